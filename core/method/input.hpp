@@ -1,0 +1,69 @@
+// A method as a user gave it: the numbers, how precisely they were written, and how the text was read.
+#pragma once
+
+#include <string>
+
+#include "method.hpp"
+#include "weights.hpp"
+
+namespace peerstab {
+
+enum class Family { Peer, RungeKutta, GeneralLinear, Multistep };
+
+/// One matrix or column vector under its name in the input format, such as "H", "b" or "alpha".
+struct Coefficient {
+  std::string name;
+  Matrix value;
+};
+
+/// For each entry of a Method, one unit in its last place; zero for an entry that counts as exact.
+/// `c` is empty without nodes.
+struct LastPlaces {
+  Vector c;
+  Matrix G;
+  Matrix B;
+  Matrix A;
+};
+
+struct GivenWeights {
+  Form form = Form::Original;
+  /// In the original form. Symmetric, unless they are rounded and were typed slightly asymmetric.
+  Weights weights;
+  bool rounded = false;
+};
+
+/// Every choice the reader made, so that none is silent.
+struct Reading {
+  struct Role {
+    /// The name in the user's text, and the coefficient it was taken for ("" if for none).
+    std::string name;
+    std::string role;
+    int line = 0;
+  };
+  struct Skipped {
+    int line = 0;
+    std::string text;
+  };
+
+  std::string notation;
+  std::vector<Role> roles;
+  std::vector<std::string> notes;
+  std::vector<Skipped> skipped;
+};
+
+struct Input {
+  Family family = Family::Peer;
+  /// The family's own coefficients as typed, weights included.
+  std::vector<Coefficient> coefficients;
+  /// The same method in peer form.
+  Method method;
+  /// B was not typed: it follows from the nodes.
+  bool derivedB = false;
+  LastPlaces lastPlaces;
+  /// Some entry lies outside the exact field, and `method` holds its first 40 digits.
+  bool approximated = false;
+  std::optional<GivenWeights> weights;
+  Reading reading;
+};
+
+}  // namespace peerstab

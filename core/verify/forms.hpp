@@ -1,0 +1,21 @@
+// The transformed and Nordsieck forms of weights and test matrix. They need distinct nodes.
+#pragma once
+
+#include "../method/method.hpp"
+#include "../method/weights.hpp"
+
+namespace peerstab {
+
+/// Weights of depth 1 in the given form.
+Weights toForm(const Method& method, const Weights& original, Form form);
+
+/// The inverse of toForm. Throws std::domain_error if G is singular and the form is not the original.
+Weights fromForm(const Method& method, const Weights& weights, Form form);
+
+/// The regular T for which Tᵀ 𝕄 T is the test matrix in this form.
+Matrix formBasis(const Method& method, int depth, Form form);
+
+/// The paper's 𝓜(E, H, Ŵ, Ẑ) = [L_E(Ẑ) - P_E(Ŵ), Ŵ - Ẑ(H - E); ·, Ŵ].
+Matrix genericTestMatrix(const Matrix& E, const Matrix& H, const Weights& transformed);
+
+}  // namespace peerstab

@@ -1,0 +1,176 @@
+/** An exact number: "-3/4" or "1/2 - 3/7*sqrt(65)", with square-free radicands. */
+export type Exact = string;
+/** An array of rows. */
+export type ExactMatrix = Exact[][];
+/** A decimal such as "3.8e-16". It is text because it may lie outside the range of a double. */
+export type Decimal = string;
+
+export type Verdict = "a-stable" | "a-stable-within-rounding" | "not-a-stable" | "undecided";
+export type Family = "peer" | "runge-kutta" | "general-linear" | "multistep";
+export type Shape = "explicit" | "parallel" | "singly-implicit" | "diagonally-implicit" | "full";
+export type Form = "original" | "transformed" | "nordsieck";
+
+export interface Method {
+  c: Exact[] | null;
+  G: ExactMatrix;
+  B: ExactMatrix;
+  A: ExactMatrix;
+}
+
+/** In the original form, of size depth × stages. */
+export interface Weights {
+  Z: ExactMatrix;
+  W: ExactMatrix;
+}
+
+export interface Certificate extends Weights {
+  depth: number;
+  rank: number;
+  /** A basis of the kernel of the test matrix, one vector a row. */
+  kernel: ExactMatrix;
+  /** The user's weights, their rounded weights repaired, the search, or a stored report. */
+  source: "given" | "repaired" | "search" | "report";
+  /** W is definite, so `depth` stacked steps never grow in the norm of W. */
+  normBound: boolean;
+  algebraicallyStable: boolean;
+}
+
+/** The outcome for the user's own weights, which are repeated in the original form. */
+export interface GivenWeights extends Weights {
+  accepted: boolean;
+  reason: string;
+  /** The form they were typed in. */
+  form: Form;
+  condition: "size" | "symmetry" | "z-definite" | "w-semidefinite" | "test-matrix" | "side-condition" | null;
+  /** For a failed condition of definiteness: x, and the value xᵀSx that refutes it. */
+  vector: Exact[] | null;
+  value: Exact | null;
+}
+
+/**
+ * A point: at z = re + i·im with re < 0, M(z) does not exist or has spectral radius at least 1.
+ * A pole: re + radius < 0, and q(z) = det(I - zG) has a zero within `radius` of z, because
+ * deg q · |q(z)| ≤ radius · |q'(z)|.
+ */
+export type Witness =
+  | { kind: "point"; re: Exact; im: Exact }
+  | { kind: "pole"; re: Exact; im: Exact; radius: Exact };
+
+/** A numerical estimate of the largest violation; the witness is the proof. */
+export interface Violation {
+  /** Spectral radius minus 1; null where it is unbounded or M(z) does not exist. */
+  excess: Decimal | null;
+  /** Its place; both null for the point at infinity. */
+  re: Decimal | null;
+  im: Decimal | null;
+  /** Small enough to come from the rounding of the digits given. */
+  withinRounding: boolean;
+}
+
+export interface OrderDefect {
+  /** Counted from 1. */
+  row: number;
+  /** The first degree whose condition this row misses. */
+  degree: number;
+  residual: Exact;
+}
+
+export interface Analysis {
+  method: Method;
+  shape: Shape;
+  aStable: boolean | null;
+  /** Null without nodes; -1 when B1 is not 1. */
+  order: number | null;
+  /** The rows that miss order s-1. */
+  orderDefects: OrderDefect[];
+  /** Null only if a limit was reached. */
+  zeroStable: boolean | null;
+  lStable: boolean | null;
+  weights: GivenWeights | null;
+  certificate: Certificate | null;
+  /** Why an A-stable method has no certificate. */
+  certificateNote: string | null;
+  witness: Witness | null;
+  violation: Violation | null;
+  /** A proven interval for the A(α) angle in degrees; with the option `angle`. */
+  angle: { lower: Decimal; upper: Decimal } | null;
+  /** With the option `algebraic`. A failed search proves nothing. */
+  algebraicStability: { certificate: Certificate | null; note: string } | null;
+  /** The limit that cut this analysis short. */
+  limit: string | null;
+}
+
+export interface RestoredAnalysis extends Analysis {
+  /** An upper bound on the change of any entry of G, B and A. */
+  distance: Decimal;
+  /** What was moved, in plain sentences. */
+  steps: string[];
+  /** The restored method as input text. */
+  text: string;
+}
+
+/** How the text was understood. */
+export interface Reading {
+  family: Family;
+  notation: string;
+  /** The family's own coefficients as typed, weights included. A vector is one column. */
+  coefficients: { name: string; value: ExactMatrix }[];
+  /** B was not typed: it follows from the nodes. */
+  derivedB: boolean;
+  /** Some entry lies outside the exact field and was evaluated to 40 digits. */
+  approximated: boolean;
+  /** Each matrix or vector in the text, and the coefficient it was taken for ("" for none). */
+  roles: { name: string; role: string; line: number }[];
+  notes: string[];
+  skipped: { line: number; text: string }[];
+}
+
+export interface Report {
+  format: 1;
+  verdict: Verdict;
+  /** The verdict in one sentence. */
+  summary: string;
+  /** To be shown as prominently as the verdict, such as a failure of zero-stability. */
+  warnings: string[];
+  typed: Analysis;
+  restored: RestoredAnalysis | null;
+  /** How far restoring was allowed to move an entry; null if nothing counts as rounded. */
+  tolerance: Decimal | null;
+  reading: Reading;
+  /** When the input was a report: those of its claims that did not hold. Empty if all did. */
+  discrepancies: string[] | null;
+}
+
+export interface ErrorReport {
+  format: 1;
+  error: {
+    message: string;
+    /** Counted from 1, in Unicode code points. */
+    line: number;
+    column: number;
+    length: number;
+    /** The input is at fault, a limit was reached, or peerstab itself failed. */
+    kind: "input" | "limit" | "internal";
+  };
+}
+
+export interface CheckOptions {
+  /** Look for weights; true by default. */
+  search?: boolean;
+  angle?: boolean;
+  /** Judge only the numbers as typed. */
+  literal?: boolean;
+  /** How far restoring may move an entry, such as "1e-9". */
+  tolerance?: string;
+  /** Also search for weights that prove algebraic stability. */
+  algebraic?: boolean;
+  /** Names in the text and the coefficient each stands for, such as { R: "G" }; "" sets a name aside. */
+  roles?: Record<string, string>;
+  /** Seconds for each exact decision; 60 by default. */
+  timeLimit?: number;
+  /** Seconds for the search; 60 by default. */
+  searchTimeLimit?: number;
+}
+
+/** A report event comes as soon as the verdict is known, if slower work is still to follow. */
+export type CheckEvent = { kind: "report"; report: Report } | { kind: "progress"; message: string };
