@@ -53,8 +53,7 @@ export interface GivenWeights extends Weights {
  * deg q · |q(z)| ≤ radius · |q'(z)|.
  */
 export type Witness =
-  | { kind: "point"; re: Exact; im: Exact }
-  | { kind: "pole"; re: Exact; im: Exact; radius: Exact };
+  { kind: "point"; re: Exact; im: Exact } | { kind: "pole"; re: Exact; im: Exact; radius: Exact };
 
 /** A numerical estimate of the largest violation; the witness is the proof. */
 export interface Violation {

@@ -1,0 +1,25 @@
+// The package's entry point. The work runs on the calling thread; a failure rejects with a PeerstabError.
+import { getEngine, type Listener } from "./engine.js";
+import { orThrow } from "./errors.js";
+import type { CheckEvent, CheckOptions, Report } from "./types/report.js";
+import type { Structure, StructureRequest } from "./types/structure.js";
+
+export type { Listener } from "./engine.js";
+export { PeerstabError } from "./errors.js";
+export type * from "./types/report.js";
+export type * from "./types/structure.js";
+
+/** The report on a method. `text` may also be a report, which is then verified again. */
+export async function check(
+  text: string,
+  options?: CheckOptions,
+  listener?: Listener<CheckEvent>,
+): Promise<Report> {
+  if (typeof text !== "string") throw new TypeError("check() takes the method as a string.");
+  return orThrow((await getEngine()).check(text, options, listener));
+}
+
+/** The test matrix of given weights in each form, with its kernel explained. */
+export async function structure(request: StructureRequest): Promise<Structure> {
+  return orThrow((await getEngine()).structure(request));
+}
