@@ -2,6 +2,7 @@ import type { Core } from "#core";
 
 import { errorReport, messageOf } from "./errors.js";
 import { loadCore } from "./load.js";
+import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { CheckEvent, CheckOptions, ErrorReport, Report } from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
@@ -14,7 +15,7 @@ export interface Engine {
   structure(request: StructureRequest): Structure | ErrorReport;
   plot(request: object): unknown;
   construct(request: object, listener?: Listener<never>): unknown;
-  design(request: object, listener?: Listener<never>): unknown;
+  design(request: DesignRequest, listener?: Listener<DesignEvent>): Design | ErrorReport;
   /** In bytes: what is allocated now, and the size of the heap, which never shrinks. */
   memory(): { inUse: number; size: number };
 }

@@ -1,11 +1,14 @@
 // The package's entry point. The work runs on the calling thread; a failure rejects with a PeerstabError.
 import { getEngine, type Listener } from "./engine.js";
 import { orThrow } from "./errors.js";
+import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { CheckEvent, CheckOptions, Report } from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
 export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
+export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
+export type * from "./types/design.js";
 export type * from "./types/report.js";
 export type * from "./types/structure.js";
 
@@ -22,4 +25,9 @@ export async function check(
 /** The test matrix of given weights in each form, with its kernel explained. */
 export async function structure(request: StructureRequest): Promise<Structure> {
   return orThrow((await getEngine()).structure(request));
+}
+
+/** A seeded search for an L-stable, zero-stable method of order s-1. A listener that throws cancels it. */
+export async function design(request: DesignRequest, listener?: Listener<DesignEvent>): Promise<Design> {
+  return orThrow((await getEngine()).design(request, listener));
 }
