@@ -1,0 +1,17 @@
+# Most of the compile time goes into the templates of Boost and Eigen, so they are compiled as seldom as possible.
+function(peerstab_batch target)
+  if(PEERSTAB_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+  endif()
+  if(PEERSTAB_PCH)
+    target_precompile_headers(${target} PRIVATE
+      <boost/multiprecision/cpp_int.hpp> <boost/json/value.hpp> <Eigen/Core>
+      <algorithm> <chrono> <functional> <map> <optional> <random> <variant> ${ARGN})
+  endif()
+endfunction()

@@ -1,0 +1,45 @@
+// The Embind table. wasm/src/core.d.ts describes it to TypeScript.
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+#include <malloc.h>
+
+#include <string>
+
+#include "../core/api/api.hpp"
+
+namespace {
+
+namespace api = peerstab::api;
+using emscripten::val;
+
+api::Listener relay(const val& listener) {
+  if (listener.isUndefined()) return {};
+  return [listener](const std::string& event) { listener(event); };
+}
+
+std::string check(const std::string& text, const std::string& options, const val& listener) {
+  return api::check(text, options, relay(listener));
+}
+
+std::string construct(const std::string& request, const val& listener) {
+  return api::construct(request, relay(listener));
+}
+
+std::string design(const std::string& request, const val& listener) {
+  return api::design(request, relay(listener));
+}
+
+double heap_in_use() { return static_cast<double>(mallinfo().uordblks); }
+double heap_size() { return static_cast<double>(emscripten_get_heap_size()); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(peerstab) {
+  emscripten::function("check", &check);
+  emscripten::function("structure", &api::structure);
+  emscripten::function("plot", &api::plot);
+  emscripten::function("construct", &construct);
+  emscripten::function("design", &design);
+  emscripten::function("heapInUse", &heap_in_use);
+  emscripten::function("heapSize", &heap_size);
+}

@@ -1,0 +1,72 @@
+// `node wasm/tools/build.js [core] [lib] [site]`: the named steps, or all. A step whose inputs are unchanged is skipped.
+import { createHash } from "node:crypto";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+
+import { buildWithCmake } from "./cmake.js";
+import { packCore } from "./pack-core.js";
+import { installNpmPackages, installSystemPackages } from "./setup.js";
+import { fail, root, run, say } from "./shell.js";
+
+process.chdir(root);
+
+function fingerprint(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return [path, stats?.size, stats?.mtimeMs];
+  return readdirSync(path).map((name) => fingerprint(join(path, name)));
+}
+
+function whenChanged(name, inputs, output, work) {
+  const stamp = `build/stamps/${name}`;
+  const state = createHash("sha256")
+    .update(JSON.stringify(inputs.map(fingerprint)))
+    .digest("hex");
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === state) return;
+  mkdirSync("build/stamps", { recursive: true });
+  writeFileSync(stamp, "");
+  work();
+  writeFileSync(stamp, state);
+}
+
+const settings = ["package.json", "package-lock.json", ".config", "wasm/tsconfig.json"];
+const command = "wasm/lib/cli/main.js";
+const module = "wasm/lib/core.js";
+
+const steps = {
+  core() {
+    installSystemPackages("build");
+    if (!existsSync("build/wasm"))
+      say("compiling the core to WebAssembly; the first time takes some minutes");
+    buildWithCmake("build/wasm", [], ["emcmake"]);
+    const linked = "build/wasm/wasm";
+    const inputs = [`${linked}/core.js`, `${linked}/core.wasm`, "wasm/tools/pack-core.js"];
+    whenChanged("core", inputs, module, () => packCore(linked, module));
+  },
+  lib() {
+    whenChanged("lib", [...settings, "wasm/src"], command, () => {
+      say("compiling the library and the command into wasm/lib");
+      run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "wasm"]);
+      chmodSync(command, 0o755);
+    });
+  },
+  site() {
+    whenChanged("site", [...settings, "wasm/src", module, "web"], "dist/index.html", () => {
+      say("building the site into dist");
+      run(process.execPath, ["web/build.js"]);
+    });
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(steps);
+const unknown = chosen.find((name) => !Object.hasOwn(steps, name));
+if (unknown) fail(`there is no build step "${unknown}"; choose from ${Object.keys(steps).join(", ")}`);
+installNpmPackages();
+for (const name of chosen) steps[name]();

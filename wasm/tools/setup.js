@@ -1,0 +1,95 @@
+// Installs what is missing, and never removes a package. Other systems are told what they lack.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { fail, root, run, say, succeeds, which } from "./shell.js";
+
+const prefixes = ["/usr", "/usr/local", "/opt/homebrew", "/opt/local"];
+const hasHeader = (path) => prefixes.some((prefix) => existsSync(join(prefix, "include", path)));
+
+export const findChromium = () =>
+  process.env.PEERSTAB_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+export const findFirefox = () => process.env.PEERSTAB_FIREFOX ?? which("firefox-esr", "firefox");
+/** Debian's SymPy belongs to /usr/bin/python3, which a version manager may hide. */
+export const findSympy = () =>
+  ["python3", "/usr/bin/python3"].find((python) =>
+    succeeds(python, "-c", "import importlib.util as u; assert u.find_spec('sympy')"),
+  );
+
+// An optional need does not stop another system: CMake looks further for it, or its tests are skipped.
+const need = (name, debian, present, optional = false) => ({ name, debian, present, optional });
+const needs = {
+  build: [
+    need("CMake", "cmake", () => which("cmake")),
+    need("Ninja or make", "ninja-build", () => which("ninja", "make")),
+    need("Emscripten", "emscripten", () => which("emcmake")),
+    need("Eigen", "libeigen3-dev", () => hasHeader("eigen3/Eigen/Core"), true),
+  ],
+  test: [
+    need("a C++20 compiler", "g++", () => process.env.CXX ?? which("c++", "g++", "clang++")),
+    need("GoogleTest", "libgtest-dev", () => hasHeader("gtest/gtest.h"), true),
+    need("Chromium", "chromium", findChromium),
+    need("Firefox", "firefox-esr", findFirefox, true),
+    need("SymPy", "python3-sympy", findSympy, true),
+    need("pdflatex", "texlive-latex-base", () => which("pdflatex"), true),
+  ],
+  lint: [
+    need("clang-format", "clang-format", () => which("clang-format")),
+    need("clang-tidy", "clang-tidy", () => which("clang-tidy")),
+  ],
+};
+
+const isDebian = () => existsSync("/etc/debian_version") && which("apt-get") !== undefined;
+
+function aptGet(...args) {
+  const command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...args];
+  if (process.getuid() !== 0) {
+    if (!which("sudo")) fail(`there is no sudo. Run this as root, then try again: apt-get ${args.join(" ")}`);
+    command.unshift("sudo");
+  }
+  run(command[0], command.slice(1));
+}
+
+/** CMake unpacks Boost with `apt-get download`, which needs the package lists. */
+function lacksPackageLists() {
+  const lists = "/var/lib/apt/lists";
+  if (existsSync(join(root, "build/downloads/libboost1.81-dev/complete"))) return false;
+  return !existsSync(lists) || !readdirSync(lists).some((name) => name.includes("Packages"));
+}
+
+/** Each purpose is a key of `needs`. */
+export function installSystemPackages(...purposes) {
+  const missing = purposes.flatMap((purpose) => needs[purpose]).filter(({ present }) => !present());
+  const names = (list) => list.map(({ name }) => name).join(", ");
+  if (!isDebian()) {
+    const required = missing.filter(({ optional }) => !optional);
+    if (missing.length > 0) say(`not found: ${names(missing)}`);
+    if (required.length > 0) fail(`install ${names(required)}, put it on the PATH, and try again`);
+  } else if (missing.length > 0) {
+    const packages = missing.map(({ debian }) => debian);
+    say(`installing ${names(missing)} (Debian packages: ${packages.join(" ")})`);
+    aptGet("update");
+    aptGet("install", "--yes", "--no-remove", "--no-install-recommends", ...packages);
+  } else if (lacksPackageLists()) {
+    say("updating Debian's package lists, to fetch Boost");
+    aptGet("update");
+  }
+}
+
+export function installNpmPackages() {
+  const read = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
+  const locked = read("package-lock.json").packages;
+  const current = Object.keys(read("package.json").devDependencies).every((name) => {
+    const folder = `node_modules/${name}`;
+    return (
+      existsSync(join(root, folder, "package.json")) &&
+      read(folder, "package.json").version === locked[folder]?.version
+    );
+  });
+  if (current) return;
+  say("installing the npm packages of package-lock.json");
+  // Without --ignore-scripts, npm would start this build a second time.
+  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
+    env: { npm_config_dry_run: "false", npm_config_global: "false" },
+  });
+}

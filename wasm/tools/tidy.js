@@ -1,0 +1,42 @@
+// `node wasm/tools/tidy.js [FOLDER...]`: clang-tidy on each C++ folder as one unit, all folders by default.
+// Analysing Boost and Eigen takes most of the time, so a run for each file would take many times as long.
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, join, resolve } from "node:path";
+
+import { fail, root } from "./shell.js";
+
+process.chdir(root);
+const headers = [process.env.PEERSTAB_HEADERS, "build/native/peerstab-headers", "build/wasm/peerstab-headers"]
+  .filter(Boolean)
+  .find(existsSync);
+if (!headers) fail("run `npm run build` first, or set PEERSTAB_HEADERS to a folder with boost/ and Eigen/");
+
+// Boost.JSON's own source is not ours to lint.
+const sources = (process.argv.length > 2 ? process.argv.slice(2) : ["core", "tests"])
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+  .filter((path) => path.endsWith(".cpp") && !path.endsWith("boost_json.cpp"))
+  .sort();
+const folders = [...new Set(sources.map(dirname))];
+
+function tidy(folder) {
+  const unit = `build/tidy/${folder.replaceAll("/", "-")}.cpp`;
+  const members = sources.filter((path) => dirname(path) === folder);
+  writeFileSync(unit, members.map((path) => `#include "${resolve(path)}"\n`).join(""));
+  const flags = ["-std=c++20", "-DNDEBUG", `-DPEERSTAB_ROOT="${root}"`, "-Icore", "-Ibuild/tidy"];
+  return new Promise((done) => {
+    execFile("clang-tidy", ["--quiet", unit, "--", ...flags, "-isystem", headers], (error, findings, log) => {
+      console.log(error ? `${findings}${log}clang-tidy: ${folder} failed` : `clang-tidy: ${folder} is clean`);
+      if (error) process.exitCode = 1;
+      done();
+    });
+  });
+}
+
+mkdirSync("build/tidy", { recursive: true });
+await Promise.all(
+  Array.from({ length: availableParallelism() }, async () => {
+    while (folders.length > 0) await tidy(folders.shift());
+  }),
+);
