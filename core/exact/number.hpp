@@ -7,6 +7,7 @@
 #include <compare>
 #include <concepts>
 #include <iosfwd>
+#include <span>
 #include <vector>
 
 #include "limits.hpp"
@@ -67,7 +68,11 @@ class Number {
   friend bool operator==(const Number& x, const Number& y);
   friend std::strong_ordering operator<=>(const Number& x, const Number& y);
 
+  /// *this += x · y, without a temporary where all three are integers.
+  void addProduct(const Number& x, const Number& y);
+
  private:
+  friend Integer removeContent(std::span<Number> entries);
   void assign(long long value);
   void addRoot(const Integer& radicand, const Rational& coefficient);
 
@@ -86,6 +91,13 @@ std::optional<Number> exactSqrt(const Number& x);
 
 /// The least positive integer whose product with x has integer coefficients.
 Integer denominatorOf(const Number& x);
+
+/// Multiplies the entries by their least common denominator, which it returns.
+Integer clearDenominators(std::span<Number> entries);
+
+/// Divides entries with integer coefficients by the greatest common divisor of those, which it returns
+/// (1 if all are zero). After each step of an elimination, this keeps the numbers as short as they can be.
+Integer removeContent(std::span<Number> entries);
 
 /// The most binary digits of any numerator or denominator in x.
 long bitLength(const Number& x);
