@@ -23,9 +23,14 @@ async function compile(): Promise<WebAssembly.Module> {
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
+/** The compiled core. A worker that is handed another's `ready` module need not compile it again. */
+export function compiledCore(ready?: WebAssembly.Module): Promise<WebAssembly.Module> {
+  return (compiled ??= ready ? Promise.resolve(ready) : compile());
+}
+
 /** A new instance with its own memory. */
 export async function loadCore(): Promise<Core> {
-  const module = await (compiled ??= compile());
+  const module = await compiledCore();
   return new Promise((resolve, reject) => {
     createCore({
       instantiateWasm(imports, done) {
