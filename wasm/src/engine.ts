@@ -3,6 +3,7 @@ import type { Core } from "#core";
 import { errorReport, messageOf } from "./errors.js";
 import { loadCore } from "./load.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
+import type { PlotData, PlotRequest } from "./types/plot.js";
 import type { CheckEvent, CheckOptions, ErrorReport, Report } from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
@@ -13,7 +14,7 @@ export type Listener<Event> = (event: Event) => void;
 export interface Engine {
   check(text: string, options?: CheckOptions, listener?: Listener<CheckEvent>): Report | ErrorReport;
   structure(request: StructureRequest): Structure | ErrorReport;
-  plot(request: object): unknown;
+  plot<Request extends PlotRequest>(request: Request): PlotData<Request> | ErrorReport;
   construct(request: object, listener?: Listener<never>): unknown;
   design(request: DesignRequest, listener?: Listener<DesignEvent>): Design | ErrorReport;
   /** In bytes: what is allocated now, and the size of the heap, which never shrinks. */

@@ -2,6 +2,7 @@
 import { getEngine, type Listener } from "./engine.js";
 import { orThrow } from "./errors.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
+import type { PlotData, PlotRequest } from "./types/plot.js";
 import type { CheckEvent, CheckOptions, Report } from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
@@ -9,6 +10,7 @@ export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
 export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
 export type * from "./types/design.js";
+export type * from "./types/plot.js";
 export type * from "./types/report.js";
 export type * from "./types/structure.js";
 
@@ -30,4 +32,9 @@ export async function structure(request: StructureRequest): Promise<Structure> {
 /** A seeded search for an L-stable, zero-stable method of order s-1. A listener that throws cancels it. */
 export async function design(request: DesignRequest, listener?: Listener<DesignEvent>): Promise<Design> {
   return orThrow((await getEngine()).design(request, listener));
+}
+
+/** Floating-point data for an illustration: the stability region, the imaginary axis or the numerical range. */
+export async function plot<Request extends PlotRequest>(request: Request): Promise<PlotData<Request>> {
+  return orThrow((await getEngine()).plot(request));
 }
