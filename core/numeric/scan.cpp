@@ -1,0 +1,104 @@
+#include "scan.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace peerstab {
+
+Scan::Scan(const StabilityPolynomial& p)
+    : width_(p.degreeInZ() + 1), poles_(approximateRoots(p.leading())), inLambda_(p.degree() + 1) {
+  std::vector<Number> all;
+  for (int j = 0; j <= p.degree(); ++j) {
+    for (int k = 0; k <= p.degreeInZ(); ++k) all.push_back(p[j][k]);
+  }
+  coefficients_ = normalisedDoubles(all);
+}
+
+const std::vector<ComplexDouble>& Scan::eigenvalues(ComplexDouble z) {
+  // Far out, powers of 1/z give the same roots without overflow.
+  const bool far = std::norm(z) > 1;
+  const ComplexDouble w = far ? std::conj(z) / std::norm(z) : z;
+  for (size_t j = 0; j < inLambda_.size(); ++j) {
+    Complex<double> sum;
+    for (size_t k = 0; k < width_; ++k) {
+      sum = sum * Complex<double>{w.real(), w.imag()};
+      sum.re += coefficients_[j * width_ + (far ? k : width_ - 1 - k)];
+    }
+    inLambda_[j] = {sum.re, sum.im};
+  }
+  findRoots(inLambda_, roots_);
+  return roots_;
+}
+
+double Scan::radius(ComplexDouble z) {
+  if (eigenvalues(z).size() + 1 < inLambda_.size()) return HUGE_VAL;
+  double most = 0;
+  for (const ComplexDouble& root : roots_) most = std::max(most, std::norm(root));
+  return std::sqrt(most);
+}
+
+std::vector<ComplexDouble> Scan::locus(ComplexDouble lambda) const {
+  std::vector<ComplexDouble> inZ(width_);
+  for (size_t j = inLambda_.size(); j-- > 0;) {
+    for (size_t k = 0; k < width_; ++k) inZ[k] = inZ[k] * lambda + coefficients_[j * width_ + k];
+  }
+  std::vector<ComplexDouble> points;
+  findRoots(inZ, points);
+  return points;
+}
+
+Scan::Peak Scan::peakAlong(ComplexDouble direction) {
+  std::vector<double> grid{1e-4, 1e-3, 3e-3, 300, 1e3, 1e4, 1e6};
+  for (int k = -46; k <= 46; ++k) grid.push_back(std::exp(0.1 * k));
+  for (const ComplexDouble& pole : poles_) {
+    // Just beside the nearest point, which may be the pole itself.
+    const double nearest = (pole / direction).real() * (1 + 1e-4);
+    if (nearest > 1e-9 && nearest < 1e9) grid.push_back(nearest);
+  }
+  std::sort(grid.begin(), grid.end());
+  std::vector<double> radii;
+  radii.reserve(grid.size());
+  for (const double t : grid) radii.push_back(radius(t * direction));
+
+  Peak best{grid.front(), radii.front()};
+  if (radii.back() > best.radius) best = {grid.back(), radii.back()};
+  for (size_t k = 1; k + 1 < grid.size(); ++k) {
+    if (radii[k] <= radii[k - 1] || radii[k] < radii[k + 1]) continue;
+    Peak peak{grid[k], radii[k]};
+    // A smooth peak rises above its best sample by less than it drops to the lower neighbour.
+    const double reach = 2 * radii[k] - std::min(radii[k - 1], radii[k + 1]);
+    if (reach > std::max(best.radius, 1 + 1e-13))
+      peak = refinePeak(direction, grid[k - 1], peak, grid[k + 1]);
+    if (peak.radius > best.radius) best = peak;
+  }
+  return best;
+}
+
+// Golden-section search in a bracket around the best point so far.
+Scan::Peak Scan::refinePeak(ComplexDouble direction, double low, Peak best, double high) {
+  while (high - low > 1e-6 * high) {
+    const bool right = high - best.t > best.t - low;
+    const double t = best.t + 0.382 * ((right ? high : low) - best.t);
+    const double value = radius(t * direction);
+    if (value > best.radius) {
+      (right ? low : high) = best.t;
+      best = {t, value};
+    } else {
+      (right ? high : low) = t;
+    }
+  }
+  return best;
+}
+
+std::optional<Rational> preciseExcess(const StabilityPolynomial& p, const Complex<Rational>& z, long bits) {
+  const std::vector<Complex<Rational>> roots = preciseRoots(p.at(z), bits);
+  if (std::ssize(roots) < p.degree()) return std::nullopt;
+  Integer most = 0;
+  for (const Complex<Rational>& root : roots) {
+    most = std::max(most, Complex<Integer>{scaled(root.re, bits), scaled(root.im, bits)}.norm());
+  }
+  const Integer one = Integer(1) << bits;
+  return fraction(sqrt(most) - one, one);
+}
+
+}  // namespace peerstab
