@@ -7,8 +7,18 @@ namespace peerstab {
 
 bool areDistinct(const Vector& c);
 
+/// c + offset, by component.
+Vector shifted(const Vector& c, const Number& offset);
+
+/// As columns, the samples of 1, t, .., t^(count-1) at the nodes, and those of their derivatives.
+Matrix powers(const Vector& c, Index count);
+Matrix powerSlopes(const Vector& c, Index count);
+
 /// V = (c_i^(j-1)).
 Matrix vandermonde(const Vector& c);
+
+/// V^-1. Throws std::domain_error unless the nodes are distinct.
+Matrix inverseVandermonde(const Vector& c);
 
 /// Ẽ, with superdiagonal 1, 2, .., s-1: differentiation in the monomial basis.
 Matrix nordsieckDifferentiation(Index s);

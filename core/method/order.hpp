@@ -8,6 +8,9 @@ namespace peerstab {
 /// Left side minus right side of the condition of degree j, stage by stage.
 Vector orderResidual(const Method& method, int degree);
 
+/// As columns, the residuals of the degrees 0, .., count-1.
+Matrix orderResiduals(const Method& method, int count);
+
 /// The largest q ≤ 3s such that the conditions up to degree q hold; -1 when B1 is not 1.
 int orderOf(const Method& method);
 

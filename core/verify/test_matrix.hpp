@@ -14,7 +14,11 @@ struct Steps {
 };
 Steps stackedSteps(const Method& method, int depth);
 
-/// 𝕄_N = UᵀZV + VᵀZU + oldᵀ W old - newᵀ W new. The depth N is the size of the weights over the stages.
+/// The size of the weights over the number of stages; 0 if the sizes do not fit together.
+int depthOf(const Method& method, const Weights& weights);
+
+/// 𝕄_N = UᵀZV + VᵀZU + oldᵀ W old - newᵀ W new, for symmetric weights of any depth N.
+/// Throws std::invalid_argument if the sizes do not fit together.
 Matrix testMatrix(const Method& method, const Weights& weights);
 
 }  // namespace peerstab

@@ -1,0 +1,54 @@
+#include "test_matrix.hpp"
+
+#include <stdexcept>
+
+namespace peerstab {
+namespace {
+
+/// X · ((I_N ⊗ P) new + (I_N ⊗ Q) old), block by block.
+Matrix timesSteps(const Matrix& X, const Matrix& P, const Matrix& Q) {
+  const Index s = P.rows();
+  Matrix result = zeros(X.rows(), X.cols() + s);
+  for (Index k = 0; k < X.cols(); k += s) {
+    const Matrix block = X.middleCols(k, s);
+    result.middleCols(k, s) += P == identity(s) ? block : multiply(block, P);
+    if (!isZero(Q)) result.middleCols(k + s, s) += multiply(block, Q);
+  }
+  return result;
+}
+
+Matrix timesU(const Matrix& X, const Method& method) { return timesSteps(X, method.G, method.A); }
+
+Matrix timesV(const Matrix& X, const Method& method) {
+  return timesSteps(X, identity(method.stages()), -method.B);
+}
+
+bool hasSize(const Matrix& X, Index n) { return X.rows() == n && X.cols() == n; }
+
+}  // namespace
+
+Steps stackedSteps(const Method& method, int depth) {
+  const Matrix I = identity(depth * method.stages());
+  return {timesU(I, method), timesV(I, method)};
+}
+
+int depthOf(const Method& method, const Weights& weights) {
+  const Index s = method.stages();
+  const Index n = weights.Z.rows();
+  const bool fit = s > 0 && n % s == 0 && hasSize(method.G, s) && hasSize(method.B, s) &&
+                   hasSize(method.A, s) && hasSize(weights.Z, n) && hasSize(weights.W, n);
+  return fit ? static_cast<int>(n / s) : 0;
+}
+
+Matrix testMatrix(const Method& method, const Weights& weights) {
+  if (depthOf(method, weights) == 0) throw std::invalid_argument("the weights do not fit the method");
+  const Index n = weights.Z.rows();
+  const Matrix ZU = timesU(weights.Z, method);
+  const Matrix UtZV = timesV(ZU.transpose(), method);
+  Matrix M = UtZV + UtZV.transpose();
+  M.bottomRightCorner(n, n) += weights.W;
+  M.topLeftCorner(n, n) -= weights.W;
+  return M;
+}
+
+}  // namespace peerstab
