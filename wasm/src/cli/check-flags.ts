@@ -1,0 +1,58 @@
+// The flags that set CheckOptions, for every command that checks a method.
+import type { CheckOptions } from "../types/report.js";
+import { type parseFlags, UsageError } from "./io.js";
+
+export const checkFlags = {
+  angle: { type: "boolean" },
+  literal: { type: "boolean" },
+  tolerance: { type: "string" },
+  "no-search": { type: "boolean" },
+  algebraic: { type: "boolean" },
+  role: { type: "string", multiple: true },
+  "time-limit": { type: "string" },
+  "search-time-limit": { type: "string" },
+} as const;
+
+export const checkFlagsUsage = `  --angle                 prove an interval for the A(α) angle
+  --literal               judge only the numbers as typed, without restoring rounded ones
+  --tolerance T           let restoring move an entry by at most T, such as 1e-9
+  --no-search             give the verdict without looking for weights
+  --algebraic             also look for weights that prove algebraic stability
+  --role NAME=ROLE        take NAME in the text for the coefficient ROLE; NAME= sets it aside (repeatable)
+  --time-limit S          seconds for each exact decision (60)
+  --search-time-limit S   seconds for the search for weights (60)`;
+
+function seconds(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new UsageError(`--${flag} takes a positive number of seconds, not "${text}".`);
+}
+
+function roles(assignments: string[]): Record<string, string> {
+  const found = new Map<string, string>();
+  for (const assignment of assignments) {
+    const [name, role, ...rest] = assignment.split("=").map((part) => part.trim());
+    if (!name || role === undefined || rest.length > 0) {
+      throw new UsageError(`--role takes NAME=ROLE, such as R=G, not "${assignment}".`);
+    }
+    if ((found.get(name) ?? role) !== role) throw new UsageError(`--role gives ${name} two roles.`);
+    found.set(name, role);
+  }
+  return Object.fromEntries(found);
+}
+
+export function checkOptionsFrom(
+  flags: ReturnType<typeof parseFlags<typeof checkFlags>>["values"],
+): CheckOptions {
+  return {
+    search: !flags["no-search"],
+    angle: flags.angle,
+    literal: flags.literal,
+    tolerance: flags.tolerance,
+    algebraic: flags.algebraic,
+    roles: flags.role && roles(flags.role),
+    timeLimit: seconds("time-limit", flags["time-limit"]),
+    searchTimeLimit: seconds("search-time-limit", flags["search-time-limit"]),
+  };
+}

@@ -1,0 +1,38 @@
+import { isErrorReport } from "../errors.js";
+import { textExports } from "../export/index.js";
+import { checkFile } from "./check-files.js";
+import { checkFlags, checkFlagsUsage, checkOptionsFrom } from "./check-flags.js";
+import { type Command, describeError, ExitCode, exitCodeOfError, parseFlags, UsageError } from "./io.js";
+
+function textExport(format: keyof typeof textExports): Command["run"] {
+  return async (args) => {
+    const { values: flags, positionals: names } = parseFlags(args, checkFlags);
+    if (names.length !== 1) throw new UsageError(`export ${format} takes one file, or - for standard input.`);
+    const { name, text, answer } = await checkFile(names[0], checkOptionsFrom(flags));
+    if (isErrorReport(answer)) {
+      console.error(describeError(name, text, answer));
+      return exitCodeOfError(answer.error);
+    }
+    process.stdout.write(textExports[format].write(answer));
+    return ExitCode.success;
+  };
+}
+
+const formats: Record<string, Command["run"]> = {
+  latex: textExport("latex"),
+  sympy: textExport("sympy"),
+  maple: textExport("maple"),
+  mathematica: textExport("mathematica"),
+};
+
+export const usage = `Usage: peerstab export latex|sympy|maple|mathematica FILE [OPTIONS]
+
+Checks the method and prints a LaTeX document with the method, its weights and what is proven, or
+a script that re-checks the proof without peerstab. The exit code is 0 whatever the verdict.
+
+${checkFlagsUsage}`;
+
+export async function run([format, ...args]: string[]): Promise<number> {
+  if (Object.hasOwn(formats, format)) return formats[format](args);
+  throw new UsageError(`Name the format first: ${Object.keys(formats).join(", ")}.`);
+}

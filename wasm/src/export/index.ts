@@ -1,0 +1,36 @@
+// Text exports. Each is a pure function of a report, and copies no text of the user's, only numbers.
+import type { Report } from "../types/report.js";
+import { exportLatex } from "./latex.js";
+import { maple } from "./maple.js";
+import { mathematica } from "./mathematica.js";
+import { writeScript } from "./script.js";
+import { sympy } from "./sympy.js";
+
+export { exportLatex };
+
+const languages = { sympy, maple, mathematica };
+export type ScriptLanguage = keyof typeof languages;
+
+/** A script that re-checks the report's certificates and witnesses from first principles. */
+export function exportScript(report: Report, language: ScriptLanguage): string {
+  if (!Object.hasOwn(languages, language)) throw new TypeError(`There is no script for "${language}".`);
+  return writeScript(report, languages[language]);
+}
+
+export interface TextExport {
+  label: string;
+  /** Without the dot. */
+  extension: string;
+  write(report: Report): string;
+}
+
+export const textExports: Record<"latex" | ScriptLanguage, TextExport> = {
+  latex: { label: "LaTeX", extension: "tex", write: exportLatex },
+  sympy: { label: "SymPy", extension: "py", write: (report) => exportScript(report, "sympy") },
+  maple: { label: "Maple", extension: "mpl", write: (report) => exportScript(report, "maple") },
+  mathematica: {
+    label: "Mathematica",
+    extension: "wl",
+    write: (report) => exportScript(report, "mathematica"),
+  },
+};

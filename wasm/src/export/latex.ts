@@ -1,0 +1,150 @@
+// The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
+import { familyNames, subjectOf } from "../subject.js";
+import type { Analysis, Certificate, Report, Witness } from "../types/report.js";
+import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
+
+const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
+\documentclass{article}
+\usepackage{amsmath}
+\usepackage[a4paper,margin=15mm]{geometry}
+\renewcommand{\arraystretch}{1.3}
+\begin{document}`;
+
+function methodPart(report: Report): string[] {
+  const subject = subjectOf(report);
+  const { c, G, B, A } = subject.method;
+  const { family, approximated } = report.reading;
+  const hasA = A.flat().some((entry) => entry !== "0");
+  const inDecimals = subject === report.typed && report.tolerance !== null;
+  return [
+    String.raw`\paragraph{The method.}`,
+    ...(family === "peer" ? [] : [`The ${familyNames[family]} method is written as a peer two-step method.`]),
+    hasA
+      ? "A step finds the stages $Y_m$ for which $Y_m - hGF_m$ equals $BY_{m-1} + hAF_{m-1}$."
+      : "A step finds the stages $Y_m$ for which $Y_m - hGF_m$ equals $BY_{m-1}$.",
+    `The stability matrix $M(z)$ is $(I - zG)^{-1}${hasA ? "(B + zA)" : "B"}$.`,
+    ...(approximated ? ["Entries outside the field of square roots were first evaluated to 40 digits."] : []),
+    `All that follows is about exactly these ${c ? "nodes and " : ""}coefficients:`,
+    ...(c ? [latexDefinition("c", [c], inDecimals)] : []),
+    latexDefinition("G", G, inDecimals),
+    latexDefinition("B", B, inDecimals),
+    ...(hasA ? [latexDefinition("A", A, inDecimals)] : []),
+  ];
+}
+
+function roundingSentences({ verdict, typed, restored }: Report): string[] {
+  if (verdict !== "a-stable-within-rounding" || !restored) {
+    return typed.violation?.withinRounding
+      ? ["The violation is small enough to come from the rounding of the digits given."]
+      : [];
+  }
+  return [
+    "It was restored from rounded coefficients, and none of its matrix entries differs from those",
+    `by more than $${latexDecimal(restored.distance)}$.`,
+    typed.aStable === false
+      ? "The rounded coefficients themselves, taken literally, do not give an A-stable method."
+      : "Whether the rounded coefficients themselves give an A-stable method was not decided.",
+    "Nothing is claimed about other methods within that distance.",
+  ];
+}
+
+function statementPart(report: Report): string[] {
+  const { aStable, lStable, zeroStable, order, angle } = subjectOf(report);
+  const lines = [String.raw`\paragraph{Statement.}`];
+  if (aStable === null) {
+    lines.push(
+      "Whether this method is A-stable was not decided, because a limit on time or size was reached.",
+    );
+  } else if (aStable) {
+    lines.push(
+      "This method is A-stable: $M(z)$ exists and has spectral radius below 1 in the open left half-plane.",
+    );
+  } else {
+    lines.push("This method is not A-stable.");
+  }
+  if (zeroStable === false) {
+    lines.push(
+      String.raw`\textbf{It is not zero-stable}: the powers of $B$ are unbounded, so it does not converge.`,
+    );
+  }
+  if (zeroStable) lines.push("It is zero-stable.");
+  if (aStable && lStable !== null) lines.push(`It is ${lStable ? "" : "not "}L-stable.`);
+  if (order !== null && order >= 0 && report.reading.family === "peer") {
+    lines.push(`All stages satisfy the order conditions up to degree ${Number(order)}.`);
+  }
+  if (angle && !aStable) {
+    const [lower, upper] = [angle.lower, angle.upper].map(latexDecimal);
+    lines.push(String.raw`Its A($\alpha$) angle lies between ${`$${lower}$ and $${upper}$`} degrees.`);
+  }
+  return [...lines, ...roundingSentences(report)];
+}
+
+function certificateProof(certificate: Certificate, { method }: Analysis): string[] {
+  const depth = Number(certificate.depth);
+  const explicitPart = method.A.flat().some((entry) => entry !== "0");
+  const form =
+    depth === 1
+      ? [
+          "The test matrix is the symmetric matrix of the quadratic form",
+          `$2(Gx${explicitPart ? " + Ay" : ""})^T Z (x - By) + y^T W y - x^T W x$ in $(x, y)$.`,
+        ]
+      : [
+          `Take ${depth} steps together. For vectors $y_0, \\dots, y_${depth}$, newest first, and $k$ from 1 to ${depth},`,
+          `let $u$ stack the $Gy_{k-1}${explicitPart ? " + Ay_k" : ""}$, $v$ the $y_{k-1} - By_k$,`,
+          "$x$ the $y_{k-1}$ and $y$ the $y_k$.",
+          "The test matrix is the symmetric matrix of the quadratic form $2u^T Z v + y^T W y - x^T W x$.",
+        ];
+  return [
+    "Take the weights",
+    latexDefinition("Z", certificate.Z),
+    latexDefinition("W", certificate.W),
+    ...form,
+    "Elimination in exact arithmetic shows that $Z$ is positive definite,",
+    `that $W$ is positive ${certificate.normBound ? "" : "semi"}definite,`,
+    `and that the test matrix is positive semidefinite, of rank ${Number(certificate.rank)}.`,
+    "So an eigenvalue of $M(z)$ of modulus at least 1, at any point of the open left half-plane, would be",
+    "an eigenvalue of $M(-1)$ too, and an exact Schur--Cohn test shows that there is none.",
+    "The criterion extends that of B.~A. Schmitt, arXiv:1506.05738.",
+  ];
+}
+
+function witnessProof(witness: Witness): string[] {
+  const point = `Let $z$ have the real part $${inlineNumber(witness.re)}$ and the imaginary part $${inlineNumber(witness.im)}$.`;
+  if (witness.kind === "point") {
+    return [
+      point,
+      "An exact Schur--Cohn test shows that $M(z)$, if it exists, has spectral radius at least 1.",
+    ];
+  }
+  return [
+    point,
+    String.raw`Exact evaluation of the polynomial $\det(I - zG)$ and its derivative shows that it has a zero`,
+    `within $${inlineNumber(witness.radius)}$ of $z$. That zero lies in the open left half-plane,`,
+    "and the stability matrix does not exist there.",
+  ];
+}
+
+const decisionProof = [
+  "The exact decision procedure of peerstab shows that $M(z)$ exists in the open left half-plane,",
+  "that $M(-1)$ has spectral radius below 1, and that the spectral radius is at most 1 wherever $M(z)$ exists",
+  "on the imaginary axis. The maximum principle gives the claim. No weights are given as a certificate.",
+];
+
+function proofOf(analysis: Analysis): string[] {
+  if (analysis.certificate) return certificateProof(analysis.certificate, analysis);
+  if (analysis.witness) return witnessProof(analysis.witness);
+  return analysis.aStable ? decisionProof : [];
+}
+
+/** A document with the method that the verdict speaks of, what is proven about it, and the proof. */
+export function exportLatex(report: Report): string {
+  const subject = subjectOf(report);
+  const proof = proofOf(subject);
+  const heading = String.raw`\paragraph{Proof ${subject.aStable ? "of" : "against"} A-stability.}`;
+  const parts = [
+    methodPart(report),
+    statementPart(report),
+    ...(proof.length > 0 ? [[heading, ...proof]] : []),
+  ];
+  return [preamble, ...parts.map((lines) => lines.join("\n")), "\\end{document}\n"].join("\n\n");
+}
