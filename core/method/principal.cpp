@@ -85,9 +85,10 @@ Index pencilRank(const Matrix& X, const Matrix& Y) {
   return std::min(rank(beside), rank(above));
 }
 
-/// No finite k exceeds this. Without its roots λ = 0, the curve det(λ(I - zG) - B - zA) = 0 has degree at most
-/// r in λ and d in z, and so has its mirror image under (λ, z) ↦ (1/λ, -z). Each has a single branch through
-/// (1, 0), and 2k is the order of their contact. By Bézout's theorem, different branches have 2k ≤ 2rd.
+/// No finite k exceeds this. Without its roots λ = 0, the curve det(λ(I - zG) - B - zA) = 0 has degree at
+/// most r in λ and d in z, and so has its mirror image under (λ, z) ↦ (1/λ, -z). Each has a single branch
+/// through (1, 0), and 2k is the order of their contact. By Bézout's theorem, different branches have 2k ≤
+/// 2rd.
 Index largestContact(const Method& method) {
   return pencilRank(method.B, method.A) * pencilRank(method.G, method.A);
 }

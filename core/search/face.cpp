@@ -1,0 +1,98 @@
+#include "face.hpp"
+
+#include "../exact/linear.hpp"
+#include "../exact/polynomial.hpp"
+#include "../verify/test_matrix.hpp"
+#include "span.hpp"
+
+namespace peerstab::search {
+namespace {
+
+/// Where UY = 0 or VY = 0 and W ignores the old steps, the form is -W(new steps), so both vanish. For UY = 0
+/// that leaves UᵀZVY = 0. False if such a VY ≠ 0 lies in the range of U, since then Z is singular.
+bool addStepsFromRest(const Steps& steps, Face& face) {
+  const Index n = steps.U.rows();
+  const auto extend = [&](const Matrix& T) {
+    const Matrix resting = preimage(identity(T.cols()).bottomRows(n), face.ofW);
+    Matrix vectors = multiply(resting, nullSpace(multiply(T, resting)));
+    face.ofTest = independentColumns(beside(face.ofTest, vectors));
+    face.ofW = independentColumns(beside(face.ofW, vectors.topRows(n)));
+    return vectors;
+  };
+  const Index rankOfU = rank(steps.U);
+  for (Index known = -1; known < face.ofW.cols();) {
+    known = face.ofW.cols();
+    const Matrix images = multiply(steps.V, extend(steps.U));
+    if (rank(beside(steps.U, images)) < rankOfU + rank(images)) return false;
+    extend(steps.V);
+  }
+  return true;
+}
+
+}  // namespace
+
+ForcedKernels::ForcedKernels(Method method) : method_(std::move(method)) {
+  const auto H = tryInverse(method_.G);
+  regular_ = H.has_value();
+  const bool hasA = !isZero(method_.A);
+  if (!addModes(identity(method_.stages()), method_.B)) {
+    obstacle_ = "the method is not zero-stable";
+  } else if (hasA && !addModes(method_.G, -method_.A) && regular_) {
+    obstacle_ = "the powers of M(z) at infinity are not bounded";
+  }
+  if (!obstacle_.empty()) return;
+  addBranches(method_);
+  // The method that has 1/z in place of z.
+  if (H && hasA) addBranches({std::nullopt, *H, -multiply(*H, method_.A), -multiply(*H, method_.B)});
+}
+
+void ForcedKernels::addBranches(const Method& method) {
+  for (const int sign : {1, -1}) {
+    const Method mirrored{std::nullopt, method.G, method.B * Number(sign), method.A * Number(sign)};
+    if (!principalSeries(mirrored, 1)) continue;
+    auto contact = contactOf(mirrored);
+    if (contact && contact->coefficient.sign() < 0) {
+      obstacle_ = "an eigenvalue of M(z) leaves the unit disc on the imaginary axis";
+    }
+    branches_.push_back({mirrored, sign, std::move(contact)});
+  }
+}
+
+/// The modes of E·Y_m = F·Y_{m-1} on the unit circle.
+bool ForcedKernels::addModes(const Matrix& E, const Matrix& F) {
+  // The starting values from which the recursion can go on for ever.
+  Matrix lasting = identity(E.rows());
+  for (Matrix fewer; (fewer = preimage(F, multiply(E, lasting))).cols() < lasting.cols();) lasting = fewer;
+  if (lasting.cols() == 0) return true;
+  const Matrix step = solve(multiply(E, lasting), multiply(F, lasting)).value();
+  // With no root outside the circle, those on it are the ones that are shared with the reflection.
+  const Polynomial p = characteristicPolynomial(step);
+  const Polynomial onCircle = gcd(p, reversed(p));
+  if (onCircle.degree() < 1) return true;
+  const Matrix invariant = nullSpace(squareFreePart(onCircle).at(step));
+  modes_.push_back({multiply(lasting, invariant), solve(invariant, multiply(step, invariant)).value()});
+  return invariant.cols() == onCircle.degree();
+}
+
+std::optional<Face> ForcedKernels::at(int depth) const {
+  const Index s = method_.stages();
+  const Index size = (depth + 1) * s;
+  Face face{Matrix(size, 0), Matrix(size - s, 0)};
+  if (!regular_ && !addStepsFromRest(stackedSteps(method_, depth), face)) return std::nullopt;
+  for (const Branch& branch : branches_) {
+    // A branch that stays on the circle lies in the kernel as a whole.
+    const int count = branch.contact ? branch.contact->k : static_cast<int>(size) + 2;
+    Matrix vectors = principalVectors(principalSeries(branch.method, count).value(), depth, count);
+    for (Index step = 1; step <= depth; step += 2) vectors.middleRows(step * s, s) *= Number(branch.sign);
+    face.ofTest = beside(face.ofTest, vectors);
+  }
+  for (const Modes& modes : modes_) {
+    Matrix vectors = modes.basis;
+    while (vectors.rows() < size) vectors = above(multiply(vectors.topRows(s), modes.step), vectors);
+    face.ofTest = beside(face.ofTest, vectors);
+  }
+  face.ofTest = independentColumns(face.ofTest);
+  return face;
+}
+
+}  // namespace peerstab::search
