@@ -1,0 +1,80 @@
+// The proof that a method is A-stable, and weights that failed to be one.
+import { html, nothing, type TemplateResult } from "lit";
+
+import type { Analysis, Certificate, Report, Weights } from "../../../wasm/src/types/report.js";
+import type { EngineClient } from "../engine/client.js";
+import { certifiedAnalysis, decisiveAnalysis } from "./analysis.js";
+import { fold } from "./controls.js";
+import { kernelView } from "./kernel/kernel.js";
+import { exactView, testMatrix } from "./math.js";
+import { column, matricesView } from "./matrices.js";
+
+const sources: Record<Certificate["source"], string> = {
+  given: "The weights given",
+  repaired: "The weights given, once repaired for their rounding,",
+  search: "The weights found by the search",
+  report: "The weights stored in the report",
+};
+
+const weightsView = ({ Z, W }: Weights) =>
+  matricesView([
+    { name: "Z", value: Z },
+    { name: "W", value: W },
+  ]);
+
+function consequences({ depth, normBound, algebraicallyStable }: Certificate) {
+  if (!normBound) return nothing;
+  return html`As <var>W</var> is definite too, ${depth === 1 ? "a step" : `a stack of ${depth} steps`} never
+    grows in the norm of <var>W</var> on the left
+    half-plane${algebraicallyStable ? ", and the method is algebraically stable" : ""}.`;
+}
+
+function algebraicView({ method, algebraicStability }: Analysis, client: EngineClient) {
+  if (!algebraicStability) return nothing;
+  const { note, certificate } = algebraicStability;
+  const proof = (weights: Weights) => html`${weightsView(weights)} ${kernelView(client, method, weights)}`;
+  return html`<p data-algebraic><strong>Algebraic stability.</strong> ${note}</p>
+    ${certificate ? fold("The weights that prove it", () => proof(certificate)) : nothing}`;
+}
+
+export function certificateView(report: Report, client: EngineClient): TemplateResult {
+  const analysis = certifiedAnalysis(report) ?? decisiveAnalysis(report);
+  const { method, certificate, certificateNote } = analysis;
+  if (!certificate) {
+    return html`<p>
+        The verdict rests on the exact decision, which needs no weights. ${certificateNote}
+      </p>
+      ${algebraicView(analysis, client)}`;
+  }
+  const { source, depth, rank } = certificate;
+  return html`<p data-certificate-rank=${rank} data-depth=${depth}>
+      ${sources[source]} prove ${analysis === report.restored ? "the restored method" : "the method"}
+      A-stable: <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>,
+      the test matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive
+      semidefinite, and the side condition holds, all in exact arithmetic. ${consequences(certificate)}
+    </p>
+    ${kernelView(client, method, certificate)}
+    ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(certificate))}
+    ${algebraicView(analysis, client)}`;
+}
+
+export function failedWeightsView(report: Report, client: EngineClient) {
+  const { method, weights } = decisiveAnalysis(report);
+  if (!weights || weights.accepted) return nothing;
+  const { reason, condition, vector, value } = weights;
+  const refuted =
+    condition === "test-matrix" ? testMatrix : html`<var>${condition === "z-definite" ? "Z" : "W"}</var>`;
+  const hasTestMatrix = condition !== "size" && condition !== "symmetry";
+  return html`<div class="callout" data-failed-weights=${condition ?? ""}>
+      <p>${reason}</p>
+      <p>
+        <strong>Weights that fail say nothing about the method.</strong> The criterion is only sufficient, so
+        the verdict does not rest on them.
+      </p>
+    </div>
+    ${vector && value !== null
+      ? html`<p>This vector refutes them: <span class="formula"><var>x</var>ᵀ${refuted}<var>x</var></span> is ${exactView(value)}.</p>
+          ${matricesView([{ name: "x", value: column(vector) }], `# value = ${value}`)}`
+      : nothing}
+    ${hasTestMatrix ? fold("Their test matrix", () => kernelView(client, method, weights)) : nothing}`;
+}

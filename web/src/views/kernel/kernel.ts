@@ -1,0 +1,120 @@
+// The kernel structure of a test matrix, in the form that the reader chooses.
+import "./heat-map.js";
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+
+import { isErrorReport } from "../../../../wasm/src/errors.js";
+import type { ErrorReport, Form, Method, Weights } from "../../../../wasm/src/types/report.js";
+import type { FormView, Structure, StructureRequest } from "../../../../wasm/src/types/structure.js";
+import type { EngineClient } from "../../engine/client.js";
+import { define, fold, LightElement } from "../controls.js";
+import { testMatrix } from "../math.js";
+import { matricesView } from "../matrices.js";
+import { thumbnail } from "./heat-map.js";
+import { spectrumView } from "./spectrum.js";
+import { rankView, vectorsView } from "./vectors.js";
+
+const forms: Record<Form, { title: string; accent: string; meaning: string }> = {
+  original: { title: "Original", accent: "", meaning: "acts on the stages of each step, the newest first" },
+  transformed: {
+    title: "Transformed",
+    accent: "hat",
+    meaning: "is congruent to the original, with the weights Ẑ and Ŵ of the paper",
+  },
+  nordsieck: { title: "Nordsieck", accent: "tilde", meaning: "is the transformed one in the basis of monomials" },
+};
+
+function caption({ form, zeroBlock }: FormView): TemplateResult {
+  const split = html`Here ${testMatrix} splits as
+    <span class="formula">0<sub>${zeroBlock}</sub> ⊕ <var>M<sub>D</sub></var></span>; the zero block is outlined.`;
+  return html`<p class="note caption">
+    The ${form === "nordsieck" ? "Nordsieck" : form} form ${forms[form].meaning}. ${zeroBlock ? split : nothing}
+  </p>`;
+}
+
+function weightsView({ form, weights }: FormView) {
+  if (!weights || form === "original") return nothing;
+  const named = Object.entries(weights).map(([name, value]) => ({ name: name + forms[form].accent, value }));
+  return fold("The weights in this form", () => matricesView(named));
+}
+
+class Kernel extends LightElement {
+  static override properties = { client: {}, request: {}, answer: { state: true }, chosen: { state: true } };
+  client!: EngineClient;
+  request!: StructureRequest;
+  private answer?: Structure | ErrorReport;
+  private chosen: Form = "original";
+  /** The request that `answer` belongs to or is awaited for. */
+  private asked?: string;
+  private controller?: AbortController;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.controller?.abort();
+    if (!this.answer) this.asked = undefined;
+  }
+
+  protected override willUpdate(): void {
+    const key = JSON.stringify(this.request);
+    if (key === this.asked || !this.isConnected) return;
+    this.asked = key;
+    this.answer = undefined;
+    this.controller?.abort();
+    const { signal } = (this.controller = new AbortController());
+    this.client.structure(this.request, { signal }).then(
+      (answer) => signal.aborted || (this.answer = answer),
+      () => {},
+    );
+  }
+
+  private switchView(available: FormView[], shown: FormView): TemplateResult {
+    const button = (view: FormView) =>
+      html`<button
+        type="button"
+        aria-pressed=${view === shown}
+        data-form=${view.form}
+        @click=${() => (this.chosen = view.form)}
+      >
+        ${guard([view], () => thumbnail(view))} ${forms[view.form].title}
+      </button>`;
+    return html`<div class="forms" role="group" aria-label="Form of the test matrix">
+      ${available.map(button)}
+    </div>`;
+  }
+
+  private structureView(structure: Structure): TemplateResult {
+    const view = structure.forms.find(({ form }) => form === this.chosen) ?? structure.forms[0];
+    return html`${rankView(structure)}
+      ${structure.forms.length > 1 ? this.switchView(structure.forms, view) : nothing}
+      <peerstab-heat-map .form=${view} .stages=${structure.stages}></peerstab-heat-map>
+      ${caption(view)} ${weightsView(view)}
+      ${view.kernel.length
+        ? html`<p class="run-in">The kernel, in ${view.form === "nordsieck" ? "Nordsieck" : view.form} form</p>
+            ${vectorsView(view)}`
+        : nothing}
+      <p class="run-in">Exact pivots and rounded eigenvalues</p>
+      ${spectrumView(view, structure.rank)}`;
+  }
+
+  protected override render(): unknown {
+    const { answer, chosen } = this;
+    if (!answer) return html`<p class="note awaited" aria-busy="true">Computing the kernel structure…</p>`;
+    if (isErrorReport(answer)) {
+      return html`<p class="callout">The kernel structure is not available. ${answer.error.message}</p>`;
+    }
+    return guard([answer, chosen], () => this.structureView(answer));
+  }
+}
+
+define("peerstab-kernel", Kernel);
+
+/** It asks the engine for the structure itself, and again only if the method or the weights change. */
+export function kernelView(client: EngineClient, method: Method, { Z, W }: Weights): TemplateResult {
+  return html`<peerstab-kernel .client=${client} .request=${{ method, weights: { Z, W } }}></peerstab-kernel>`;
+}

@@ -1,0 +1,108 @@
+// The rank beside its bounds, and the kernel vectors that account for the rest.
+import { html, nothing, svg, type TemplateResult } from "lit";
+
+import type { FormView, KernelVector, Structure } from "../../../../wasm/src/types/structure.js";
+import { copyableText, counted, fold } from "../controls.js";
+import { testMatrix, typesetMatrix } from "../math.js";
+import { assignment } from "../numbers.js";
+
+const origins: Record<KernelVector["origin"], string> = {
+  order: "forced by the order",
+  series: "extra, forced by the principal eigenvalue",
+  extra: "extra",
+};
+
+/** One box a dimension: filled for the rank, open for the kernel. */
+function dimensionsView(rank: number, kernel: KernelVector[]): TemplateResult {
+  const kinds = [...Array<string>(rank).fill("rank"), ...kernel.map(({ origin }) => origin)];
+  const key = (kind: string, meaning: string) => {
+    const count = kinds.filter((other) => other === kind).length;
+    return count ? html`<li>${boxes([kind])} ${count} ${meaning}</li>` : nothing;
+  };
+  return html`<div class="dimensions">
+    ${kinds.length <= 32 ? boxes(kinds) : nothing}
+    <ul class="legend">
+      ${key("rank", "rank")} ${Object.entries(origins).map(([kind, meaning]) => key(kind, meaning))}
+    </ul>
+  </div>`;
+}
+
+function boxes(kinds: string[]): TemplateResult {
+  const signs: Record<string, string> = { series: "M5 9h8M9 5v8", extra: "M6 6l6 6M12 6l-6 6" };
+  const box = (kind: string, i: number) =>
+    svg`<g class=${kind} transform="translate(${20 * i})">
+      <rect x="1" y="1" width="16" height="16" rx="2" /><path d=${signs[kind] ?? ""} />
+    </g>`;
+  const width = 20 * kinds.length - 2;
+  return html`<svg class="boxes" width=${width} height="18" viewBox="0 0 ${width} 18" aria-hidden="true">
+    ${kinds.map(box)}
+  </svg>`;
+}
+
+export function rankView({ rank, orderRankBound, seriesRankBound, forms }: Structure): TemplateResult {
+  const { matrix, kernel } = forms[0];
+  if (rank === null) {
+    return html`<p class="rank">${testMatrix} is <strong>indefinite</strong>, so it proves nothing.</p>`;
+  }
+  const bounds = [
+    orderRankBound === null ? "" : `The order allows at most rank ${orderRankBound}`,
+    seriesRankBound === null || seriesRankBound === orderRankBound
+      ? ""
+      : orderRankBound === null
+        ? `The principal eigenvalue allows at most rank ${seriesRankBound}`
+        : `the principal eigenvalue at most ${seriesRankBound}`,
+  ].filter(Boolean);
+  return html`<p class="rank" data-rank=${rank}>
+      ${testMatrix} has <strong>rank ${rank}</strong> of ${matrix.length}, and a kernel of dimension
+      ${matrix.length - rank}. ${bounds.length ? `${bounds.join(", ")}.` : nothing}
+    </p>
+    ${dimensionsView(rank, kernel)}`;
+}
+
+function power(variable: string, degree: number): TemplateResult {
+  if (degree === 0) return html`1`;
+  return html`<var>${variable}</var>${degree > 1 ? html`<sup>${degree}</sup>` : nothing}`;
+}
+
+function titleOf({ origin, degree }: KernelVector) {
+  if (origin === "extra" || degree === null) return "Further vector";
+  if (origin === "order") return html`Samples of ${power("t", degree)}`;
+  return html`Coefficient of ${degree ? power("z", degree) : html`<var>z</var><sup>0</sup>`}`;
+}
+
+function vectorView(vector: KernelVector, index: number): TemplateResult {
+  const { math, exact } = typesetMatrix([vector.entries]);
+  return html`<li data-origin=${vector.origin}>
+    <p>
+      ${boxes([vector.origin])} <strong>${titleOf(vector)}</strong>
+      <span class="note">${origins[vector.origin]}</span>
+    </p>
+    <div class="equation" tabindex="0" role="group" aria-label="Kernel vector ${index + 1}">
+      <math>
+        <msubsup><mi>x</mi><mn>${index + 1}</mn><mtext>T</mtext></msubsup>
+        <mo>${exact ? "=" : "≈"}</mo>${math}
+      </math>
+    </div>
+    <p class="note">${vector.explanation}</p>
+  </li>`;
+}
+
+/** More entries than this wait behind a fold, one vector at a time. */
+const mostEntriesShown = 160;
+
+export function vectorsView({ kernel, matrix }: FormView): TemplateResult {
+  const shown = Math.max(2, Math.floor(mostEntriesShown / matrix.length));
+  const rest = () =>
+    kernel
+      .slice(shown)
+      .map((vector, i) =>
+        fold(
+          html`${titleOf(vector)} <span class="note">${origins[vector.origin]}</span>`,
+          () => html`<ul class="vectors">${vectorView(vector, shown + i)}</ul>`,
+        ),
+      );
+  const text = () => kernel.map(({ entries }, i) => assignment(`x${i + 1}`, [entries])).join("\n");
+  return html`<ul class="vectors">${kernel.slice(0, shown).map(vectorView)}</ul>
+    ${kernel.length > shown ? fold(counted(kernel.length - shown, "more vector"), rest) : nothing}
+    ${fold("Exact values as text", () => copyableText(text()))}`;
+}

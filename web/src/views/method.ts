@@ -1,0 +1,112 @@
+// The method as it was understood, in its family's own letters.
+import { html, nothing, type TemplateResult } from "lit";
+
+import type { Analysis, Family, Method, Reading, Report, Shape } from "../../../wasm/src/types/report.js";
+import { decisiveAnalysis } from "./analysis.js";
+import { counted, fold } from "./controls.js";
+import { exactView } from "./math.js";
+import { column, matricesView, type NamedMatrix } from "./matrices.js";
+
+const shapes: Record<Shape, string> = {
+  explicit: "An explicit",
+  parallel: "A parallel",
+  "singly-implicit": "A singly implicit",
+  "diagonally-implicit": "A diagonally implicit",
+  full: "A fully implicit",
+};
+
+/** A formula in which letters are variables and `_{..}` is a subscript. */
+function formula(text: string): TemplateResult {
+  const letters = (part: string) =>
+    part.split(/([a-zαβ])/i).map((piece, i) => (i % 2 ? html`<var>${piece}</var>` : piece));
+  const parts = text.split(/_\{(.*?)\}/);
+  return html`<span class="formula"
+    >${parts.map((part, i) => (i % 2 ? html`<sub>${letters(part)}</sub>` : letters(part)))}</span
+  >`;
+}
+
+const peerStep = "Y_{m} − hGF_{m} = BY_{m−1} + hAF_{m−1}";
+const steps: Record<Family, string[]> = {
+  peer: [peerStep],
+  "runge-kutta": ["Y = y_{m−1} + hAF", "y_{m} = y_{m−1} + hbᵀF"],
+  "general-linear": ["Y = hAF + Uy_{m−1}", "y_{m} = hBF + Vy_{m−1}"],
+  multistep: ["∑ α_{j} y_{m+j} = h ∑ β_{j} f_{m+j}"],
+};
+
+const isWeight = ({ name }: NamedMatrix) => /^[ZW](hat|tilde)?$/.test(name);
+const isZero = (matrix: string[][]) => matrix.every((row) => row.every((entry) => entry === "0"));
+
+export function peerMatrices({ c, G, B, A }: Method): NamedMatrix[] {
+  return [
+    ...(c ? [{ name: "c", value: column(c) }] : []),
+    { name: "G", value: G },
+    { name: "B", value: B },
+    ...(isZero(A) ? [] : [{ name: "A", value: A }]),
+  ];
+}
+
+function description({ family, coefficients }: Reading, { shape, method }: Analysis): string {
+  const size = (name: string) => coefficients.find((entry) => entry.name === name)?.value.length ?? 0;
+  if (family === "peer") return `${shapes[shape]} peer method with ${counted(method.G.length, "stage")}`;
+  if (family === "multistep") return `A linear multistep method with ${counted(size("alpha") - 1, "step")}`;
+  const kind = family === "runge-kutta" ? "Runge–Kutta" : "general linear";
+  return `A ${kind} method with ${counted(size("A"), "stage")}`;
+}
+
+function orderDefectsView(report: Report) {
+  const { orderDefects, method } = decisiveAnalysis(report);
+  if (report.reading.family !== "peer" || orderDefects.length === 0) return nothing;
+  const list = () =>
+    html`<ul>
+      ${orderDefects.map(
+        ({ row, degree, residual }) =>
+          html`<li>Row ${row} misses the condition of degree ${degree} by ${exactView(residual, 12)}.</li>`,
+      )}
+    </ul>`;
+  return html`<div class="callout" data-order-defects>
+    <p>The method does not reach order ${method.G.length - 1}. If it should, look for a typo.</p>
+    ${orderDefects.length > 4 ? fold(`${orderDefects.length} rows miss it`, list) : list()}
+  </div>`;
+}
+
+/** What the reader did with the text, so that nothing is guessed silently. */
+function readingView({ notation, notes, skipped, derivedB, approximated }: Reading): TemplateResult {
+  const shown = skipped.slice(0, 200);
+  const lines = () =>
+    html`<ul class="skipped">
+      ${shown.map(({ line, text }) => html`<li><span>Line ${line}</span> <code>${text}</code></li>`)}
+      ${skipped.length > shown.length ? html`<li>and ${skipped.length - shown.length} more</li>` : nothing}
+    </ul>`;
+  const title = `Skipped ${counted(skipped.length, "line")}`;
+  return html`<div class="reading">
+    <p class="note">
+      Notation: <span data-notation>${notation}</span>.
+      ${derivedB ? html`<var>B</var> was not given and follows from the nodes.` : nothing}
+      ${approximated ? "Some entries lie outside the exact field and were evaluated to 40 digits." : nothing}
+      ${notes.join(" ")}
+    </p>
+    ${skipped.length > 3 ? fold(title, lines) : nothing}
+    ${skipped.length > 0 && skipped.length <= 3
+      ? html`<p class="note">${title}:</p>
+          ${lines()}`
+      : nothing}
+  </div>`;
+}
+
+export function methodView(report: Report): TemplateResult {
+  const { reading, typed } = report;
+  const isPeer = reading.family === "peer";
+  const own = reading.coefficients.filter((matrix) => !isWeight(matrix));
+  const weights = reading.coefficients.filter(isWeight);
+  const inverse = own.filter(({ name }) => name === "H");
+  const step = isPeer && isZero(typed.method.A) ? [peerStep.split(" + ")[0]] : steps[reading.family];
+  const peerForm = () =>
+    html`<p>The verdict is computed for this equivalent form, ${formula(peerStep)}.</p>
+      ${matricesView(peerMatrices(typed.method))}`;
+  return html`<p>
+      ${description(reading, typed)}, ${step.map((text, i) => html`${i ? ", " : ""}${formula(text)}`)}.
+    </p>
+    ${readingView(reading)} ${matricesView(isPeer ? [...peerMatrices(typed.method), ...inverse] : own)}
+    ${weights.length ? fold("The weights as given", () => matricesView(weights)) : nothing}
+    ${isPeer ? nothing : fold("As a peer method", peerForm)} ${orderDefectsView(report)}`;
+}

@@ -1,0 +1,38 @@
+// The parts of a report that follow its verdict.
+import { html, type TemplateResult } from "lit";
+
+import type { Report } from "../../../wasm/src/types/report.js";
+import type { EngineClient } from "../engine/client.js";
+import { certifiedAnalysis, decisiveAnalysis } from "./analysis.js";
+import { certificateView, failedWeightsView } from "./certificate.js";
+import { methodView } from "./method.js";
+import { roundingView } from "./rounding.js";
+import { witnessView } from "./witness.js";
+
+export interface ReportSection {
+  id: "rounding" | "method" | "weights" | "witness" | "certificate";
+  title: string;
+  body: TemplateResult;
+}
+
+/** Those that apply, in reading order. */
+export function reportSections(report: Report, client: EngineClient): ReportSection[] {
+  const { weights, certificateNote, algebraicStability } = decisiveAnalysis(report);
+  const refuted = report.verdict === "not-a-stable";
+  const sections: ReportSection[] = [];
+  const add = (id: ReportSection["id"], title: string, ...parts: unknown[]) =>
+    sections.push({ id, title, body: html`${parts}` });
+
+  add("method", "The method as understood", methodView(report));
+  if (report.restored) {
+    add("rounding", "Rounded coefficients", roundingView(report), refuted ? null : witnessView(report));
+  }
+  if (refuted) add("witness", "The witness", witnessView(report));
+  if (weights?.accepted === false) add("weights", "The weights given fail", failedWeightsView(report, client));
+  if (certifiedAnalysis(report)) {
+    add("certificate", "The certificate and its kernel", certificateView(report, client));
+  } else if (decisiveAnalysis(report).aStable && (certificateNote || algebraicStability)) {
+    add("certificate", "No certificate", certificateView(report, client));
+  }
+  return sections;
+}

@@ -1,0 +1,119 @@
+// The verdict, or what stands in its place: an error, or work in progress.
+import { html, nothing, svg, type TemplateResult } from "lit";
+
+import type { ErrorReport, Report, Verdict } from "../../../wasm/src/types/report.js";
+import type { CheckState } from "../engine/check-session.js";
+import { decisiveAnalysis } from "./analysis.js";
+
+export interface VerdictActions {
+  cancel?: () => void;
+  retry?: () => void;
+  /** Moves the cursor to the error. */
+  locate?: () => void;
+}
+
+// Drawn, so that they need no font, and all different, so that colour is never the only signal.
+const marks = {
+  tick: "M7 12.5l3.5 3.5 6.5-7.5",
+  nearly: "M7 10.5q2.5-3 5-.75t5-.75M7 15q2.5-3 5-.75t5-.75",
+  cross: "M8 8l8 8M16 8l-8 8",
+  query: "M9 9.5a3 3 0 1 1 4.5 2.600q-1.5.8-1.5 2M12 17v.1",
+  alert: "M12 7v6.5M12 17v.1",
+  wait: "M7.5 12h.1M12 12h.1M16.5 12h.1",
+};
+
+const headlines: Record<Verdict, [title: string, mark: keyof typeof marks]> = {
+  "a-stable": ["A-stable", "tick"],
+  "a-stable-within-rounding": ["A-stable within rounding", "nearly"],
+  "not-a-stable": ["Not A-stable", "cross"],
+  undecided: ["Undecided", "query"],
+};
+
+const headline = (title: unknown, mark: keyof typeof marks) =>
+  html`<p class="headline">
+    <svg viewBox="0 0 24 24" aria-hidden="true">
+      ${svg`<circle cx="12" cy="12" r="10.5" /><path d=${marks[mark]} />`}
+    </svg>
+    <strong>${title}</strong>
+  </p>`;
+
+function properties(report: Report): string[] {
+  const { order, zeroStable, lStable, aStable, angle, certificate, algebraicStability } =
+    decisiveAnalysis(report);
+  const either = (holds: boolean | null, property: string) =>
+    holds === null ? "" : holds ? property : `not ${property}`;
+  const degrees = angle?.lower === angle?.upper ? `α = ${angle?.lower}°` : "";
+  return [
+    order === null || report.reading.family !== "peer" ? "" : order < 0 ? "no order" : `order ${order}`,
+    either(zeroStable, "zero-stable"),
+    aStable ? either(lStable, "L-stable") : "",
+    certificate?.algebraicallyStable || algebraicStability?.certificate ? "algebraically stable" : "",
+    angle ? `A(α) angle: ${degrees || `${angle.lower}° ≤ α ≤ ${angle.upper}°`}` : "",
+    certificate ? `certificate of rank ${certificate.rank}` : "",
+  ].filter(Boolean);
+}
+
+function warningView(title: string, sentences: unknown[]): TemplateResult {
+  return html`<div class="verdict warning" data-warning>
+    ${headline(title, "alert")}${sentences.map((sentence) => html`<p>${sentence}</p>`)}
+  </div>`;
+}
+
+function reportView(report: Report): TemplateResult {
+  const { verdict, summary, warnings, discrepancies } = report;
+  const { zeroStable, weights } = decisiveAnalysis(report);
+  const facts = properties(report);
+  return html`<div class="verdict" data-verdict=${verdict}>
+      ${headline(...headlines[verdict])}
+      <p class="summary">${summary}</p>
+      ${weights?.accepted === false ? html`<p>The weights given were not accepted; see below.</p>` : nothing}
+      ${discrepancies?.length === 0 ? html`<p>Every claim of the report given was confirmed.</p>` : nothing}
+      ${facts.length
+        ? html`<ul class="properties">
+            ${facts.map((fact) => html`<li>${fact}</li>`)}
+          </ul>`
+        : nothing}
+    </div>
+    ${warnings.length ? warningView(zeroStable === false ? "Not zero-stable" : "Take care", warnings) : nothing}
+    ${discrepancies?.length ? warningView("The report given does not hold", discrepancies) : nothing}`;
+}
+
+function errorView({ kind, message, line, column, length }: ErrorReport["error"], locate?: () => void) {
+  const titles = { input: "The input is not understood", limit: "A limit was reached", internal: "The check failed" };
+  const hasPlace = kind === "input" || length > 0;
+  const place = `Line ${line}, column ${column}`;
+  const link = locate ? html`<button type="button" class="link" @click=${locate}>${place}</button>` : place;
+  return html`<div class="verdict error" data-error=${kind}>
+    ${headline(titles[kind], "alert")}
+    <p class="summary">${hasPlace ? html`${link}: ` : nothing}${message}</p>
+  </div>`;
+}
+
+function activityView({ phase, report, error, progress }: CheckState, { cancel, retry }: VerdictActions) {
+  const button = (label: string, action?: () => void) =>
+    action ? html`<button type="button" @click=${action}>${label}</button>` : nothing;
+  if (phase === "running") {
+    return html`<p class="activity running">
+      <progress aria-label="Working"></progress>
+      <span>${progress ?? (report ? "The verdict is final; further proofs are on their way." : "")}</span>
+      ${button("Cancel", cancel)}
+    </p>`;
+  }
+  if (phase === "done" && (!error || error.kind === "input")) return nothing;
+  const cause = error ? `The remaining work failed. ${error.message}` : "The remaining work was cancelled.";
+  return html`<p class="activity">
+    ${report ? html`<span>The verdict stands. ${cause}</span>` : nothing} ${button("Check again", retry)}
+  </p>`;
+}
+
+/** Only a verdict on the current text carries `data-verdict`. */
+export function verdictView(state: CheckState, actions: VerdictActions = {}): TemplateResult {
+  const { phase, report, error } = state;
+  const pending = html`<div class="verdict pending">
+    ${phase === "running" ? headline("Checking…", "wait") : headline("Cancelled, without a verdict", "query")}
+  </div>`;
+  return html`<div class="verdicts" data-phase=${phase}>
+    <div role="status">${report ? reportView(report) : error ? errorView(error, actions.locate) : pending}</div>
+    ${activityView(state, actions)}
+  </div>`;
+}
