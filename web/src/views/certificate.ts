@@ -41,9 +41,7 @@ export function certificateView(report: Report, client: EngineClient): TemplateR
   const analysis = certifiedAnalysis(report) ?? decisiveAnalysis(report);
   const { method, certificate, certificateNote } = analysis;
   if (!certificate) {
-    return html`<p>
-        The verdict rests on the exact decision, which needs no weights. ${certificateNote}
-      </p>
+    return html`<p>The verdict rests on the exact decision, which needs no weights. ${certificateNote}</p>
       ${algebraicView(analysis, client)}`;
   }
   const { source, depth, rank } = certificate;
@@ -72,9 +70,14 @@ export function failedWeightsView(report: Report, client: EngineClient) {
         the verdict does not rest on them.
       </p>
     </div>
-    ${vector && value !== null
-      ? html`<p>This vector refutes them: <span class="formula"><var>x</var>ᵀ${refuted}<var>x</var></span> is ${exactView(value)}.</p>
-          ${matricesView([{ name: "x", value: column(vector) }], `# value = ${value}`)}`
-      : nothing}
+    ${
+      vector && value !== null
+        ? html`<p>
+              This vector refutes them: <span class="formula"><var>x</var>ᵀ${refuted}<var>x</var></span> is
+              ${exactView(value)}.
+            </p>
+            ${matricesView([{ name: "x", value: column(vector) }], `# value = ${value}`)}`
+        : nothing
+    }
     ${hasTestMatrix ? fold("Their test matrix", () => kernelView(client, method, weights)) : nothing}`;
 }

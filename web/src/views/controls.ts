@@ -71,7 +71,8 @@ export const copyButton = directive(CopyButton);
 
 /** Text to read or select, with a button that copies it. */
 export const copyableText = (text: string, label = "Copy") =>
-  html`<pre tabindex="0">${text.length > 20_000 ? `${text.slice(0, 20_000)} … (copy for the rest)` : text}</pre>
+  html`<pre tabindex="0">
+${text.length > 20_000 ? `${text.slice(0, 20_000)} … (copy for the rest)` : text}</pre>
     ${copyButton(label, () => text)}`;
 
 export function saveFile(name: string, text: string, type = "text/plain"): void {

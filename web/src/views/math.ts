@@ -81,7 +81,9 @@ export const decimalView = (value: Decimal | number) => html`<math>${decimalMath
 export function exactView(value: Exact, room?: number): TemplateResult {
   const { math, exact } = typesetNumber(value, room);
   if (exact) return html`<math>${math}</math>`;
-  return html`<span title=${value}><math><mo lspace="0" rspace="0.15em">≈</mo>${math}</math></span>`;
+  return html`<span title=${value}
+    ><math><mo lspace="0" rspace="0.15em">≈</mo>${math}</math></span
+  >`;
 }
 
 /** The test matrix. */

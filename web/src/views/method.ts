@@ -86,10 +86,12 @@ function readingView({ notation, notes, skipped, derivedB, approximated }: Readi
       ${notes.join(" ")}
     </p>
     ${skipped.length > 3 ? fold(title, lines) : nothing}
-    ${skipped.length > 0 && skipped.length <= 3
-      ? html`<p class="note">${title}:</p>
-          ${lines()}`
-      : nothing}
+    ${
+      skipped.length > 0 && skipped.length <= 3
+        ? html`<p class="note">${title}:</p>
+            ${lines()}`
+        : nothing
+    }
   </div>`;
 }
 

@@ -37,7 +37,7 @@ function estimateTerm({ negative, numerator, denominator, radicand }: Term): Est
 
 function integerRoot(square: bigint): bigint {
   let root = 1n << BigInt(2 * square.toString(16).length);
-  for (let next; (next = (root + square / root) >> 1n) < root; ) root = next;
+  for (let next; (next = (root + square / root) >> 1n) < root;) root = next;
   return root;
 }
 

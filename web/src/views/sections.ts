@@ -28,7 +28,8 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
     add("rounding", "Rounded coefficients", roundingView(report), refuted ? null : witnessView(report));
   }
   if (refuted) add("witness", "The witness", witnessView(report));
-  if (weights?.accepted === false) add("weights", "The weights given fail", failedWeightsView(report, client));
+  if (weights?.accepted === false)
+    add("weights", "The weights given fail", failedWeightsView(report, client));
   if (certifiedAnalysis(report)) {
     add("certificate", "The certificate and its kernel", certificateView(report, client));
   } else if (decisiveAnalysis(report).aStable && (certificateNote || algebraicStability)) {

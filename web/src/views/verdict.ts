@@ -68,18 +68,24 @@ function reportView(report: Report): TemplateResult {
       <p class="summary">${summary}</p>
       ${weights?.accepted === false ? html`<p>The weights given were not accepted; see below.</p>` : nothing}
       ${discrepancies?.length === 0 ? html`<p>Every claim of the report given was confirmed.</p>` : nothing}
-      ${facts.length
-        ? html`<ul class="properties">
-            ${facts.map((fact) => html`<li>${fact}</li>`)}
-          </ul>`
-        : nothing}
+      ${
+        facts.length
+          ? html`<ul class="properties">
+              ${facts.map((fact) => html`<li>${fact}</li>`)}
+            </ul>`
+          : nothing
+      }
     </div>
     ${warnings.length ? warningView(zeroStable === false ? "Not zero-stable" : "Take care", warnings) : nothing}
     ${discrepancies?.length ? warningView("The report given does not hold", discrepancies) : nothing}`;
 }
 
 function errorView({ kind, message, line, column, length }: ErrorReport["error"], locate?: () => void) {
-  const titles = { input: "The input is not understood", limit: "A limit was reached", internal: "The check failed" };
+  const titles = {
+    input: "The input is not understood",
+    limit: "A limit was reached",
+    internal: "The check failed",
+  };
   const hasPlace = kind === "input" || length > 0;
   const place = `Line ${line}, column ${column}`;
   const link = locate ? html`<button type="button" class="link" @click=${locate}>${place}</button>` : place;
@@ -113,7 +119,9 @@ export function verdictView(state: CheckState, actions: VerdictActions = {}): Te
     ${phase === "running" ? headline("Checking…", "wait") : headline("Cancelled, without a verdict", "query")}
   </div>`;
   return html`<div class="verdicts" data-phase=${phase}>
-    <div role="status">${report ? reportView(report) : error ? errorView(error, actions.locate) : pending}</div>
+    <div role="status">
+      ${report ? reportView(report) : error ? errorView(error, actions.locate) : pending}
+    </div>
     ${activityView(state, actions)}
   </div>`;
 }

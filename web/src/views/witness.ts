@@ -27,12 +27,15 @@ function violationView({ excess, re, im, withinRounding }: Violation): TemplateR
   const place =
     re === null || im === null
       ? html`as <var>z</var> tends to infinity`
-      : html`near <math><mi>z</mi><mo>=</mo>${complexMath(decimalMath(re), im, decimalMath(unsigned(im)))}</math>`;
+      : html`near
+          <math><mi>z</mi><mo>=</mo>${complexMath(decimalMath(re), im, decimalMath(unsigned(im)))}</math>`;
   return html`<p data-violation>
-    ${excess === null
-      ? html`The violation is unbounded ${place}.`
-      : html`The largest violation is ${place}, where the spectral radius exceeds 1 by about
-        ${decimalView(excess)}.`}
+    ${
+      excess === null
+        ? html`The violation is unbounded ${place}.`
+        : html`The largest violation is ${place}, where the spectral radius exceeds 1 by about
+          ${decimalView(excess)}.`
+    }
     ${withinRounding ? html`<strong>That is small enough to come from the rounding of the digits given.</strong>` : nothing}
     <span class="note">This is a numerical estimate; the witness is the proof.</span>
   </p>`;

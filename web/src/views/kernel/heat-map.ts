@@ -58,15 +58,21 @@ function legend({ range }: Shading): TemplateResult {
       ${Array.from({ length: shadeCount }, (_, i) => html`<span class="${sign} shade-${i + 1}"></span>`)}
     </span>`;
   return html`<ul class="legend">
-    <li><span class="ramp"><span class="exact-zero"></span></span> exactly zero</li>
-    ${range
-      ? html`<li>${ramp("positive")} positive</li>
-          <li>${ramp("negative")} negative</li>
-          <li>
-            <span>Moduli from ${decimalView(rounded(range.smallest, 2))} to
-            ${decimalView(rounded(range.largest, 2))}, shaded logarithmically.</span>
-          </li>`
-      : nothing}
+    <li>
+      <span class="ramp"><span class="exact-zero"></span></span> exactly zero
+    </li>
+    ${
+      range
+        ? html`<li>${ramp("positive")} positive</li>
+            <li>${ramp("negative")} negative</li>
+            <li>
+              <span
+                >Moduli from ${decimalView(rounded(range.smallest, 2))} to
+                ${decimalView(rounded(range.largest, 2))}, shaded logarithmically.</span
+              >
+            </li>`
+        : nothing
+    }
   </ul>`;
 }
 

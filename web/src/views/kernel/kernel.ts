@@ -22,14 +22,21 @@ const forms: Record<Form, { title: string; accent: string; meaning: string }> = 
     accent: "hat",
     meaning: "is congruent to the original, with the weights Ẑ and Ŵ of the paper",
   },
-  nordsieck: { title: "Nordsieck", accent: "tilde", meaning: "is the transformed one in the basis of monomials" },
+  nordsieck: {
+    title: "Nordsieck",
+    accent: "tilde",
+    meaning: "is the transformed one in the basis of monomials",
+  },
 };
 
 function caption({ form, zeroBlock }: FormView): TemplateResult {
   const split = html`Here ${testMatrix} splits as
-    <span class="formula">0<sub>${zeroBlock}</sub> ⊕ <var>M<sub>D</sub></var></span>; the zero block is outlined.`;
+    <span class="formula"
+      >0<sub>${zeroBlock}</sub> ⊕ <var>M<sub>D</sub></var></span
+    >; the zero block is outlined.`;
   return html`<p class="note caption">
-    The ${form === "nordsieck" ? "Nordsieck" : form} form ${forms[form].meaning}. ${zeroBlock ? split : nothing}
+    The ${form === "nordsieck" ? "Nordsieck" : form} form ${forms[form].meaning}.
+    ${zeroBlock ? split : nothing}
   </p>`;
 }
 
@@ -94,10 +101,14 @@ class Kernel extends LightElement {
       ${structure.forms.length > 1 ? this.switchView(structure.forms, view) : nothing}
       <peerstab-heat-map .form=${view} .stages=${structure.stages}></peerstab-heat-map>
       ${caption(view)} ${weightsView(view)}
-      ${view.kernel.length
-        ? html`<p class="run-in">The kernel, in ${view.form === "nordsieck" ? "Nordsieck" : view.form} form</p>
-            ${vectorsView(view)}`
-        : nothing}
+      ${
+        view.kernel.length
+          ? html`<p class="run-in">
+                The kernel, in ${view.form === "nordsieck" ? "Nordsieck" : view.form} form
+              </p>
+              ${vectorsView(view)}`
+          : nothing
+      }
       <p class="run-in">Exact pivots and rounded eigenvalues</p>
       ${spectrumView(view, structure.rank)}`;
   }
@@ -116,5 +127,8 @@ define("peerstab-kernel", Kernel);
 
 /** It asks the engine for the structure itself, and again only if the method or the weights change. */
 export function kernelView(client: EngineClient, method: Method, { Z, W }: Weights): TemplateResult {
-  return html`<peerstab-kernel .client=${client} .request=${{ method, weights: { Z, W } }}></peerstab-kernel>`;
+  return html`<peerstab-kernel
+    .client=${client}
+    .request=${{ method, weights: { Z, W } }}
+  ></peerstab-kernel>`;
 }

@@ -18,9 +18,11 @@ function commentary(eigenvalues: number[], nullity: number): TemplateResult {
   }
   return html`${exactly} Double precision puts noise of up to
   ${decimalView(rounded(estimateDecimal(Math.max(...zeros.map(Math.abs))), 2))} in their place,
-  ${negative
-    ? `and finds ${counted(negative, "negative eigenvalue")}: taken at its word, it would reject a valid proof.`
-    : "and could as well have made them negative."}`;
+  ${
+    negative
+      ? `and finds ${counted(negative, "negative eigenvalue")}: taken at its word, it would reject a valid proof.`
+      : "and could as well have made them negative."
+  }`;
 }
 
 /** Bars on a logarithmic scale, so that the gap between noise and the true eigenvalues shows. */
@@ -47,26 +49,37 @@ function tables({ pivots, eigenvalues }: FormView, nullity: number): TemplateRes
       ${pivots.length ? html`<td class="note">${i < nullity ? "zero" : "positive"}</td>` : nothing}
     </tr>`;
   return html`<div class="spectrum">
-    ${pivots.length
-      ? html`<table>
-          <thead>
-            <tr><th scope="col">Row</th><th scope="col" class="value">Exact pivot</th></tr>
-          </thead>
-          <tbody>${pivots.map(pivotRow)}</tbody>
-        </table>`
-      : nothing}
-    ${eigenvalues.length
-      ? html`<table>
-          <thead>
-            <tr>
-              <th scope="col" class="value">Rounded eigenvalue</th>
-              <th scope="col">Log. size</th>
-              ${pivots.length ? html`<th scope="col">In truth</th>` : nothing}
-            </tr>
-          </thead>
-          <tbody>${eigenvalues.map(eigenvalueRow)}</tbody>
-        </table>`
-      : nothing}
+    ${
+      pivots.length
+        ? html`<table>
+            <thead>
+              <tr>
+                <th scope="col">Row</th>
+                <th scope="col" class="value">Exact pivot</th>
+              </tr>
+            </thead>
+            <tbody>
+              ${pivots.map(pivotRow)}
+            </tbody>
+          </table>`
+        : nothing
+    }
+    ${
+      eigenvalues.length
+        ? html`<table>
+            <thead>
+              <tr>
+                <th scope="col" class="value">Rounded eigenvalue</th>
+                <th scope="col">Log. size</th>
+                ${pivots.length ? html`<th scope="col">In truth</th>` : nothing}
+              </tr>
+            </thead>
+            <tbody>
+              ${eigenvalues.map(eigenvalueRow)}
+            </tbody>
+          </table>`
+        : nothing
+    }
   </div>`;
 }
 
@@ -75,14 +88,18 @@ export function spectrumView(view: FormView, rank: number | null): TemplateResul
   const form = { ...view, eigenvalues: view.eigenvalues.every(Number.isFinite) ? view.eigenvalues : [] };
   const size = form.matrix.length;
   const nullity = rank === null ? 0 : size - rank;
-  return html`${rank === null
-    ? nothing
-    : html`<p>
-        Symmetric elimination in exact arithmetic gives ${counted(rank, "positive pivot")} and no negative one.
-        ${nullity && form.eigenvalues.length ? commentary(form.eigenvalues, nullity) : nothing}
-      </p>`}
+  return html`${
+    rank === null
+      ? nothing
+      : html`<p>
+          Symmetric elimination in exact arithmetic gives ${counted(rank, "positive pivot")} and no negative
+          one. ${nullity && form.eigenvalues.length ? commentary(form.eigenvalues, nullity) : nothing}
+        </p>`
+  }
   ${size <= 24 ? tables(form, nullity) : fold(`All ${size} rows`, () => tables(form, nullity))}
-  ${form.pivots.length
-    ? fold("Exact pivots as text", () => copyableText(assignment("pivots", [form.pivots])))
-    : nothing}`;
+  ${
+    form.pivots.length
+      ? fold("Exact pivots as text", () => copyableText(assignment("pivots", [form.pivots])))
+      : nothing
+  }`;
 }

@@ -93,16 +93,19 @@ const mostEntriesShown = 160;
 export function vectorsView({ kernel, matrix }: FormView): TemplateResult {
   const shown = Math.max(2, Math.floor(mostEntriesShown / matrix.length));
   const rest = () =>
-    kernel
-      .slice(shown)
-      .map((vector, i) =>
-        fold(
-          html`${titleOf(vector)} <span class="note">${origins[vector.origin]}</span>`,
-          () => html`<ul class="vectors">${vectorView(vector, shown + i)}</ul>`,
-        ),
-      );
+    kernel.slice(shown).map((vector, i) =>
+      fold(
+        html`${titleOf(vector)} <span class="note">${origins[vector.origin]}</span>`,
+        () =>
+          html`<ul class="vectors">
+            ${vectorView(vector, shown + i)}
+          </ul>`,
+      ),
+    );
   const text = () => kernel.map(({ entries }, i) => assignment(`x${i + 1}`, [entries])).join("\n");
-  return html`<ul class="vectors">${kernel.slice(0, shown).map(vectorView)}</ul>
+  return html`<ul class="vectors">
+      ${kernel.slice(0, shown).map(vectorView)}
+    </ul>
     ${kernel.length > shown ? fold(counted(kernel.length - shown, "more vector"), rest) : nothing}
     ${fold("Exact values as text", () => copyableText(text()))}`;
 }
