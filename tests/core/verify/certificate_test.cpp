@@ -63,8 +63,9 @@ TEST(Certificate, SideConditionRejectsAnEigenvalueThatIgnoresZ) {
 
   // Regular G does not suffice once A ≠ 0: M(z) = (1 - z)/(1 - z) = 1.
   const Matrix one = identity(1);
-  EXPECT_EQ(rejected({{std::nullopt, one, one, -one}, {one, one}}).condition, Condition::SideCondition);
-  EXPECT_EQ(rejected({methodOf(zeros(1, 1), -one), {one, one}}).condition, Condition::SideCondition);
+  EXPECT_EQ(rejected({{std::nullopt, one, one, -one}, {one, zeros(1, 1)}}).condition,
+            Condition::SideCondition);
+  EXPECT_EQ(rejected({methodOf(zeros(1, 1), -one), {one, zeros(1, 1)}}).condition, Condition::SideCondition);
 }
 
 TEST(Certificate, SideConditionAdmitsSingularG) {

@@ -28,8 +28,9 @@ export interface FormView {
   zeroBlock: number;
   /** One a row, zeros included; empty if the matrix is indefinite. */
   pivots: Exact[];
+  /** A basis of the kernel, the same vectors in every form; also for an indefinite matrix. */
   kernel: KernelVector[];
-  /** Increasing, and computed in double precision from the rounded matrix: an illustration. */
+  /** Increasing, in double precision from the rounded matrix: an illustration. Empty on overflow. */
   eigenvalues: number[];
 }
 

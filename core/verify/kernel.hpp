@@ -1,0 +1,40 @@
+// Why the test matrix is singular. This explains a certificate; no verdict rests on it.
+#pragma once
+
+#include "../method/method.hpp"
+
+namespace peerstab {
+
+struct KernelVector {
+  enum class Origin {
+    /// The samples of t^degree at the nodes of all steps.
+    Order,
+    /// The Taylor coefficient of z^degree of the principal eigenvector, over all steps.
+    Series,
+    /// Steps that start from zero in the kernel of G and keep G Y_m + A Y_{m-1} = 0.
+    KernelOfG,
+    /// Steps Y_m = B Y_{m-1} among the eigenvectors of B for eigenvalues of modulus 1.
+    Unimodular,
+    /// Any other steps with G Y_m + A Y_{m-1} = 0, which is the test equation at z = ∞.
+    Infinity,
+    Unexplained
+  };
+  Vector entries;
+  Origin origin = Origin::Unexplained;
+  /// For the origins Order and Series.
+  std::optional<int> degree;
+};
+
+struct KernelStructure {
+  /// A basis of the kernel, sorted by origin.
+  std::vector<KernelVector> basis;
+  /// The largest rank of a semidefinite test matrix that the order allows; nothing without nodes.
+  std::optional<Index> orderRankBound;
+  /// The same from the principal series; nothing unless 1 is a simple eigenvalue of B.
+  std::optional<Index> seriesRankBound;
+};
+
+/// M is a test matrix of the method, and the columns of `kernel` are any basis of its kernel.
+KernelStructure explainKernel(const Method& method, const Matrix& M, const Matrix& kernel, bool semidefinite);
+
+}  // namespace peerstab
