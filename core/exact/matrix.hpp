@@ -67,7 +67,9 @@ template <class Lhs, class Rhs>
 struct ExactProduct {
   template <class Dst>
   static void evalTo(Dst& dst, const Lhs& lhs, const Rhs& rhs) {
-    dst = multiply(lhs, rhs);
+    // A copy, not a move: inside a larger expression Eigen already points into the storage of dst.
+    const Matrix product = multiply(lhs, rhs);
+    dst = product;
   }
   template <class Dst>
   static void addTo(Dst& dst, const Lhs& lhs, const Rhs& rhs) {
