@@ -12,6 +12,6 @@ function(peerstab_batch target)
   if(PEERSTAB_PCH)
     target_precompile_headers(${target} PRIVATE
       <boost/multiprecision/cpp_int.hpp> <boost/json/value.hpp> <Eigen/Core>
-      <algorithm> <chrono> <functional> <map> <optional> <random> <variant> ${ARGN})
+      <algorithm> <chrono> <functional> <map> <optional> <random> <variant>)
   endif()
 endfunction()

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import {
   chmodSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -12,6 +13,7 @@ import {
 import { join } from "node:path";
 
 import { buildWithCmake } from "./cmake.js";
+import { notices, noticesPage } from "./notices.js";
 import { packCore } from "./pack-core.js";
 import { installNpmPackages, installSystemPackages } from "./setup.js";
 import { fail, root, run, say } from "./shell.js";
@@ -38,6 +40,7 @@ function whenChanged(name, inputs, output, work) {
 
 const settings = ["package.json", "package-lock.json", ".config", "wasm/tsconfig.json"];
 const command = "wasm/lib/cli/main.js";
+const schema = "docs/report.schema.json";
 const module = "wasm/lib/core.js";
 
 const steps = {
@@ -58,10 +61,17 @@ const steps = {
     });
   },
   site() {
-    whenChanged("site", [...settings, "wasm/src", module, "web"], "dist/index.html", () => {
-      say("building the site into dist");
-      run(process.execPath, ["web/build.js"]);
-    });
+    whenChanged(
+      "site",
+      [...settings, "wasm/src", module, "web", schema, noticesPage],
+      "dist/index.html",
+      () => {
+        say("building the site into dist");
+        run(process.execPath, ["web/build.js"]);
+        copyFileSync(schema, "dist/report.schema.json");
+        writeFileSync("dist/third-party-notices.txt", notices());
+      },
+    );
   },
 };
 

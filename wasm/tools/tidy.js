@@ -1,7 +1,7 @@
 // `node wasm/tools/tidy.js [FOLDER...]`: clang-tidy on each C++ folder as one unit, all folders by default.
 // Analysing Boost and Eigen takes most of the time, so a run for each file would take many times as long.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
@@ -35,6 +35,8 @@ function tidy(folder) {
 }
 
 mkdirSync("build/tidy", { recursive: true });
+// tests/package includes the headers by their installed names.
+if (!existsSync("build/tidy/peerstab")) symlinkSync("../../core", "build/tidy/peerstab");
 await Promise.all(
   Array.from({ length: availableParallelism() }, async () => {
     while (folders.length > 0) await tidy(folders.shift());
