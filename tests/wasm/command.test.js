@@ -3,11 +3,10 @@ import { get } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { check } from "peerstab";
-import { examples } from "peerstab/examples";
-import { textExports } from "peerstab/export";
+import { check, examples } from "peerstab";
 
 import { serve } from "../../wasm/lib/cli/serve.js";
+import { textExports } from "../../wasm/lib/export/index.js";
 import { folderWith, manifest, peerstab, script, startServing } from "./support/command.js";
 import { methods } from "./support/methods.js";
 

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { check } from "peerstab";
-import { exportLatex } from "peerstab/export";
+import { check, exportLatex } from "peerstab";
 
 import { subjectOf } from "../../wasm/lib/subject.js";
 import { which } from "../../wasm/tools/shell.js";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { check } from "peerstab";
-import { exportScript, textExports } from "peerstab/export";
+import { check, exportScript } from "peerstab";
 
+import { textExports } from "../../wasm/lib/export/index.js";
 import { findSympy } from "../../wasm/tools/setup.js";
 import { execute, needs } from "./support/command.js";
 import { hostileComment, methods } from "./support/methods.js";

@@ -89,3 +89,10 @@ export function getEngine(): Promise<Engine> {
   );
   return current;
 }
+
+/** Runs `work` on an engine that no other caller has stopped while this one was waiting for it. */
+export async function withEngine<Result>(work: (engine: Engine) => Result): Promise<Result> {
+  const awaited = getEngine();
+  const engine = await awaited;
+  return awaited === current ? work(engine) : withEngine(work);
+}

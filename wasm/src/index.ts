@@ -1,5 +1,5 @@
 // The package's entry point. The work runs on the calling thread; a failure rejects with a PeerstabError.
-import { getEngine, type Listener } from "./engine.js";
+import { type Listener, withEngine } from "./engine.js";
 import { orThrow } from "./errors.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
@@ -9,6 +9,7 @@ import type { Structure, StructureRequest } from "./types/structure.js";
 export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
 export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
+export { exportLatex, exportScript, type ScriptLanguage } from "./export/index.js";
 export type * from "./types/design.js";
 export type * from "./types/plot.js";
 export type * from "./types/report.js";
@@ -21,20 +22,20 @@ export async function check(
   listener?: Listener<CheckEvent>,
 ): Promise<Report> {
   if (typeof text !== "string") throw new TypeError("check() takes the method as a string.");
-  return orThrow((await getEngine()).check(text, options, listener));
+  return orThrow(await withEngine((engine) => engine.check(text, options, listener)));
 }
 
 /** The test matrix of given weights in each form, with its kernel explained. */
 export async function structure(request: StructureRequest): Promise<Structure> {
-  return orThrow((await getEngine()).structure(request));
+  return orThrow(await withEngine((engine) => engine.structure(request)));
 }
 
 /** A seeded search for an L-stable, zero-stable method of order s-1. A listener that throws cancels it. */
 export async function design(request: DesignRequest, listener?: Listener<DesignEvent>): Promise<Design> {
-  return orThrow((await getEngine()).design(request, listener));
+  return orThrow(await withEngine((engine) => engine.design(request, listener)));
 }
 
 /** Floating-point data for an illustration: the stability region, the imaginary axis or the numerical range. */
 export async function plot<Request extends PlotRequest>(request: Request): Promise<PlotData<Request>> {
-  return orThrow((await getEngine()).plot(request));
+  return orThrow(await withEngine((engine) => engine.plot(request)));
 }

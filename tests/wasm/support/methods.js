@@ -1,5 +1,5 @@
 // One input for each kind of verdict and proof.
-import { findExample } from "peerstab/examples";
+import { findExample } from "peerstab";
 
 const example = (name) => findExample(name).text;
 
