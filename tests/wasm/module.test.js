@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { check, PeerstabError, structure } from "peerstab";
 import { getEngine } from "peerstab/engine";
 
+import { root } from "../../wasm/tools/shell.js";
+import { execute } from "./support/command.js";
 import { methods } from "./support/methods.js";
 
 test("check gives the certificate of the paper's parallel method", async () => {
@@ -85,4 +88,14 @@ test("10,000 checks leave the heap flat", async () => {
   assert.equal(last.size, warm.size);
   // The smallest allocation, lost once in each round of costly checks, would come to 160 bytes.
   assert.ok(last.inUse - warm.inUse < 160, `the heap grew by ${last.inUse - warm.inUse} bytes`);
+});
+
+test("the examples in the manual print what their comments say", () => {
+  const manual = readFileSync(new URL("../../docs/api.md", import.meta.url), "utf8");
+  const blocks = [...manual.matchAll(/```js\n([^`]*)```/g)].map(([, code]) => code);
+  assert.ok(blocks.length > 0);
+  for (const code of blocks) {
+    const { stdout, stderr } = execute(process.execPath, ["--input-type=module", "-e", code], { cwd: root });
+    assert.equal(stdout + stderr, `${/\/\/ (.*)/.exec(code)[1]}\n`);
+  }
 });

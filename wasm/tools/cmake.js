@@ -8,7 +8,7 @@ import { root, run, which } from "./shell.js";
 const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(":") };
 
 /** Configures `folder` if it is new, and builds it. `launcher` is a program that wraps cmake. */
-export function buildWithCmake(folder, settings, launcher = []) {
+export function buildWithCmake(folder, settings, launcher = [], target = "all") {
   if (!["build.ninja", "Makefile"].some((name) => existsSync(join(root, folder, name)))) {
     const [program, ...args] = [...launcher, "cmake", "-S", ".", "-B", folder];
     if (which("ninja") && !existsSync(join(root, folder, "CMakeCache.txt"))) args.push("-G", "Ninja");
@@ -16,5 +16,5 @@ export function buildWithCmake(folder, settings, launcher = []) {
     run(program, [...args, `-DPEERSTAB_DOWNLOADS=${join(root, "build/downloads")}`, ...settings], { env });
   }
   const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParallelism());
-  run("cmake", ["--build", folder, "--parallel", jobs], { env });
+  run("cmake", ["--build", folder, "--target", target, "--parallel", jobs], { env });
 }
