@@ -1,9 +1,7 @@
+import { subjectOf as decisiveAnalysis } from "../../../wasm/src/subject.js";
 import type { Analysis, Report } from "../../../wasm/src/types/report.js";
 
-/** The analysis that the verdict rests on. */
-export function decisiveAnalysis(report: Report): Analysis {
-  return report.verdict === "a-stable-within-rounding" && report.restored ? report.restored : report.typed;
-}
+export { decisiveAnalysis };
 
 /** The analysis whose certificate is shown: the decisive one, or failing that the restored method's. */
 export function certifiedAnalysis(report: Report): Analysis | undefined {

@@ -80,18 +80,22 @@ function reportView(report: Report): TemplateResult {
     ${discrepancies?.length ? warningView("The report given does not hold", discrepancies) : nothing}`;
 }
 
-function errorView({ kind, message, line, column, length }: ErrorReport["error"], locate?: () => void) {
+/** An error about an option or the engine points at nothing, at the start of the text. */
+export const hasPlace = ({ line, column, length }: ErrorReport["error"]) =>
+  length > 0 || line > 1 || column > 1;
+
+function errorView(error: ErrorReport["error"], locate?: () => void) {
+  const { kind, message, line, column } = error;
   const titles = {
     input: "The input is not understood",
     limit: "A limit was reached",
     internal: "The check failed",
   };
-  const hasPlace = kind === "input" || length > 0;
   const place = `Line ${line}, column ${column}`;
   const link = locate ? html`<button type="button" class="link" @click=${locate}>${place}</button>` : place;
   return html`<div class="verdict error" data-error=${kind}>
     ${headline(titles[kind], "alert")}
-    <p class="summary">${hasPlace ? html`${link}: ` : nothing}${message}</p>
+    <p class="summary">${hasPlace(error) ? html`${link}: ` : nothing}${message}</p>
   </div>`;
 }
 

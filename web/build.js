@@ -1,0 +1,36 @@
+// Builds the site into dist/.
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+import { build } from "vite";
+
+const root = fileURLToPath(new URL(".", import.meta.url));
+const outDir = fileURLToPath(new URL("../dist", import.meta.url));
+
+/** Browsers refuse modules and CORS requests on file://, and the page should work from a downloaded zip. */
+const classicScript = {
+  name: "classic-script",
+  transformIndexHtml: {
+    order: "post",
+    handler: (html) => html.replaceAll(' type="module"', " defer").replaceAll(" crossorigin", ""),
+  },
+};
+
+rmSync(outDir, { recursive: true, force: true });
+await build({
+  configFile: false,
+  logLevel: "warn",
+  root,
+  base: "./",
+  plugins: [classicScript],
+  build: {
+    outDir,
+    emptyOutDir: false,
+    target: "es2022",
+    modulePreload: false,
+    cssCodeSplit: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: Infinity,
+    rollupOptions: { output: { format: "iife" } },
+  },
+});

@@ -1,0 +1,46 @@
+// What the page remembers between visits.
+import type { CheckOptions } from "../../../wasm/src/types/report.js";
+
+export interface Draft {
+  text: string;
+  options: CheckOptions;
+  /** The user wrote or changed the text, so it may exist nowhere else. */
+  edited: boolean;
+}
+
+export interface Drafts {
+  shown: Draft;
+  /** The user's own text, while an example, a file or a link has taken its place. */
+  own?: Draft;
+}
+
+const key = "peerstab.drafts.1";
+
+function isDraft(value: Partial<Draft> | undefined): value is Draft {
+  return typeof value?.text === "string" && typeof value.options === "object" && value.options !== null;
+}
+
+export function loadDrafts(): Drafts | undefined {
+  try {
+    const { shown, own } = JSON.parse(localStorage.getItem(key) ?? "{}");
+    return isDraft(shown) ? { shown, own: isDraft(own) ? own : undefined } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** False if the browser forbids storage or has no room. */
+export function saveDrafts(drafts: Drafts): boolean {
+  try {
+    localStorage.setItem(key, JSON.stringify(drafts));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Shows `next`, and sets aside what the user wrote. */
+export function replaceShown({ shown, own }: Drafts, next: Draft): Drafts {
+  const keep = shown.edited && shown.text.trim() !== "" ? shown : own;
+  return { shown: next, own: keep?.text === next.text ? undefined : keep };
+}

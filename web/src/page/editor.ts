@@ -1,0 +1,130 @@
+// The text box: CodeMirror, with errors and skipped lines marked in place.
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
+import { Annotation, type Text } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+import type { ErrorReport } from "../../../wasm/src/types/report.js";
+import type { CheckState } from "../engine/check-session.js";
+import { hasPlace } from "../views/verdict.js";
+
+export interface Edit {
+  text: string;
+  pasted: boolean;
+  /** Nothing of the earlier text is left. */
+  wholesale: boolean;
+}
+
+/** Only a reading aid, for what the notations have in common. */
+const language = StreamLanguage.define({
+  token(stream) {
+    if (stream.match(/^(#(?!\s*define)|%).*/)) return "comment";
+    if (stream.match(/^\p{L}\w*(?=\s*:?=)/u)) return "keyword";
+    if (!stream.eatWhile(/\w/)) stream.next();
+    return null;
+  },
+});
+
+const highlighting = HighlightStyle.define([
+  { tag: tags.comment, color: "var(--muted)" },
+  { tag: tags.keyword, color: "var(--accent)", fontWeight: "bold" },
+]);
+
+const theme = EditorView.theme({
+  "&": { height: "100%", background: "var(--paper)", color: "var(--ink)" },
+  "&.cm-focused": { outline: "2px solid var(--accent)" },
+  ".cm-scroller": { fontFamily: "var(--code-font)", lineHeight: "1.55" },
+  ".cm-content": { caretColor: "var(--ink)", padding: "0.6em 0" },
+  ".cm-gutters": { background: "var(--panel)", color: "var(--muted)", border: "none" },
+  ".cm-placeholder": { color: "var(--muted)" },
+  ".cm-tooltip": { background: "var(--panel)", border: "1px solid var(--rule)", maxWidth: "32em" },
+  ".cm-lintRange-error": {
+    backgroundImage: "none",
+    backgroundColor: "color-mix(in srgb, var(--bad) 15%, transparent)",
+    textDecoration: "underline wavy var(--bad)",
+    textDecorationSkipInk: "none",
+  },
+  ".cm-lintRange-hint": { backgroundImage: "none", textDecoration: "underline dotted var(--muted)" },
+});
+
+/** Marks a change that the page made, not the user. */
+const loaded = Annotation.define<boolean>();
+
+/** The engine counts code points, the editor UTF-16 units. */
+function rangeOf(doc: Text, { line, column, length }: ErrorReport["error"]): { from: number; to: number } {
+  const { from, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+  const offset = (points: number) => from + [...text.slice(0, 2 * points)].slice(0, points).join("").length;
+  const start = Math.max(0, column - 1);
+  return { from: offset(start), to: offset(start + Math.max(1, length)) };
+}
+
+export class Editor {
+  private readonly view: EditorView;
+
+  constructor(text: string, onEdit: (edit: Edit) => void) {
+    const reportEdits = EditorView.updateListener.of(({ docChanged, transactions, changes, state }) => {
+      if (!docChanged || transactions.some((change) => change.annotation(loaded))) return;
+      let kept = 0;
+      changes.iterGaps((_from, _to, length) => (kept += length));
+      const pasted = transactions.some((change) => change.isUserEvent("input.paste"));
+      onEdit({ text: state.doc.toString(), pasted, wholesale: kept === 0 });
+    });
+    this.view = new EditorView({
+      doc: text,
+      extensions: [
+        lineNumbers(),
+        history(),
+        highlightSpecialChars(),
+        bracketMatching(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        placeholder("Paste a method here, or drop a file.\n\nc = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)"),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-label": "The method's coefficients", tabindex: "0" }),
+        language,
+        syntaxHighlighting(highlighting),
+        theme,
+        reportEdits,
+      ],
+    });
+  }
+
+  get element(): HTMLElement {
+    return this.view.dom;
+  }
+
+  /** Undo brings the earlier text back. */
+  setText(text: string): void {
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert: text },
+      selection: { anchor: 0 },
+      annotations: [loaded.of(true), isolateHistory.of("full")],
+      scrollIntoView: true,
+    });
+  }
+
+  mark({ report, error }: CheckState): void {
+    const { state } = this.view;
+    const marks: Diagnostic[] = (report?.reading.skipped ?? [])
+      .filter(({ line }) => line >= 1 && line <= state.doc.lines)
+      .slice(0, 200)
+      .map(({ line }) => state.doc.line(line))
+      .map(({ from, to }) => ({
+        from,
+        to,
+        severity: "hint",
+        message: "Skipped: no coefficient is set here.",
+      }));
+    if (error && hasPlace(error)) {
+      marks.push({ ...rangeOf(state.doc, error), severity: "error", message: error.message });
+    }
+    if (marks.length > 0 || diagnosticCount(state) > 0) this.view.dispatch(setDiagnostics(state, marks));
+  }
+
+  locate(error: ErrorReport["error"]): void {
+    const { from, to } = rangeOf(this.view.state.doc, error);
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.view.focus();
+  }
+}
