@@ -32,6 +32,9 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+# Fused multiply-add, which WebAssembly lacks, would make the designer's results depend on the processor.
+target_compile_options(peerstab PRIVATE -ffp-contract=off)
+
 include(core/cmake/install.cmake)
 if(PEERSTAB_TESTS)
   enable_testing()

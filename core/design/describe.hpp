@@ -1,0 +1,17 @@
+// The designer's results in words.
+#pragma once
+
+#include "design.hpp"
+
+namespace peerstab {
+
+/// With three significant digits.
+std::string figureText(double figure);
+
+/// The command line that makes this request.
+std::string designCommand(const DesignRequest& request);
+
+/// The method and its weights as input text, under comments with the command and the figures.
+std::string designText(const DesignRequest& request, const Design& design);
+
+}  // namespace peerstab
