@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "../exact/residue_algebra.hpp"
+#include "poles.hpp"
 
 namespace peerstab {
 namespace {
@@ -115,26 +116,11 @@ class Subresultants {
   long rowBits_ = 0;
 };
 
-/// A real polynomial with the real roots of q.re + i·q.im.
-Polynomial realZeros(const Complex<Polynomial>& q) { return gcd(q.re, q.im); }
-
-/// Its real roots are the t for which t · direction is a pole.
-Polynomial polesOnRay(const StabilityPolynomial& p, const Complex<Integer>& direction) {
-  std::vector<Number> re;
-  std::vector<Number> im;
-  Complex<Integer> rising{1, 0};
-  for (const Number& coefficient : p.leading().coefficients()) {
-    re.push_back(coefficient * rising.re);
-    im.push_back(coefficient * rising.im);
-    rising = rising * direction;
-  }
-  return realZeros({Polynomial(std::move(re)), Polynomial(std::move(im))});
-}
-
 /// Its real roots are where p and its partner share more roots than they do everywhere else.
 Polynomial jumpsOfCommonFactor(const Subresultants& subresultants, Partner partner, int first, int last) {
   for (int j = first; j <= last; ++j) {
-    Polynomial zeros = realZeros(subresultants.coefficient(partner, j));
+    const Complex<Polynomial> coefficient = subresultants.coefficient(partner, j);
+    Polynomial zeros = gcd(coefficient.re, coefficient.im);
     if (!zeros.isZero()) return zeros;
   }
   return Polynomial({1});

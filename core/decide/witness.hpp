@@ -1,7 +1,7 @@
 // Proofs that a method is not A-stable, each of which can be checked on its own.
 #pragma once
 
-#include "../exact/rational.hpp"
+#include "stability_polynomial.hpp"
 
 namespace peerstab {
 
@@ -18,5 +18,8 @@ struct Witness {
   Rational im;
   Rational radius;
 };
+
+/// The exact check. Every witness passes it before it is used.
+bool holds(const Witness& witness, const StabilityPolynomial& p);
 
 }  // namespace peerstab

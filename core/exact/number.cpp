@@ -160,6 +160,7 @@ Number operator*(const Number& x, const Number& y) {
   Number product = times(x.rational_, y.rational_);
   for (const Number::Root& b : y.roots_) product.addRoot(b.radicand, times(x.rational_, b.coefficient));
   for (const Number::Root& a : x.roots_) {
+    if (y.roots_.size() > 16) checkpoint();
     product.addRoot(a.radicand, times(a.coefficient, y.rational_));
     for (const Number::Root& b : y.roots_) {
       const Integer shared = commonDivisor(a.radicand, b.radicand);

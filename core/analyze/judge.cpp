@@ -1,0 +1,106 @@
+#include "judge.hpp"
+
+namespace peerstab {
+namespace {
+
+void checkWeights(Analysis& analysis, const Evidence& evidence) {
+  if (evidence.given) {
+    auto outcome = verify(analysis.method, evidence.given->weights);
+    analysis.weights = WeightsOutcome{*evidence.given, std::nullopt};
+    if (auto* certificate = std::get_if<Certificate>(&outcome)) {
+      analysis.certificate = std::move(*certificate);
+      analysis.certificateSource = CertificateSource::Given;
+      return;
+    }
+    analysis.weights->rejection = std::get<Rejection>(std::move(outcome));
+  }
+  if (evidence.storedCertificate) {
+    auto outcome = verify(analysis.method, *evidence.storedCertificate);
+    if (auto* certificate = std::get_if<Certificate>(&outcome)) {
+      analysis.certificate = std::move(*certificate);
+      analysis.certificateSource = CertificateSource::Report;
+    }
+  }
+}
+
+void concludeFromCertificate(Analysis& analysis, const Certificate& certificate) {
+  analysis.aStable = true;
+  // The norm bound holds at z = 0 too.
+  analysis.zeroStable = certificate.boundsNorm() || isZeroStable(analysis.method);
+  analysis.lStable = vanishesAtInfinity(analysis.method);
+}
+
+void decideWithoutWeights(Analysis& analysis, const std::optional<Witness>& stored) {
+  const StabilityPolynomial p(analysis.method);
+  analysis.zeroStable = isZeroStable(analysis.method, p);
+  const std::optional<Instability> instability =
+      stored && holds(*stored, p) ? Instability{*stored, {}} : decide(p);
+  analysis.aStable = !instability;
+  analysis.lStable = !instability && vanishesAtInfinity(p);
+  if (!instability) return;
+  analysis.witness = instability->witness;
+  analysis.violation = largestViolation(p, *instability);
+}
+
+}  // namespace
+
+std::string runWithinLimits(double seconds, const std::function<void()>& work) {
+  try {
+    const TimeLimit limit(seconds);
+    work();
+    return "";
+  } catch (const LimitReached& limit) {
+    return limit.what();
+  } catch (const std::bad_alloc&) {
+    return "the memory limit was reached";
+  }
+}
+
+Analysis judge(const Method& method, const Evidence& evidence, double seconds) {
+  Analysis analysis;
+  analysis.method = method;
+  analysis.limit = runWithinLimits(seconds, [&] {
+    if (method.c) {
+      const int order = orderOf(method);
+      if (order < method.stages() - 1) analysis.orderDefects = orderDefects(method);
+      analysis.order = order;
+    }
+    checkWeights(analysis, evidence);
+    if (analysis.certificate) {
+      concludeFromCertificate(analysis, *analysis.certificate);
+    } else {
+      decideWithoutWeights(analysis, evidence.storedWitness);
+    }
+  });
+  return analysis;
+}
+
+void addAngle(Analysis& analysis, double seconds) {
+  if (analysis.aStable == true) analysis.angle = {AngleBounds::right, AngleBounds::right};
+  if (analysis.aStable != false) return;
+  const std::string limit = runWithinLimits(
+      seconds, [&] { analysis.angle = stabilityAngle(StabilityPolynomial(analysis.method)); });
+  if (!limit.empty()) analysis.limit = limit + " in the search for the angle";
+}
+
+std::optional<Rational> distanceBetween(const Method& typed, const Method& restored) {
+  if (typed.stages() != restored.stages()) return std::nullopt;
+  Number most;
+  for (const auto coefficient : {&Method::G, &Method::B, &Method::A}) {
+    const Matrix& before = typed.*coefficient;
+    const Matrix& after = restored.*coefficient;
+    for (Index k = 0; k < before.size(); ++k) {
+      if (before(k).isZero() && !after(k).isZero()) return std::nullopt;
+      most = std::max(most, abs(after(k) - before(k)));
+    }
+  }
+  const Rational bound =
+      most.isRational() ? most.rationalPart() : approximate(most, 20) * (1 + powerOfTwo(-18));
+  return roundedUpLikeDistance(bound);
+}
+
+Rational roundedUpLikeDistance(const Rational& x) {
+  return parseRational(toScientific(x, 2, Round::Up)).value();
+}
+
+}  // namespace peerstab

@@ -1,0 +1,29 @@
+// The exact findings for one method: everything but the search for weights.
+#pragma once
+
+#include "report.hpp"
+
+namespace peerstab {
+
+/// Possible proofs that came with a method. Each counts only if it passes its exact check.
+struct Evidence {
+  std::optional<GivenWeights> given;
+  std::optional<Weights> storedCertificate;
+  std::optional<Witness> storedWitness;
+};
+
+/// Reaching the time or memory limit leaves the findings so far, and names the limit.
+Analysis judge(const Method& method, const Evidence& evidence, double seconds);
+
+void addAngle(Analysis& analysis, double seconds);
+
+/// Runs `work` for at most `seconds`. Returns the limit that stopped it, or "" if it finished.
+std::string runWithinLimits(double seconds, const std::function<void()>& work);
+
+/// The least two-digit bound on the change of an entry of G, B or A; nothing if a zero or the size changed.
+std::optional<Rational> distanceBetween(const Method& typed, const Method& restored);
+
+/// x rounded up to two digits, as distances are.
+Rational roundedUpLikeDistance(const Rational& x);
+
+}  // namespace peerstab

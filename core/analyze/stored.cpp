@@ -1,0 +1,251 @@
+#include "stored.hpp"
+
+#include "../exact/linear.hpp"
+#include "../text/json.hpp"
+#include "../text/names.hpp"
+#include "../text/write.hpp"
+#include "judge.hpp"
+
+namespace peerstab {
+namespace {
+
+constexpr size_t largestStoredReport = size_t{32} << 20U;
+constexpr Index mostStoredStages = 128;
+
+using Discrepancies = std::vector<std::string>;
+
+std::string_view fromFirstCharacter(std::string_view text) {
+  if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  return text.substr(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
+}
+
+Rational rationalMember(const json::value& object, std::string_view key) {
+  const Number x = numberFrom(member(object, key));
+  if (!x.isRational()) throw InputError("the member \"" + std::string(key) + "\" must be rational");
+  return x.rationalPart();
+}
+
+Method storedMethod(const json::value& analysis) {
+  Method method = methodFrom(member(analysis, "method"));
+  if (method.stages() > mostStoredStages)
+    throw InputError("the method exceeds the limit on the number of stages");
+  return method;
+}
+
+Evidence storedEvidence(const json::value& analysis) {
+  Evidence evidence;
+  if (const json::value* weights = optionalMember(analysis, "weights");
+      weights && optionalMember(*weights, "Z")) {
+    evidence.given = GivenWeights{Form::Original, weightsFrom(*weights), false};
+  }
+  if (const json::value* certificate = optionalMember(analysis, "certificate")) {
+    evidence.storedCertificate = weightsFrom(*certificate);
+  }
+  if (const json::value* witness = optionalMember(analysis, "witness")) {
+    const bool pole = member(*witness, "kind") == "pole";
+    evidence.storedWitness =
+        Witness{pole ? Witness::Kind::Pole : Witness::Kind::Point, rationalMember(*witness, "re"),
+                rationalMember(*witness, "im"), pole ? rationalMember(*witness, "radius") : 0};
+  }
+  return evidence;
+}
+
+/// The stored coefficients in their family's own letters, read again; nothing if that fails.
+std::optional<Input> rereadCoefficients(const json::value& reading) {
+  try {
+    const json::value& coefficients = member(reading, "coefficients");
+    if (!coefficients.is_array() || !member(reading, "family").is_string()) return std::nullopt;
+    std::string text = "family = " + std::string(member(reading, "family").get_string()) + "\n";
+    for (const json::value& coefficient : coefficients.get_array()) {
+      if (!member(coefficient, "name").is_string()) return std::nullopt;
+      const std::string name(member(coefficient, "name").get_string());
+      if (name.starts_with('Z') || name.starts_with('W')) continue;
+      text += writeDefinition(name, matrixFrom(member(coefficient, "value")));
+    }
+    return readInput(text);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+/// The input to display. It never shows other numbers than those of the method that is verified.
+Input storedInput(const json::value& stored, const Method& method, const Evidence& evidence,
+                  Discrepancies& found) {
+  const json::value* reading = optionalMember(stored, "reading");
+  std::optional<Input> input = reading != nullptr ? rereadCoefficients(*reading) : std::nullopt;
+  if (input && methodJson(input->method) != methodJson(method)) {
+    found.emplace_back("The coefficients that the report lists are not those of the method it judges.");
+    input.reset();
+  }
+  if (!input) {
+    input.emplace();
+    input->method = method;
+    if (method.c) input->coefficients.push_back({"c", *method.c});
+    input->coefficients.insert(input->coefficients.end(), {{"G", method.G}, {"B", method.B}});
+    if (!isZero(method.A)) input->coefficients.push_back({"A", method.A});
+  }
+  input->reading = {"stored report", {}, {}, {}};
+  input->weights = evidence.given;
+  if (evidence.given) {
+    input->coefficients.insert(input->coefficients.end(),
+                               {{"Z", evidence.given->weights.Z}, {"W", evidence.given->weights.W}});
+  }
+  const json::value* approximated = reading != nullptr ? optionalMember(*reading, "approximated") : nullptr;
+  input->approximated = approximated != nullptr && *approximated == true;
+  return std::move(*input);
+}
+
+/// Compares the claims of one stored analysis with the fresh findings.
+class Comparison {
+ public:
+  Comparison(const json::value& stored, const Analysis& fresh, std::string subject, Discrepancies& found)
+      : stored_(stored), fresh_(fresh), subject_(std::move(subject)), found_(found) {}
+
+  void run() {
+    compare(stored_, "aStable", fresh_.aStable);
+    compare(stored_, "zeroStable", fresh_.zeroStable);
+    compare(stored_, "lStable", fresh_.lStable);
+    compare(stored_, "order", fresh_.order);
+    if (const json::value* weights = optionalMember(stored_, "weights"); weights && fresh_.weights) {
+      compare(*weights, "accepted", std::optional(!fresh_.weights->rejection));
+    }
+    if (!fresh_.limit.empty()) return complain("not every claim could be checked, since " + fresh_.limit);
+    if (const json::value* certificate = optionalMember(stored_, "certificate"))
+      compareCertificate(*certificate);
+    if (const json::value* algebraic = optionalMember(stored_, "algebraicStability")) {
+      if (optionalMember(*algebraic, "certificate") && !fresh_.algebraicStability) {
+        complain("the stored weights do not prove algebraic stability");
+      }
+    }
+    if (const std::optional<Witness> witness = storedEvidence(stored_).storedWitness) {
+      if (!holds(*witness, StabilityPolynomial(fresh_.method)))
+        complain("the stored witness fails the exact check");
+    }
+    if (const json::value* angle = optionalMember(stored_, "angle"); angle && fresh_.angle) {
+      if (rationalMember(*angle, "lower") * AngleBounds::perDegree > fresh_.angle->upper ||
+          rationalMember(*angle, "upper") * AngleBounds::perDegree < fresh_.angle->lower) {
+        complain("the angle lies outside the stored interval");
+      }
+    }
+  }
+
+ private:
+  void complain(const std::string& fault) { found_.push_back("For " + subject_ + ", " + fault + "."); }
+
+  template <class T>
+  void compare(const json::value& object, std::string_view key, const std::optional<T>& fresh) {
+    const json::value* claim = optionalMember(object, key);
+    if (claim == nullptr || !fresh || *claim == json::value(*fresh)) return;
+    complain("\"" + std::string(key) + "\" is " + toText(json::value(*fresh)) +
+             ", and the report says otherwise");
+  }
+
+  void compareCertificate(const json::value& stored) {
+    const Weights weights = weightsFrom(stored);
+    const std::optional<Certificate>& fresh = fresh_.certificate;
+    if (!fresh || fresh->weights().Z.rows() != weights.Z.rows() || fresh->weights().Z != weights.Z ||
+        fresh->weights().W != weights.W) {
+      return complain("the stored certificate fails the exact check");
+    }
+    compare(stored, "depth", std::optional(fresh->depth()));
+    compare(stored, "rank", std::optional(static_cast<int>(fresh->factorisation().rank)));
+    compare(stored, "normBound", std::optional(fresh->boundsNorm()));
+    compare(stored, "algebraicallyStable", std::optional(fresh->provesAlgebraicStability()));
+    const json::value& kernel = member(stored, "kernel");
+    const Matrix basis = fresh->factorisation().kernel.transpose();
+    const Matrix claimed = kernel == json::array() ? zeros(0, basis.cols()) : matrixFrom(kernel);
+    const Matrix span = echelon(claimed).rows;
+    if (claimed.cols() != basis.cols() || claimed.rows() != basis.rows() || span.rows() != basis.rows() ||
+        span != echelon(basis).rows) {
+      complain("the stored kernel vectors are no basis of the kernel");
+    }
+  }
+
+  const json::value& stored_;
+  const Analysis& fresh_;
+  std::string subject_;
+  Discrepancies& found_;
+};
+
+void addStoredAlgebraicStability(Analysis& analysis, const json::value& stored) {
+  const json::value* claim = optionalMember(stored, "algebraicStability");
+  const json::value* weights = claim != nullptr ? optionalMember(*claim, "certificate") : nullptr;
+  if (weights == nullptr) return;
+  const auto outcome = verify(analysis.method, weightsFrom(*weights));
+  const auto* certificate = std::get_if<Certificate>(&outcome);
+  if (certificate != nullptr && certificate->provesAlgebraicStability())
+    analysis.algebraicStability = {*certificate, false, ""};
+}
+
+Analysis verifyAnalysis(const json::value& stored, const Method& method, const std::string& subject,
+                        double seconds, Discrepancies& found) {
+  Analysis analysis = judge(method, storedEvidence(stored), seconds);
+  if (optionalMember(stored, "angle") != nullptr) addAngle(analysis, seconds);
+  const TimeLimit limit(seconds);
+  addStoredAlgebraicStability(analysis, stored);
+  Comparison(stored, analysis, subject, found).run();
+  return analysis;
+}
+
+void verifyRestored(Report& report, const json::value& stored, const AnalysisOptions& options,
+                    Discrepancies& found) {
+  const Method method = storedMethod(stored);
+  const std::optional<Rational> distance = distanceBetween(report.typed.method, method);
+  if (!distance) {
+    found.emplace_back(
+        "The restored method differs from the typed one in its size or in an entry that is zero.");
+    return;
+  }
+  if (*distance > roundedUpLikeDistance(rationalMember(stored, "distance"))) {
+    found.push_back("The restored method is " + toScientific(*distance, 2) +
+                    " away, further than the report says.");
+  }
+  // A report cannot widen its own tolerance: any method is near a stable one if "near" is left to the sender.
+  if (*distance > roundedUpLikeDistance(options.tolerance.value_or(powerOfTen(-6)))) {
+    found.push_back("The restored method is " + toScientific(*distance, 2) +
+                    " away. It counts only if you give a tolerance that large.");
+    return;
+  }
+  report.restored = {
+      verifyAnalysis(stored, method, "the restored method", options.seconds, found),
+      *distance,
+      {"The restored method was taken from the stored report, and its distance was measured again."}};
+}
+
+}  // namespace
+
+bool isStoredReport(std::string_view text) {
+  return fromFirstCharacter(text).starts_with('{') && text.find("\"format\"") != std::string_view::npos &&
+         text.find("\"typed\"") != std::string_view::npos;
+}
+
+Report verifyStoredReport(std::string_view text, const AnalysisOptions& options) {
+  if (text.size() > largestStoredReport) throw InputError("the report exceeds the limit of 32 MB");
+  const TimeLimit overall(std::max(10.0, 6 * options.seconds));
+  const json::value stored = parseObject(fromFirstCharacter(text));
+  if (member(stored, "format") != 1)
+    throw InputError("this report is not of format 1; a newer peerstab may read it");
+
+  Report report;
+  Discrepancies found;
+  const json::value& typed = member(stored, "typed");
+  const Method method = storedMethod(typed);
+  report.input = storedInput(stored, method, storedEvidence(typed), found);
+  report.tolerance = options.tolerance;
+  if (!report.tolerance && optionalMember(stored, "tolerance") != nullptr) {
+    report.tolerance = std::min(rationalMember(stored, "tolerance"), powerOfTen(-6));
+  }
+  report.typed = verifyAnalysis(typed, method, "the method as typed", options.seconds, found);
+  const json::value* restored = optionalMember(stored, "restored");
+  if (restored != nullptr && !options.literal) verifyRestored(report, *restored, options, found);
+
+  const json::value& claimed = member(stored, "verdict");
+  const std::string_view verdict = nameOf(report.verdict());
+  const bool comparable = claimed != "undecided" && !(options.literal && restored != nullptr);
+  if (comparable && claimed != verdict)
+    found.push_back("The verdict is \"" + std::string(verdict) + "\", and the report says otherwise.");
+  report.discrepancies = std::move(found);
+  return report;
+}
+
+}  // namespace peerstab

@@ -1,0 +1,13 @@
+// Verifying a stored report again. Nothing in it is believed: its certificates, witnesses and restored
+// method only spare the searches, and every claim is compared with what the exact checks find.
+#pragma once
+
+#include "../analyze.hpp"
+
+namespace peerstab {
+
+bool isStoredReport(std::string_view text);
+
+Report verifyStoredReport(std::string_view text, const AnalysisOptions& options);
+
+}  // namespace peerstab

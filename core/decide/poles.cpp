@@ -1,0 +1,98 @@
+#include "poles.hpp"
+
+#include <algorithm>
+
+#include "../exact/positive_roots.hpp"
+#include "../numeric/roots.hpp"
+
+namespace peerstab {
+namespace {
+
+bool areDisjoint(const Disc& a, const Disc& b) {
+  const Rational reach = a.radius + b.radius;
+  return (a.centre - b.centre).norm() > reach * reach;
+}
+
+/// One disc for each root of the square-free q, if the proposed centres are good enough for that: deg q
+/// disjoint discs that each hold a root leave no root outside.
+std::optional<std::vector<Disc>> encloseAllRoots(const Polynomial& q, long bits) {
+  std::vector<Disc> discs;
+  for (const Complex<Rational>& centre : preciseRoots({q, {}}, bits)) {
+    const std::optional<Disc> disc = discAround(centre, q);
+    if (!disc) return std::nullopt;
+    if (!std::all_of(discs.begin(), discs.end(),
+                     [&](const Disc& other) { return areDisjoint(*disc, other); })) {
+      return std::nullopt;
+    }
+    discs.push_back(*disc);
+  }
+  return std::ssize(discs) == q.degree() ? std::optional(discs) : std::nullopt;
+}
+
+}  // namespace
+
+bool holdsARoot(const Disc& disc, const Polynomial& q) {
+  if (q.degree() < 1 || disc.radius < 0) return false;
+  return q.degree() * q.degree() * valueAt(q, disc.centre).norm() <=
+         Number(disc.radius * disc.radius) * valueAt(derivative(q), disc.centre).norm();
+}
+
+std::optional<Disc> discAround(const Complex<Rational>& centre, const Polynomial& q) {
+  const Number value = valueAt(q, centre).norm();
+  if (value.isZero()) return Disc{centre, 0};
+  const Number slope = valueAt(derivative(q), centre).norm();
+  if (slope.isZero()) return std::nullopt;
+  // Start below the least radius that can pass, and go up.
+  const Rational square = approximate(value, 8) / approximate(slope, 8);
+  const long long bits = bitLength(numerator(square)) - bitLength(denominator(square));
+  Disc disc{centre, powerOfTen(static_cast<long>(bits * 15051 / 100000) - 1)};
+  while (!holdsARoot(disc, q)) disc.radius *= 10;
+  return disc;
+}
+
+bool hasLeftPole(const StabilityPolynomial& p) {
+  const Polynomial& q = p.leading();
+  if (q(-1).isZero()) return true;
+  // z = (1 - w)/(1 + w) takes the outside of the unit disc to the left half-plane, all but z = -1.
+  Polynomial transformed;
+  Polynomial rising({1});
+  for (int k = q.degree(); k >= 0; --k) {
+    transformed = transformed * Polynomial({1, -1}) + q[k] * rising;
+    rising = rising * Polynomial({1, 1});
+  }
+  return locateRoots(transformed) == RootLocation::Outside;
+}
+
+Polynomial polesOnRay(const StabilityPolynomial& p, const Complex<Integer>& direction) {
+  std::vector<Number> re;
+  std::vector<Number> im;
+  Complex<Integer> rising{1, 0};
+  for (const Number& coefficient : p.leading().coefficients()) {
+    re.push_back(coefficient * rising.re);
+    im.push_back(coefficient * rising.im);
+    rising = rising * direction;
+  }
+  return gcd(Polynomial(std::move(re)), Polynomial(std::move(im)));
+}
+
+bool hasPoleInSector(const StabilityPolynomial& p, const Complex<Integer>& edge) {
+  if (!hasLeftPole(p)) return false;
+  if (gapsBetweenPositiveRoots(polesOnRay(p, edge)).size() > 1) return true;
+  // No pole is on an edge, so small enough discs lie on one side.
+  const Polynomial q = squareFreePart(p.leading());
+  for (long bits = 128;; bits *= 2) {
+    checkpoint();
+    const std::optional<std::vector<Disc>> discs = encloseAllRoots(q, bits);
+    bool allOutside = discs.has_value();
+    for (const Disc& disc : discs.value_or(std::vector<Disc>())) {
+      // Positive exactly inside the sector; across the disc it changes by `margin` at most.
+      const Rational depth = edge.re * abs(disc.centre.im) - edge.im * disc.centre.re;
+      const Rational margin = disc.radius * (abs(edge.re) + abs(edge.im));
+      if (depth > margin) return true;
+      if (depth >= -margin) allOutside = false;
+    }
+    if (allOutside) return false;
+  }
+}
+
+}  // namespace peerstab

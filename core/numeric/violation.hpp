@@ -1,0 +1,17 @@
+// The size and place of the largest violation of A-stability: an estimate, where the witness is the proof.
+#pragma once
+
+#include "../decide/decide.hpp"
+
+namespace peerstab {
+
+struct Violation {
+  /// The spectral radius minus 1; nothing where it is unbounded or M(z) does not exist.
+  std::optional<Rational> excess;
+  /// Nothing for the point at infinity.
+  std::optional<Complex<Rational>> place;
+};
+
+Violation largestViolation(const StabilityPolynomial& p, const Instability& instability);
+
+}  // namespace peerstab

@@ -1,0 +1,146 @@
+#include "wording.hpp"
+
+namespace peerstab {
+namespace {
+
+std::string placeText(const Complex<Rational>& z) {
+  if (z.im.is_zero()) return "z = " + toShortDecimal(z.re, 4);
+  const std::string imaginary = toShortDecimal(abs(z.im), 4) + "i";
+  return z.re.is_zero() ? "z = ±" + imaginary : "z = " + toShortDecimal(z.re, 4) + " ± " + imaginary;
+}
+
+std::string violationText(const Analysis& analysis) {
+  if (!analysis.violation)
+    return "the witness is " + placeText({analysis.witness.value().re, analysis.witness.value().im});
+  const auto& [excess, place] = *analysis.violation;
+  if (!excess)
+    return place ? "M(z) has a pole at " + placeText(*place)
+                 : "the spectral radius of M(z) grows without bound";
+  if (excess->is_zero()) return "M(z) has an eigenvalue of modulus 1 for every z";
+  return "the spectral radius of M(z) exceeds 1 by up to about " + toShortDecimal(*excess, 2) +
+         (place ? ", near " + placeText(*place) : ", as z tends to infinity");
+}
+
+std::string proofText(const Analysis& analysis) {
+  if (!analysis.certificate) return "decided in exact arithmetic";
+  const Certificate& certificate = *analysis.certificate;
+  const std::string depth = certificate.depth() > 1 ? " of depth " + std::to_string(certificate.depth()) : "";
+  return "its test matrix" + depth + " is exactly semidefinite, with rank " +
+         std::to_string(certificate.factorisation().rank);
+}
+
+std::string stabilityText(const Analysis& analysis) {
+  return analysis.lStable == true ? "A-stable and L-stable" : "A-stable";
+}
+
+std::string refutationText(const Report& report) {
+  if (report.restored && report.restored->analysis.aStable == false) {
+    return "The method is not A-stable, as typed or with its rounding undone: " +
+           violationText(report.restored->analysis) + ".";
+  }
+  if (!report.isWithinRounding(report.typed.violation))
+    return "The method is not A-stable: " + violationText(report.typed) + ".";
+  return "As typed, the method is not A-stable: " + violationText(report.typed) + ".";
+}
+
+std::string limitText(const Report& report) {
+  if (!report.typed.limit.empty()) return report.typed.limit;
+  if (report.restored) return report.restored->analysis.limit + " for the restored method";
+  return "a limit was reached while the rounded coefficients were restored";
+}
+
+}  // namespace
+
+std::string toShortDecimal(const Rational& x, int digits) {
+  std::string text = toScientific(abs(x), digits);
+  if (x.is_zero()) return text;
+  const int exponent = std::stoi(text.substr(text.find('e') + 1));
+  if (exponent >= -3 && exponent <= 5) {
+    text.erase(text.find('e'));
+    if (text.size() > 1) text.erase(1, 1);
+    if (exponent < 0) text.insert(0, -exponent, '0');
+    const size_t point = std::max(exponent, 0) + 1;
+    text = text.size() > point ? text.insert(point, ".") : text.append(point - text.size(), '0');
+  }
+  return x < 0 ? "-" + text : text;
+}
+
+std::string summaryOf(const Report& report) {
+  const Verdict verdict = report.verdict();
+  if (verdict == Verdict::AStable)
+    return "The method is " + stabilityText(report.typed) + ": " + proofText(report.typed) + ".";
+  if (verdict == Verdict::NotAStable) return refutationText(report);
+  if (verdict == Verdict::Undecided) return "Undecided: " + limitText(report) + ".";
+  const RestoredAnalysis& restored = report.restored.value();
+  return "The method is A-stable within rounding: an exact method at most " +
+         toScientific(restored.distance, 2) + " from the numbers typed is " +
+         stabilityText(restored.analysis) + ".";
+}
+
+std::vector<std::string> warningsOf(const Report& report) {
+  std::vector<std::string> warnings;
+  const Verdict verdict = report.verdict();
+  // Rounding alone can push the eigenvalue 1 of B outwards or split a double one, so the restored method
+  // counts.
+  const Analysis& intended = report.restored ? report.restored->analysis : report.typed;
+  if (intended.zeroStable == false && !report.isWithinRounding(intended.violation)) {
+    warnings.push_back(std::string(report.restored ? "The restored method" : "The method") +
+                       " is not zero-stable: the powers of B are unbounded, so it does not converge.");
+  } else if (verdict == Verdict::AStable && report.typed.zeroStable == false) {
+    warnings.emplace_back("As typed, the method is not zero-stable: the powers of B are unbounded.");
+  }
+  if (intended.order == -1 &&
+      !(report.tolerance && !report.restored && report.isWithinRounding(intended.violation))) {
+    warnings.emplace_back("The rows of B do not sum to 1, so the method is not consistent as a peer method.");
+  }
+  if (verdict == Verdict::AStable && intended.aStable == false) {
+    warnings.emplace_back(
+        "The restored method is not A-stable: the numbers typed may owe their stability to rounding.");
+  }
+  if (verdict == Verdict::NotAStable && report.isWithinRounding(intended.violation)) {
+    warnings.emplace_back(
+        "The violation is small enough to come from the rounding of the digits given: the method that was "
+        "meant may be A-stable.");
+  }
+  if (report.input.approximated) {
+    warnings.emplace_back(
+        "Some entries were evaluated to 40 digits. The verdict concerns those digits, not the values they "
+        "stand for.");
+  }
+  if (report.discrepancies && !report.discrepancies->empty()) {
+    warnings.emplace_back(
+        "The stored report makes claims that were not confirmed. The verdict here was computed afresh.");
+  }
+  return warnings;
+}
+
+std::string reasonFor(const WeightsOutcome& outcome) {
+  if (!outcome.rejection)
+    return "Z is positive definite, W and the test matrix are positive semidefinite, and the side condition "
+           "holds.";
+  const std::string value = outcome.rejection->value.isZero()
+                                ? "0"
+                                : "about " + toShortDecimal(approximate(outcome.rejection->value, 20), 3);
+  const std::string failure = [&]() -> std::string {
+    switch (outcome.rejection->condition) {
+      case Rejection::Condition::Size:
+        return "The size of the weights is no multiple of the number of stages.";
+      case Rejection::Condition::Symmetry:
+        return outcome.given.rounded ? "The weights are rounded, and not exactly symmetric."
+                                     : "The weights are not symmetric.";
+      case Rejection::Condition::ZDefinite:
+        return "Z is not positive definite: for a vector x ≠ 0, xᵀZx is " + value + ".";
+      case Rejection::Condition::WSemidefinite:
+        return "W is not positive semidefinite: for a vector x, xᵀWx is " + value + ".";
+      case Rejection::Condition::TestMatrix:
+        return "The test matrix is not positive semidefinite: for a vector x, xᵀ𝕄x is " + value + ".";
+      case Rejection::Condition::SideCondition:
+        break;
+    }
+    return "The test matrix is semidefinite, but the side condition fails: the spectral radius of M(-1) is "
+           "not below 1.";
+  }();
+  return failure + " Weights that fail say nothing about the method.";
+}
+
+}  // namespace peerstab
