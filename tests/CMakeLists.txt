@@ -25,3 +25,5 @@ add_test(NAME package COMMAND ${CMAKE_CTEST_COMMAND}
   --test-command outside)
 set_tests_properties(install PROPERTIES FIXTURES_SETUP installed)
 set_tests_properties(package PROPERTIES FIXTURES_REQUIRED installed)
+add_executable(peerstab-native bench/native.cpp)
+target_link_libraries(peerstab-native PRIVATE peerstab)

@@ -242,7 +242,7 @@ Report verifyStoredReport(std::string_view text, const AnalysisOptions& options)
   const json::value& claimed = member(stored, "verdict");
   const std::string_view verdict = nameOf(report.verdict());
   const bool comparable = claimed != "undecided" && !(options.literal && restored != nullptr);
-  if (comparable && claimed != verdict)
+  if (comparable && claimed != json::value(verdict))
     found.push_back("The verdict is \"" + std::string(verdict) + "\", and the report says otherwise.");
   report.discrepancies = std::move(found);
   return report;
