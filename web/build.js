@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 
 import { build } from "vite";
 
+import { buildElement } from "./build-element.js";
+
 const root = fileURLToPath(new URL(".", import.meta.url));
 const outDir = fileURLToPath(new URL("../dist", import.meta.url));
 
@@ -17,11 +19,13 @@ const classicScript = {
 };
 
 rmSync(outDir, { recursive: true, force: true });
+const { integrity } = await buildElement();
 await build({
   configFile: false,
   logLevel: "warn",
   root,
   base: "./",
+  define: { PEERSTAB_INTEGRITY: JSON.stringify(integrity) },
   plugins: [classicScript],
   build: {
     outDir,

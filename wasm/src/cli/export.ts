@@ -2,6 +2,7 @@ import { isErrorReport } from "../errors.js";
 import { textExports } from "../export/index.js";
 import { checkFile } from "./check-files.js";
 import { checkFlags, checkFlagsUsage, checkOptionsFrom } from "./check-flags.js";
+import { exportHtml, htmlFlagsUsage } from "./export-html.js";
 import { type Command, describeError, ExitCode, exitCodeOfError, parseFlags, UsageError } from "./io.js";
 
 function textExport(format: keyof typeof textExports): Command["run"] {
@@ -19,6 +20,7 @@ function textExport(format: keyof typeof textExports): Command["run"] {
 }
 
 const formats: Record<string, Command["run"]> = {
+  html: exportHtml,
   latex: textExport("latex"),
   sympy: textExport("sympy"),
   maple: textExport("maple"),
@@ -26,10 +28,13 @@ const formats: Record<string, Command["run"]> = {
 };
 
 export const usage = `Usage: peerstab export latex|sympy|maple|mathematica FILE [OPTIONS]
+       peerstab export html FILE... [OPTIONS]
 
 Checks the method and prints a LaTeX document with the method, its weights and what is proven, or
-a script that re-checks the proof without peerstab. The exit code is 0 whatever the verdict.
+a script that re-checks the proof without peerstab. With html it prints a supplement: one page that
+holds the methods and checks their proofs offline. The exit code is 0 whatever the verdict.
 
+${htmlFlagsUsage}
 ${checkFlagsUsage}`;
 
 export async function run([format, ...args]: string[]): Promise<number> {

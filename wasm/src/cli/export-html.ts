@@ -1,0 +1,57 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
+
+import { isErrorReport } from "../errors.js";
+import {
+  type ElementScript,
+  nameInComment,
+  supplementHtml,
+  type SupplementMethod,
+} from "../export/html/supplement.js";
+import { checkFile } from "./check-files.js";
+import { checkFlags, checkOptionsFrom } from "./check-flags.js";
+import { causeOf, describeError, ExitCode, exitCodeOfError, parseFlags, UsageError } from "./io.js";
+
+const htmlFlags = {
+  ...checkFlags,
+  title: { type: "string" },
+  author: { type: "string", multiple: true },
+  name: { type: "string", multiple: true },
+} as const;
+
+export const htmlFlagsUsage = `  --title TEXT            html: the supplement's title
+  --author NAME           html: an author (repeatable)
+  --name TEXT             html: the heading of each method in turn (repeatable); by default the
+                          comment in the file's first line, or else the file's name`;
+
+export function elementScript(source: string): ElementScript {
+  return { source, integrity: `sha384-${createHash("sha384").update(source).digest("base64")}` };
+}
+
+export async function exportHtml(args: string[]): Promise<number> {
+  const { values: flags, positionals: files } = parseFlags(args, htmlFlags);
+  const { title = "", author: authors = [], name: names = [] } = flags;
+  if (files.length === 0)
+    throw new UsageError("export html takes one or more files, or - for standard input.");
+  if (names.length > files.length) throw new UsageError("There are more --name flags than files.");
+  const options = checkOptionsFrom(flags);
+  const source = await readFile(new URL("../../../dist/peerstab.js", import.meta.url), "utf8").catch(
+    (failure) => {
+      throw new Error(`Cannot read dist/peerstab.js: ${causeOf(failure)}. "npm run build" writes it.`);
+    },
+  );
+
+  const methods: SupplementMethod[] = [];
+  for (const [k, file] of files.entries()) {
+    const { text, answer } = await checkFile(file, options);
+    if (isErrorReport(answer)) {
+      console.error(describeError(file, text, answer));
+      return exitCodeOfError(answer.error);
+    }
+    const name = names[k] || nameInComment(text ?? "") || (file === "-" ? `Method ${k + 1}` : basename(file));
+    methods.push({ name, text: text ?? "", report: answer });
+  }
+  process.stdout.write(supplementHtml({ title, authors, methods }, elementScript(source)));
+  return ExitCode.success;
+}

@@ -1,0 +1,103 @@
+// One HTML file that holds methods, their proofs and the script that checks them.
+import type { Report } from "../../types/report.js";
+import { attributes, escapeHtml, scriptJson } from "./escape.js";
+import { reportTables } from "./tables.js";
+
+export interface SupplementMethod {
+  name: string;
+  /** The input as its author typed it. */
+  text: string;
+  report: Report;
+}
+
+export interface Supplement {
+  title: string;
+  authors: string[];
+  methods: SupplementMethod[];
+}
+
+/** The text of peerstab.js and its hash, "sha384-..". */
+export interface ElementScript {
+  source: string;
+  integrity: string;
+}
+
+export const defaultTitle = "Verification of A-stability";
+
+/** A method's name from a comment in its first line. */
+export function nameInComment(text: string): string | undefined {
+  return /^\s*[#%]+[ \t]*([^\s#%].{0,119})$/m.exec(text.trimStart().split(/[\r\n]/, 1)[0])?.[1].trim();
+}
+
+const styles = `
+:root { color-scheme: light dark; }
+body { max-width: 50rem; margin: 0 auto; padding: 2.5rem 1rem; background: Canvas; color: CanvasText;
+  font: 1.0625rem/1.5 Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, serif; }
+header { margin-bottom: 2rem; text-align: center; }
+h1 { font-size: 1.9rem; font-weight: 600; line-height: 1.2; }
+h2 { margin: 2.5rem 0 0.75rem; font-size: 1.3rem; font-weight: 600; break-after: avoid; }
+h3 { font-size: 1rem; }
+h1, h2, li, p { overflow-wrap: anywhere; }
+h1, h2, .authors { white-space: pre-line; }
+summary { margin-top: 0.6rem; cursor: pointer; }
+pre { font-size: 0.8rem; white-space: pre-wrap; overflow-wrap: anywhere; }
+footer { margin-top: 3rem; border-top: 1px solid GrayText; font-size: 0.9rem; }
+.matrix { display: flex; align-items: center; gap: 0.4em; margin: 0.75rem 0; overflow-x: auto; break-inside: avoid; }
+table { border-inline: 1px solid; border-radius: 0.4em; font-size: 0.9rem; }
+td { min-width: 2em; padding: 0.1em 0.5em; text-align: right; overflow-wrap: anywhere; }
+@media print { body { max-width: none; padding: 0; font-size: 11pt; } nav, details:not([open]) { display: none; } }
+`;
+
+function methodSection({ name, text, report }: SupplementMethod, index: number): string {
+  // A parser drops the first line break in a <pre>.
+  const input = `<details><summary>The input as typed</summary><pre>\n${escapeHtml(text)}</pre></details>`;
+  return `<section id="method-${index + 1}">
+<h2>${escapeHtml(name)}</h2>
+<noscript><p>The stored claim, which cannot be checked without JavaScript: ${escapeHtml([report.summary, ...report.warnings].join(" "))}</p></noscript>
+<peer-stability open="method witness">
+<script type="application/json">${scriptJson(report)}</script>
+${reportTables(report)}
+</peer-stability>
+${report.discrepancies ? "" : input}
+</section>`;
+}
+
+export function supplementHtml({ title, authors, methods }: Supplement, script: ElementScript): string {
+  if (/<\/script|<!--/i.test(script.source))
+    throw new Error("This peerstab.js cannot be inlined: build it again.");
+  const policy = `default-src 'none'; script-src '${script.integrity}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:`;
+  const heading = escapeHtml(title.trim() || defaultTitle);
+  const contents = methods.map(
+    ({ name }, k) => `<li><a href="#method-${k + 1}">${escapeHtml(name)}</a></li>`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta${attributes({ "http-equiv": "Content-Security-Policy", content: policy })}>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${authors.map((author) => `<meta${attributes({ name: "author", content: author })}>`).join("\n")}
+<title>${heading}</title>
+<link rel="icon" href="data:,">
+<style>${styles}</style>
+</head>
+<body>
+<header>
+<h1>${heading}</h1>
+${authors.length ? `<p class="authors">${authors.map(escapeHtml).join(", ")}</p>` : ""}
+</header>
+<main>
+<p>Each method is written as <i>Y<sub>m</sub></i> − <i>hGF<sub>m</sub></i> = <i>BY</i><sub><i>m</i>−1</sub> +
+<i>hAF</i><sub><i>m</i>−1</sub> and stored with its proof. When this file is opened, your browser checks the proofs again
+in exact arithmetic, and each verdict below is the result of that check. No network is needed.</p>
+${methods.length > 1 ? `<nav aria-label="Methods"><ol>${contents.join("\n")}</ol></nav>` : ""}
+${methods.map(methodSection).join("\n")}
+</main>
+<footer><p>Made with peerstab. The criterion is from B. A. Schmitt, <cite>Algebraic criteria for A-stability of peer
+two-step methods</cite>, arXiv:1506.05738. The source of this file holds each method's report as JSON, which
+<code>peerstab check</code> verifies too.</p></footer>
+<script>${script.source}</script>
+</body>
+</html>
+`;
+}

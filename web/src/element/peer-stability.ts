@@ -1,0 +1,217 @@
+// <peer-stability>: a verdict that is computed in the reader's browser, and its proof one click away.
+import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { live } from "lit/directives/live.js";
+import { repeat } from "lit/directives/repeat.js";
+
+import { errorReport, messageOf } from "../../../wasm/src/errors.js";
+import type { CheckOptions, Report } from "../../../wasm/src/types/report.js";
+import type { CheckState } from "../engine/check-session.js";
+import { plotsView } from "../plots/index.js";
+import { reportSections, verdictView, viewStyles } from "../views/index.js";
+import { sharedClient } from "./engine.js";
+import { contentOf, dataScriptOf, fetchText } from "./source.js";
+import { StagedCheck } from "./staged-check.js";
+import { elementStyles } from "./styles.js";
+
+const inputProperties = ["text", "src", "angle", "literal", "algebraic", "noSearch", "tolerance", "roles"];
+
+const namesIn = (list: string) =>
+  list
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+
+export class PeerStability extends LitElement {
+  static properties = {
+    text: { attribute: false },
+    src: {},
+    panels: {},
+    open: {},
+    editable: { type: Boolean },
+    angle: { type: Boolean },
+    literal: { type: Boolean },
+    algebraic: { type: Boolean },
+    noSearch: { type: Boolean, attribute: "no-search" },
+    tolerance: {},
+    roles: {},
+    state: { state: true },
+    edited: { state: true },
+  };
+
+  static styles = [viewStyles, elementStyles];
+
+  /** Takes precedence over `src`, and that over the content. */
+  text?: string | null;
+  src?: string | null;
+  panels?: string | null;
+  open?: string | null;
+  editable = false;
+  angle = false;
+  literal = false;
+  algebraic = false;
+  noSearch = false;
+  tolerance?: string | null;
+  roles?: string | null;
+
+  private state: CheckState = { phase: "running" };
+  /** The author's input, and the reader's version of it. */
+  private original?: string;
+  private edited?: string;
+  private loading?: AbortController;
+  private readonly toggled = new Map<string, boolean>();
+  private readonly check = new StagedCheck((state) => (this.state = state));
+  private readonly contentChanges = new MutationObserver(() => {
+    if (this.text == null && !this.src) void this.load();
+  });
+
+  /** The report on the text now shown, once its verdict is known. */
+  get report(): Report | undefined {
+    return this.state.report;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // It stays on after a removal, so that a change made meanwhile drops the old verdict.
+    this.contentChanges.observe(this, { childList: true, characterData: true, subtree: true });
+    if (!this.hasUpdated || this.state.phase === "done") return;
+    if (this.original === undefined) void this.load();
+    else this.start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.loading?.abort();
+    this.check.cancel();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("open")) this.toggled.clear();
+    if (!this.hasUpdated || inputProperties.some((name) => changed.has(name))) void this.load();
+    else if (!this.editable && this.edited !== undefined) this.edit(undefined);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { phase, report, error } = this.state;
+    if (report) this.setAttribute("verdict", report.verdict);
+    else this.removeAttribute("verdict");
+    if (!changed.has("state") || phase !== "done" || !(report ?? error)) return;
+    const type = report ? "peerstab-report" : "peerstab-error";
+    this.dispatchEvent(new CustomEvent(type, { detail: report ?? error, bubbles: true, composed: true }));
+  }
+
+  private async load(): Promise<void> {
+    this.loading?.abort();
+    this.check.cancel();
+    const { signal } = (this.loading = new AbortController());
+    this.original = this.edited = undefined;
+    this.state = { phase: "running" };
+    if (!this.isConnected) return;
+    try {
+      // While the page is being parsed the content may be incomplete, and so another method.
+      if (document.readyState === "loading") {
+        await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
+      }
+      if (signal.aborted) return;
+      const text = this.text ?? (this.src ? await fetchText(this.src, signal) : contentOf(this));
+      if (signal.aborted) return;
+      this.original = String(text);
+      this.start();
+    } catch (failure) {
+      if (!signal.aborted) this.fail(messageOf(failure));
+    }
+  }
+
+  private fail(message: string): void {
+    this.state = { phase: "done", error: errorReport("internal", message).error };
+  }
+
+  private start(typing = false): void {
+    const text = this.edited ?? this.original ?? "";
+    const { angle, literal, algebraic } = this;
+    const options: CheckOptions = { angle, literal, algebraic, search: !this.noSearch };
+    if (this.tolerance) options.tolerance = this.tolerance;
+    this.check.cancel();
+    try {
+      if (this.roles) options.roles = JSON.parse(this.roles);
+    } catch {
+      return this.fail('The attribute "roles" must be JSON, such as {"R": "G"}.');
+    }
+    if (text.trim()) this.check.start(text, options, typing);
+    else this.state = { phase: "done" };
+  }
+
+  private edit(text: string | undefined): void {
+    this.loading?.abort();
+    this.edited = text === this.original ? undefined : text;
+    this.start(true);
+  }
+
+  private editorView() {
+    const text = this.edited ?? this.original ?? "";
+    return html`<textarea
+        aria-label="The method's coefficients"
+        spellcheck="false"
+        autocapitalize="off"
+        rows=${Math.min(14, Math.max(3, (this.original ?? "").split("\n").length + 1))}
+        .value=${live(text)}
+        @input=${(event: Event) => this.edit((event.target as HTMLTextAreaElement).value)}
+      ></textarea>
+      <pre class="printed-input">${text}</pre>
+      ${
+        this.edited !== undefined && this.original
+          ? html`<p class="actions note" data-edited>
+              You have changed the text: the verdict is not about the author's method.
+              <button type="button" @click=${() => this.edit(undefined)}>Restore it</button>
+            </p>`
+          : nothing
+      }`;
+  }
+
+  private panelsView(report: Report) {
+    const all = [
+      ...reportSections(report, sharedClient).map((section) => ({
+        ...section,
+        id: section.id === "certificate" ? "kernel" : section.id,
+      })),
+      { id: "plots", title: "Plots", body: plotsView(report, sharedClient) },
+    ];
+    const chosen = all.filter(({ id }) => this.panels == null || namesIn(this.panels).includes(id));
+    const startsOpen = (id: string) => this.open != null && (!this.open || namesIn(this.open).includes(id));
+    return repeat(
+      chosen,
+      ({ id }) => id,
+      ({ id, title, body }) => {
+        const open = this.toggled.get(id) ?? startsOpen(id);
+        const onToggle = (event: Event) => {
+          this.toggled.set(id, (event.target as HTMLDetailsElement).open);
+          this.requestUpdate();
+        };
+        return html`<details class="panel" data-panel=${id} .open=${open} @toggle=${onToggle}>
+          <summary>${title}</summary>
+          ${open ? body : nothing}
+        </details>`;
+      },
+    );
+  }
+
+  /** Without a verdict the reader still gets the numbers. */
+  private fallbackView() {
+    if (this.editable) return nothing;
+    if (dataScriptOf(this) && this.childElementCount > 1) return html`<slot></slot>`;
+    return this.original ? html`<pre tabindex="0">${this.original.slice(0, 20_000)}</pre>` : nothing;
+  }
+
+  protected override render() {
+    const { phase, report, error } = this.state;
+    const actions = {
+      cancel: this.original === undefined ? undefined : () => this.check.cancel(),
+      retry: () => (this.original === undefined ? void this.load() : this.start()),
+    };
+    const isEmpty = phase === "done" && !report && !error;
+    return html`<div class="frame" part="frame" lang="en">
+      ${this.editable ? this.editorView() : nothing}
+      ${isEmpty ? html`<p class="note">No method has been given.</p>` : verdictView(this.state, actions)}
+      ${report ? this.panelsView(report) : phase === "running" ? nothing : this.fallbackView()}
+    </div>`;
+  }
+}

@@ -1,0 +1,57 @@
+// An element's check in two calls, so that on one engine every element has its verdict before any search starts.
+import type { CheckOptions, Report } from "../../../wasm/src/types/report.js";
+import { CheckSession, type CheckState } from "../engine/check-session.js";
+import { runsOnMainThread, sharedClient } from "./engine.js";
+
+/** Work on the main thread freezes the page and cannot be cancelled. */
+const mainThreadSearchSeconds = 5;
+
+/** Only to choose the options: what a stored report claims is for the engine to check. */
+function storedReport(text: string): Partial<Report> | undefined {
+  try {
+    const stored = JSON.parse(text);
+    return stored?.format && stored.typed ? stored : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function needsMore({ typed, restored }: Report, { search = true, angle, algebraic }: CheckOptions): boolean {
+  const uncertified = [typed, restored].some((analysis) => analysis?.aStable && !analysis.certificate);
+  return Boolean(angle || algebraic || (search && uncertified));
+}
+
+export class StagedCheck {
+  private readonly session = new CheckSession(sharedClient, (state) => this.advance(state));
+  /** The second call, until it is made. */
+  private rest?: { text: string; options: CheckOptions };
+  private firstReport?: Report;
+
+  constructor(private readonly onChange: (state: CheckState) => void) {}
+
+  start(text: string, options: CheckOptions, typing: boolean): void {
+    const stored = storedReport(text);
+    const tolerance =
+      options.tolerance ?? (typeof stored?.tolerance === "string" ? stored.tolerance : undefined);
+    const first = stored ? { ...options, tolerance } : { ...options, angle: false, algebraic: false };
+    this.firstReport = undefined;
+    this.rest = stored ? undefined : { text, options };
+    this.session[typing ? "checkSoon" : "check"](text, { ...first, search: false });
+  }
+
+  cancel(): void {
+    this.session.cancel();
+  }
+
+  private advance(state: CheckState): void {
+    const { rest } = this;
+    if (rest && state.phase === "done" && state.report && needsMore(state.report, rest.options)) {
+      this.rest = undefined;
+      this.firstReport = state.report;
+      const limits = runsOnMainThread() ? { searchTimeLimit: mainThreadSearchSeconds } : {};
+      this.session.check(rest.text, { ...rest.options, ...limits });
+    } else {
+      this.onChange({ ...state, report: state.report ?? this.firstReport });
+    }
+  }
+}

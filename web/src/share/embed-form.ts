@@ -1,0 +1,40 @@
+import { html } from "lit";
+
+import { embedSnippet } from "../../../wasm/src/export/html/snippet.js";
+import { copyableText, saveFile } from "../views/index.js";
+import { integrity, loadElementScript } from "./element-script.js";
+import { checkbox, ShareForm, textField } from "./form.js";
+
+export class EmbedForm extends ShareForm {
+  static properties = { address: { state: true }, editable: { state: true }, fromDisk: { state: true } };
+
+  private address = "peerstab.js";
+  private editable = false;
+  private fromDisk = false;
+
+  private async saveScript(): Promise<void> {
+    saveFile("peerstab.js", (await loadElementScript()).source, "text/javascript");
+  }
+
+  protected override render() {
+    const snippet = embedSnippet(this.input, {
+      script: this.address,
+      integrity: this.fromDisk ? undefined : integrity,
+      editable: this.editable,
+    });
+    return html`<p>
+        Paste this into your web page, and put <code>peerstab.js</code> beside it. The integrity hash makes
+        browsers run that version and no other.
+      </p>
+      ${textField("Address of the script", this.address, (value) => (this.address = value))}
+      ${checkbox("Readers may edit the method", this.editable, (on) => (this.editable = on))}
+      ${checkbox("The page is opened from disk, where browsers refuse a script with a hash", this.fromDisk, (on) => (this.fromDisk = on))}
+      ${copyableText(snippet, "Copy the snippet")}
+      <p>
+        <button type="button" @click=${() => this.attempt(() => this.saveScript())}>
+          Download peerstab.js
+        </button>
+      </p>
+      ${this.failureView()}`;
+  }
+}
