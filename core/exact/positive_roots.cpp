@@ -78,16 +78,16 @@ bool removeZeroRoots(Coefficients& p) {
 
 class Isolation {
  public:
-  /// Nothing if the subdivision gets deeper than `depth`, as it does without end at a multiple root.
-  static std::optional<std::vector<Gap>> run(const Polynomial& p, int depth) {
+  /// Nothing if an interval's ends outgrow `bits`, as they do without end at a multiple root.
+  static std::optional<std::vector<Gap>> run(const Polynomial& p, long bits) {
     Coefficients start = primitive(p).coefficients();
     removeZeroRoots(start);
     Isolation isolation;
-    isolation.pending_.push_back({std::move(start), {}, depth});
+    isolation.pending_.push_back({std::move(start), {}});
     while (!isolation.pending_.empty()) {
       Interval next = std::move(isolation.pending_.back());
       isolation.pending_.pop_back();
-      if (next.depth == 0) return std::nullopt;
+      if (bitLength(next.map.a + next.map.b + next.map.c + next.map.d) > bits) return std::nullopt;
       isolation.study(std::move(next));
     }
     return isolation.joinedGaps();
@@ -97,7 +97,6 @@ class Isolation {
   struct Interval {
     Coefficients p;
     Moebius map;
-    int depth;
   };
 
   void addGap(const std::optional<Rational>& from, const std::optional<Rational>& to, const Moebius& map) {
@@ -129,9 +128,8 @@ class Isolation {
     (exponent > 0 ? m.c : m.d) <<= std::abs(exponent);
 
     // x ↦ x + 1 covers the part above 1, and x ↦ 1/(x + 1) the part below.
-    Interval below{
-        shiftedByOne({p.rbegin(), p.rend()}), {m.b, m.a + m.b, m.d, m.c + m.d}, interval.depth - 1};
-    Interval above{shiftedByOne(std::move(p)), {m.a, m.a + m.b, m.c, m.c + m.d}, interval.depth - 1};
+    Interval below{shiftedByOne({p.rbegin(), p.rend()}), {m.b, m.a + m.b, m.d, m.c + m.d}};
+    Interval above{shiftedByOne(std::move(p)), {m.a, m.a + m.b, m.c, m.c + m.d}};
     removeZeroRoots(below.p);
     if (removeZeroRoots(above.p)) rationalRoots_.push_back(m(1));
     pending_.push_back(std::move(below));
@@ -163,10 +161,10 @@ class Isolation {
 std::vector<Gap> gapsBetweenPositiveRoots(const Polynomial& p) {
   if (p.isZero()) throw std::invalid_argument("the zero polynomial has no isolated roots");
   // Multiple roots off the positive axis do no harm, so the costly square-free part waits until it is needed.
-  if (auto gaps = Isolation::run(p, 24)) return std::move(*gaps);
+  if (auto gaps = Isolation::run(p, 96)) return std::move(*gaps);
   Coefficients nonZeroRoots = p.coefficients();
   removeZeroRoots(nonZeroRoots);
-  return Isolation::run(squareFreePart(Polynomial(std::move(nonZeroRoots))), std::numeric_limits<int>::max())
+  return Isolation::run(squareFreePart(Polynomial(std::move(nonZeroRoots))), std::numeric_limits<long>::max())
       .value();
 }
 
