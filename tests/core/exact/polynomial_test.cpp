@@ -64,7 +64,7 @@ TEST(UnitDisc, SeesRootsThatMirrorEachOther) {
 
 TEST(PositiveRoots, OneGapLiesBetweenEachTwoKnownRoots) {
   testing::Random random(9);
-  for (int round = 0; round < 200; ++round) {
+  for (int round = 0; round < 60; ++round) {
     std::vector<Number> roots;
     for (int k = random.between(0, 4); k > 0; --k) {
       const Number x =

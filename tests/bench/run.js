@@ -1,0 +1,34 @@
+// npm run bench -- [FOLDER...] [--growth] [--agreement COUNT] [--pari-script FILE] [--no-native]
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+
+import { buildWithCmake } from "../../wasm/tools/cmake.js";
+import { installSystemPackages } from "../../wasm/tools/setup.js";
+import { root } from "../../wasm/tools/shell.js";
+import { agreement } from "./agreement.js";
+import { growth } from "./growth.js";
+import { speed } from "./speed.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    growth: { type: "boolean" },
+    agreement: { type: "string" },
+    "pari-script": { type: "string", default: "../shared/oracle/decide.gp" },
+    "no-native": { type: "boolean" },
+  },
+});
+const pariScript = values["pari-script"];
+
+function buildNative() {
+  installSystemPackages("build", "test");
+  buildWithCmake("build/bench", [], [], "peerstab-native");
+  return join(root, "build/bench/tests/peerstab-native");
+}
+
+console.log(`${cpus()[0].model}, Node ${process.version}\n`);
+if (values.growth) await growth();
+else if (values.agreement) await agreement({ count: Number(values.agreement), pariScript });
+else
+  await speed({ folders: positionals, native: values["no-native"] ? undefined : buildNative(), pariScript });
