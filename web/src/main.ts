@@ -30,6 +30,7 @@ document.addEventListener("peerstab-verify", (event) => {
   verifier.load((event as CustomEvent<{ text: string }>).detail.text);
   viewButtons[0].focus();
 });
+addEventListener("hashchange", () => showView("verify"));
 acceptDroppedFiles((files) => {
   showView("verify");
   void verifier.open(files);

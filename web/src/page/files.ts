@@ -1,4 +1,5 @@
 // Files that are dropped on the page or opened from it.
+import { decodeText } from "../../../wasm/src/decode.js";
 
 /** Far above the reader's own limit, which gives the precise refusal; this one protects the editor. */
 const largestFile = 16 * 2 ** 20;
@@ -11,7 +12,7 @@ export async function readFile(files: File[]): Promise<string> {
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Error(`${file.name} could not be read. Is it a folder?`);
   });
-  return new TextDecoder().decode(new Uint8Array(bytes));
+  return decodeText(new Uint8Array(bytes));
 }
 
 export function acceptDroppedFiles(open: (files: File[]) => void): void {

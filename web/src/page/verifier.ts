@@ -1,20 +1,21 @@
 // The Verify view: the editor on one side, its report on the other.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { repeat } from "lit/directives/repeat.js";
 
 import { messageOf } from "../../../wasm/src/errors.js";
 import { examples } from "../../../wasm/src/examples/index.js";
 import type { CheckOptions, Reading, Report } from "../../../wasm/src/types/report.js";
 import { CheckSession, type CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
-import { define, LightElement, reportSections, verdictView } from "../views/index.js";
+import { readLink, shareView } from "../share/index.js";
+import { define, LightElement, verdictView } from "../views/index.js";
 import { type Draft, type Drafts, loadDrafts, replaceShown, saveDrafts } from "./drafts.js";
 import { type Edit, Editor } from "./editor.js";
 import { exportMenu } from "./exports.js";
 import { readFile } from "./files.js";
 import { optionsView, rolesView, type SetOptions } from "./options.js";
 import { examplePicker, fileButton } from "./picker.js";
+import { sectionsView } from "./sections.js";
 
 export class Verifier extends LightElement {
   private drafts: Drafts = loadDrafts() ?? { shown: { text: examples[0].text, options: {}, edited: false } };
@@ -24,18 +25,40 @@ export class Verifier extends LightElement {
   private lastReport?: Report;
   private lastReading?: Reading;
   private notice = "";
+  /** Set while a link is being read or if it is damaged: no other method's verdict may then show. */
+  private link?: { problem?: string };
 
   constructor(private readonly client: EngineClient) {
     super();
     this.session = new CheckSession(client, (state) => this.show(state));
     this.editor = new Editor(this.drafts.shown.text, (edit) => this.edit(edit));
-    this.check();
+    if (location.hash) void this.followLink();
+    else this.check();
+    addEventListener("hashchange", () => void this.followLink());
+  }
+
+  /** A link's text is not stored before it is changed, so merely visiting one leaves no trace. */
+  private async followLink(): Promise<void> {
+    const link: { problem?: string } = (this.link = {});
+    this.session.cancel();
+    this.requestUpdate();
+    const input = await readLink(location.hash).catch((thrown) => {
+      link.problem = messageOf(thrown);
+      return { text: "", options: {} };
+    });
+    if (this.link !== link) return;
+    if (input) {
+      const { search: _, ...options } = input.options;
+      this.drafts = this.replaced({ text: input.text, options, edited: false });
+    }
+    if (link.problem) this.requestUpdate();
+    else this.check();
   }
 
   /** Shows another text. What the user wrote stays one click away. */
   load(text: string): void {
     const { angle, algebraic } = this.drafts.shown.options;
-    this.replace({ text, options: { angle, algebraic }, edited: false });
+    this.commit(this.replaced({ text, options: { angle, algebraic }, edited: false }));
   }
 
   async open(files: File[]): Promise<void> {
@@ -46,10 +69,10 @@ export class Verifier extends LightElement {
     }
   }
 
-  private replace(draft: Draft): void {
+  private replaced(draft: Draft): Drafts {
     this.lastReport = this.lastReading = undefined;
     this.editor.setText(draft.text);
-    this.commit(replaceShown(this.drafts, draft));
+    return replaceShown(this.drafts, draft);
   }
 
   private edit({ text, pasted, wholesale }: Edit): void {
@@ -67,6 +90,8 @@ export class Verifier extends LightElement {
 
   private commit(drafts: Drafts, typing = false): void {
     this.drafts = drafts;
+    // Otherwise a reload would bring the link's text back.
+    if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
     this.notice = saveDrafts(drafts) ? "" : "This browser does not store the text, so a reload will lose it.";
     this.check(typing);
   }
@@ -77,6 +102,7 @@ export class Verifier extends LightElement {
   }
 
   private check(typing = false): void {
+    this.link = undefined;
     this.session[typing ? "checkSoon" : "check"](this.drafts.shown.text, this.options);
   }
 
@@ -92,7 +118,7 @@ export class Verifier extends LightElement {
   }
 
   protected override updated(): void {
-    this.editor.mark(this.session.state);
+    this.editor.mark(this.link ? { phase: "running" } : this.session.state);
   }
 
   private inputView(): TemplateResult {
@@ -101,7 +127,7 @@ export class Verifier extends LightElement {
       <div class="actions">
         ${examplePicker(shown.text, (text) => this.load(text))}
         ${fileButton((files) => void this.open(files))}
-        ${own ? html`<button type="button" @click=${() => this.replace(own)}>Back to my text</button>` : nothing}
+        ${own ? html`<button type="button" @click=${() => this.commit(this.replaced(own))}>Back to my text</button>` : nothing}
       </div>
       <div role="alert">${this.notice ? html`<p class="callout warning">${this.notice}</p>` : nothing}</div>
       <div class="editor">${this.editor.element}</div>
@@ -110,34 +136,30 @@ export class Verifier extends LightElement {
     </section>`;
   }
 
-  private sectionsView(report: Report): unknown {
-    return repeat(
-      reportSections(report, this.client),
-      ({ id }) => id,
-      ({ id, title, body }) =>
-        html`<section data-section=${id}>
-          <h2>${title}</h2>
-          ${body}
-        </section>`,
-    );
-  }
-
-  protected override render(): TemplateResult {
+  private reportView(): TemplateResult {
     const { session, lastReport } = this;
-    const { report, error } = session.state;
+    const { phase, report, error } = session.state;
     const actions = {
       cancel: () => session.cancel(),
       retry: () => this.check(),
       locate: () => error && this.editor.locate(error),
     };
+    const finished = phase === "running" ? undefined : report;
+    return html`${verdictView(session.state, actions)}
+      <div class="actions sharing" ?hidden=${!lastReport}>
+        ${exportMenu(report, (thrown) => this.notify(thrown))}
+        ${shareView(this.drafts.shown.text, this.options, finished)}
+      </div>
+      <div class="sections" ?inert=${!report}>
+        ${guard([lastReport], () => lastReport && sectionsView(lastReport, this.client))}
+      </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const problem = this.link?.problem;
+    const linkView = problem ? html`<p class="callout error" role="alert">${problem}</p>` : nothing;
     return html`${this.inputView()}
-      <section class="report" aria-label="Report">
-        ${verdictView(session.state, actions)}
-        <div class="actions sharing">${exportMenu(report, (thrown) => this.notify(thrown))}</div>
-        <div class="sections" ?inert=${!report}>
-          ${guard([lastReport], () => lastReport && this.sectionsView(lastReport))}
-        </div>
-      </section>`;
+      <section class="report" aria-label="Report">${this.link ? linkView : this.reportView()}</section>`;
   }
 }
 

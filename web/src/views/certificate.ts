@@ -64,11 +64,7 @@ export function failedWeightsView(report: Report, client: EngineClient) {
     condition === "test-matrix" ? testMatrix : html`<var>${condition === "z-definite" ? "Z" : "W"}</var>`;
   const hasTestMatrix = condition !== "size" && condition !== "symmetry";
   return html`<div class="callout" data-failed-weights=${condition ?? ""}>
-      <p>${reason}</p>
-      <p>
-        <strong>Weights that fail say nothing about the method.</strong> The criterion is only sufficient, so
-        the verdict does not rest on them.
-      </p>
+      <p>${reason} The criterion is only sufficient, so the verdict does not rest on them.</p>
     </div>
     ${
       vector && value !== null

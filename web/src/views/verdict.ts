@@ -59,9 +59,12 @@ function warningView(title: string, sentences: unknown[]): TemplateResult {
   </div>`;
 }
 
+const warningTitle = (warnings: string[]) =>
+  warnings.some((warning) => warning.includes("not zero-stable")) ? "Not zero-stable" : "Take care";
+
 function reportView(report: Report): TemplateResult {
   const { verdict, summary, warnings, discrepancies } = report;
-  const { zeroStable, weights } = decisiveAnalysis(report);
+  const { weights } = decisiveAnalysis(report);
   const facts = properties(report);
   return html`<div class="verdict" data-verdict=${verdict}>
       ${headline(...headlines[verdict])}
@@ -76,7 +79,7 @@ function reportView(report: Report): TemplateResult {
           : nothing
       }
     </div>
-    ${warnings.length ? warningView(zeroStable === false ? "Not zero-stable" : "Take care", warnings) : nothing}
+    ${warnings.length ? warningView(warningTitle(warnings), warnings) : nothing}
     ${discrepancies?.length ? warningView("The report given does not hold", discrepancies) : nothing}`;
 }
 
