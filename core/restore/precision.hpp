@@ -1,0 +1,30 @@
+// The sizes by which restoring measures a change. They may lie far outside the range of a double.
+#pragma once
+
+#include "../exact/number.hpp"
+
+namespace peerstab::restoring {
+
+struct Precision {
+  /// No entry may move further.
+  Rational tolerance;
+  /// How far entries move by choice. It is less than the tolerance where one entry is much coarser than most.
+  Rational reach;
+
+  /// Gradients are known to this relative accuracy, since they belong to the rounded method.
+  double gradientError() const;
+};
+
+/// log₂ |x|; minus infinity for zero.
+double binaryLogarithm(const Rational& x);
+
+/// x / unit in floating point.
+double inUnits(const Number& x, const Rational& unit);
+
+/// The largest power of ten that does not exceed x > 0.
+Rational decimalBelow(const Rational& x);
+
+/// The nearest multiple of `grid`.
+Number onGrid(const Number& x, const Rational& grid);
+
+}  // namespace peerstab::restoring
