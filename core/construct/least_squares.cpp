@@ -1,0 +1,71 @@
+#include "least_squares.hpp"
+
+#include <Eigen/QR>
+
+#include "../exact/limits.hpp"
+
+namespace peerstab::construct {
+
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+VectorXd shortestSolution(const MatrixXd& A, const VectorXd& b, double threshold) {
+  const double size = A.size() == 0 ? 0 : A.colwise().norm().maxCoeff();
+  if (!(size > threshold)) return VectorXd::Zero(A.cols());
+  Eigen::CompleteOrthogonalDecomposition<MatrixXd> factors(A.rows(), A.cols());
+  factors.setThreshold(threshold / size);
+  return factors.compute(A).solve(b);
+}
+
+MatrixXd floatingInverse(const MatrixXd& X) {
+  // Gauss-Jordan elimination by hand: Eigen's LU would add its blocked kernels to the WebAssembly.
+  const Eigen::Index n = X.rows();
+  MatrixXd left = X;
+  MatrixXd right = MatrixXd::Identity(n, n);
+  for (Eigen::Index k = 0; k < n; ++k) {
+    Eigen::Index pivot = 0;
+    left.col(k).tail(n - k).cwiseAbs().maxCoeff(&pivot);
+    left.row(k).swap(left.row(k + pivot));
+    right.row(k).swap(right.row(k + pivot));
+    right.row(k) /= left(k, k);
+    left.row(k) /= double(left(k, k));
+    for (Eigen::Index i = 0; i < n; ++i) {
+      const double factor = i == k ? 0 : left(i, k);
+      left.row(i) -= factor * left.row(k);
+      right.row(i) -= factor * right.row(k);
+    }
+  }
+  return right;
+}
+
+VectorXd minimiseResidual(const std::function<VectorXd(const VectorXd&)>& residual, VectorXd x) {
+  constexpr int mostIterations = 40;
+  constexpr int mostHalvings = 12;
+  // Central differences of this width are good to about 1e-10, safely below the threshold for the rank.
+  constexpr double width = 1e-5;
+  constexpr double rankThreshold = 1e-8;
+
+  VectorXd value = residual(x);
+  for (int iteration = 0; iteration < mostIterations && value.allFinite(); ++iteration) {
+    checkpoint();
+    MatrixXd jacobian(value.size(), x.size());
+    for (Eigen::Index j = 0; j < x.size(); ++j) {
+      const VectorXd offset = width * VectorXd::Unit(x.size(), j);
+      jacobian.col(j) = (residual(x + offset) - residual(x - offset)) / (2 * width);
+    }
+    if (!jacobian.allFinite()) break;
+    VectorXd step = shortestSolution(jacobian, -value, rankThreshold);
+    const double before = value.norm();
+    for (int halving = 0; halving < mostHalvings; ++halving, step /= 2) {
+      VectorXd next = residual(x + step);
+      if (!(next.norm() < before)) continue;
+      x += step;
+      value = std::move(next);
+      break;
+    }
+    if (!(value.norm() < 0.98 * before)) break;
+  }
+  return x;
+}
+
+}  // namespace peerstab::construct
