@@ -2,6 +2,7 @@ import type { Core } from "#core";
 
 import { errorReport, messageOf } from "./errors.js";
 import { loadCore } from "./load.js";
+import type { ConstructEvent, Construction, ConstructRefusal, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
 import type { CheckEvent, CheckOptions, ErrorReport, Report } from "./types/report.js";
@@ -15,7 +16,7 @@ export interface Engine {
   check(text: string, options?: CheckOptions, listener?: Listener<CheckEvent>): Report | ErrorReport;
   structure(request: StructureRequest): Structure | ErrorReport;
   plot<Request extends PlotRequest>(request: Request): PlotData<Request> | ErrorReport;
-  construct(request: object, listener?: Listener<never>): unknown;
+  construct(request: ConstructRequest, listener?: Listener<ConstructEvent>): Construction | ConstructRefusal;
   design(request: DesignRequest, listener?: Listener<DesignEvent>): Design | ErrorReport;
   /** In bytes: what is allocated now, and the size of the heap, which never shrinks. */
   memory(): { inUse: number; size: number };

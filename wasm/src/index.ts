@@ -1,6 +1,7 @@
 // The package's entry point. The work runs on the calling thread; a failure rejects with a PeerstabError.
 import { type Listener, withEngine } from "./engine.js";
-import { orThrow } from "./errors.js";
+import { isErrorReport, orThrow, PeerstabError } from "./errors.js";
+import type { ConstructEvent, Construction, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
 import type { CheckEvent, CheckOptions, Report } from "./types/report.js";
@@ -10,6 +11,7 @@ export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
 export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
 export { exportLatex, exportScript, type ScriptLanguage } from "./export/index.js";
+export type * from "./types/construct.js";
 export type * from "./types/design.js";
 export type * from "./types/plot.js";
 export type * from "./types/report.js";
@@ -28,6 +30,16 @@ export async function check(
 /** The test matrix of given weights in each form, with its kernel explained. */
 export async function structure(request: StructureRequest): Promise<Structure> {
   return orThrow(await withEngine((engine) => engine.structure(request)));
+}
+
+/** One of the paper's constructions. For inadmissible parameters, the error has the `steps` up to the failure. */
+export async function construct(
+  request: ConstructRequest,
+  listener?: Listener<ConstructEvent>,
+): Promise<Construction> {
+  const answer = await withEngine((engine) => engine.construct(request, listener));
+  if (isErrorReport(answer)) throw Object.assign(new PeerstabError(answer), { steps: answer.steps ?? [] });
+  return answer;
 }
 
 /** A seeded search for an L-stable, zero-stable method of order s-1. A listener that throws cancels it. */

@@ -22,7 +22,7 @@ export const checkFlagsUsage = `  --angle                 prove an interval for 
   --time-limit S          seconds for each exact decision (60)
   --search-time-limit S   seconds for the search for weights (60)`;
 
-function seconds(flag: string, text: string | undefined): number | undefined {
+export function seconds(flag: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   const value = Number(text);
   if (Number.isFinite(value) && value > 0) return value;
