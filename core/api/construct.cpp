@@ -108,7 +108,7 @@ std::string parameterMapText(const construct::ParameterMap& map) {
 }
 
 std::vector<std::string> constructNotes(const ConstructKind& kind, const ConstructParameters& parameters,
-                                        const ConstructOutcome& outcome, const Derivation& steps) {
+                                        const Derivation& steps) {
   std::vector<std::string> notes;
   if (!kind.readsMethod && !parameters.otherNames().empty()) {
     std::string names;
@@ -117,17 +117,16 @@ std::vector<std::string> constructNotes(const ConstructKind& kind, const Constru
   }
   for (const Derivation::Step& step : steps.steps())
     notes.insert(notes.end(), step.notes.begin(), step.notes.end());
-  if (outcome.method && !isZeroStable(*outcome.method)) {
-    notes.emplace_back("The method is A-stable but not zero-stable, so it does not converge.");
-  }
   return notes;
 }
 
 json::value constructionJson(const ConstructKind& kind, const ConstructParameters& parameters,
                              const ConstructOutcome& outcome, const Derivation& steps) {
-  const std::vector<std::string> notes = constructNotes(kind, parameters, outcome, steps);
+  const std::vector<std::string> notes = constructNotes(kind, parameters, steps);
+  const bool zeroStable = outcome.method && isZeroStable(*outcome.method);
   const std::string& approximation = steps.approximation();
   std::string text = "# " + kind.title + "\n";
+  if (outcome.method && !zeroStable) text += "# Warning: it is not zero-stable, so it does not converge.\n";
   if (!approximation.empty()) text += "# Approximate: " + approximation + "\n";
   for (const std::string& note : notes) text += "# " + note + "\n";
   for (const std::string& name : outcome.results) text += itemDefinition(steps.item(name));
@@ -147,6 +146,7 @@ json::value constructionJson(const ConstructKind& kind, const ConstructParameter
                       {"text", text},
                       {"method", outcome.method ? methodJson(*outcome.method) : json::value()},
                       {"certificate", certificate},
+                      {"zeroStable", outcome.method ? json::value(zeroStable) : json::value()},
                       {"approximate", approximation.empty() ? json::value() : json::value(approximation)},
                       {"steps", derivationJson(steps)},
                       {"notes", stringsJson(notes)},

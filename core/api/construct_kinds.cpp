@@ -140,7 +140,7 @@ Outcome encoded(const Given& given, Derivation& steps) {
   const Encoding encoding = encode(input, steps);
   const Vector& c = input.method.c.value();
   steps.resumeExactly();
-  steps.begin("What else the way back needs");
+  steps.begin("The rest of the way back");
   std::vector<std::string> names{"Echeck", "X"};
   if (!isZero(encoding.form.M12)) names.emplace_back("M12");
   if (isLowerTriangular(input.method.G)) {

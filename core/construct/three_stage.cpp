@@ -112,6 +112,8 @@ ParameterMap filled(ParameterMap map,
 Construction singlyImplicitFamily(const Number& eta, const Number& e12, int sign, const DecodeOptions& nodes,
                                   Derivation& steps) {
   steps.begin("A threefold eigenvalue");
+  steps.show("eta", eta);
+  steps.show("e12", e12);
   if (sign != 1 && sign != -1) steps.refuse("sign must be 1 or -1");
   const ThreefoldEigenvalue solution{e12 * e12, eta - 1};
   requireAdmissible(solution, steps);
@@ -143,6 +145,7 @@ Number q2For(const Number& q1, const Number& d22) { return (6 * q1 * q1 - 1 - d2
 Construction parallelFamily(const Number& q1, const Number& q2, Derivation& steps) {
   steps.begin("The conditions for a diagonal G");
   const RankOneSolution solution{q1, 6 * q1 * q1 - 12 * q2 - 1};
+  steps.show("q1", q1);
   steps.show("q2", q2);
   steps.show("d22", solution.d);
   requireAdmissible(solution, steps);

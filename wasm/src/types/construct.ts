@@ -86,10 +86,12 @@ export interface Construction {
   method: Method | null;
   /** Null without a method, and for a member of "linear-family" that only the exact decision proves. */
   certificate: (Weights & { depth: number; rank: number }) | null;
+  /** A method that is not zero-stable does not converge. Null without a method. */
+  zeroStable: boolean | null;
   /** Null if every step was exact, else the reason why not. */
   approximate: string | null;
   steps: ConstructionStep[];
-  /** The notes of all steps, and warnings. */
+  /** The notes of all steps, and the names in `text` that are no parameters. */
   notes: string[];
   /** From "linear-range", and from "linear-family" without g0. */
   ranges: StableRange[] | null;
