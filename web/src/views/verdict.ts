@@ -29,7 +29,7 @@ const headlines: Record<Verdict, [title: string, mark: keyof typeof marks]> = {
   undecided: ["Undecided", "query"],
 };
 
-const headline = (title: unknown, mark: keyof typeof marks) =>
+export const headline = (title: unknown, mark: keyof typeof marks) =>
   html`<p class="headline">
     <svg viewBox="0 0 24 24" aria-hidden="true">
       ${svg`<circle cx="12" cy="12" r="10.5" /><path d=${marks[mark]} />`}
