@@ -42,12 +42,14 @@ Vector distinctNodes(const Given& given, const Derivation& steps) {
 }
 
 Outcome general(const Given& given, Derivation& steps) {
+  given.refuseStrayMatrices();
   const Vector c = distinctNodes(given, steps);
   if (given.has("What")) requireDefinite(given.square("What", c.size()), "What", steps);
   return certified(generalMethod(c, nordsieckForm(given, "W", c).value_or(identity(c.size())), steps));
 }
 
 Outcome parametrised(const Given& given, Derivation& steps) {
+  given.refuseStrayMatrices();
   const Vector c = distinctNodes(given, steps);
   const Index s = c.size();
   const Matrix E = nordsieckDifferentiation(s);
@@ -169,6 +171,7 @@ CompactForm compactForm(const Given& given, Derivation& steps) {
     form.X =
         fromSlack(E, given.has("M11") ? given.square("M11") : zeros(s, s), given.list("Xdiagonal"), steps);
   } else {
+    given.refuseStrayMatrices();
     steps.note("X is not given, so it is zero.");
   }
   return form;

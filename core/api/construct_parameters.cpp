@@ -1,6 +1,7 @@
 #include "construct_parameters.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 namespace peerstab::api {
 namespace {
@@ -34,6 +35,17 @@ Definition readMember(const std::string& key, const json::value& value) {
   throw requestError(key + " must be one number, list or matrix");
 }
 
+int wordCount(const std::string& text, const std::string& word) {
+  const auto inName = [&](size_t at) {
+    return at < text.size() && (std::isalnum(static_cast<unsigned char>(text[at])) != 0 || text[at] == '_');
+  };
+  int count = 0;
+  for (size_t at = text.find(word); at != std::string::npos; at = text.find(word, at + 1)) {
+    if ((at == 0 || !inName(at - 1)) && !inName(at + word.size())) ++count;
+  }
+  return count;
+}
+
 }  // namespace
 
 InputError requestError(const std::string& cause) { return InputError(cause, 1, 1, 0); }
@@ -42,6 +54,7 @@ ConstructParameters::ConstructParameters(const json::object& request, const std:
   const auto isParameter = [&](const std::string& name) {
     return std::count(names.begin(), names.end(), name) > 0;
   };
+  for (const std::string& name : names) known_ += (known_.empty() ? "" : ", ") + name;
   if (const json::value* text = request.if_contains("text"); text != nullptr && !text->is_null()) {
     if (!text->is_string()) throw requestError("text must be a string");
     text_ = text->get_string();
@@ -56,9 +69,8 @@ ConstructParameters::ConstructParameters(const json::object& request, const std:
     if (key == "kind" || key == "text" || key == "timeLimit" || entry.value().is_null()) continue;
     const std::string name = key == "nodes" ? "c" : key;
     if (!isParameter(name)) {
-      std::string known;
-      for (const std::string& other : names) known += (known.empty() ? "; it has " : ", ") + other;
-      throw requestError("this construction has no parameter " + key + known);
+      throw requestError("this construction has no parameter " + key + (names.empty() ? "" : "; it has ") +
+                         known_);
     }
     definitions_[name] = readMember(key, entry.value());
     members_.insert(name);
@@ -68,6 +80,15 @@ ConstructParameters::ConstructParameters(const json::object& request, const std:
 void ConstructParameters::refuse(const std::string& name, const std::string& complaint) const {
   if (!has(name) || members_.contains(name)) throw requestError(name + " " + complaint);
   throw InputError(name + " " + complaint, definitions_.at(name).line, 1, static_cast<int>(name.size()));
+}
+
+void ConstructParameters::refuseStrayMatrices() const {
+  for (const std::string& name : otherNames_) {
+    const Matrix& X = definitions_.at(name).value;
+    if (X.rows() > 1 && X.cols() > 1 && wordCount(text_, name) < 2) {
+      refuse(name, "is not used, and is no parameter of this construction, which has " + known_);
+    }
+  }
 }
 
 const Definition& ConstructParameters::definition(const std::string& name) const {

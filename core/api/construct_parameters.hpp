@@ -37,11 +37,16 @@ class ConstructParameters {
   /// The names in the text that are no parameters. They may be constants, or mistakes.
   const std::vector<std::string>& otherNames() const { return otherNames_; }
 
+  /// Refuses a matrix that is no parameter and is never used, lest a default stand in for a misspelt name.
+  void refuseStrayMatrices() const;
+
  private:
   const Definition& definition(const std::string& name) const;
   [[noreturn]] void refuse(const std::string& name, const std::string& complaint) const;
 
   std::string text_;
+  /// The parameters, with commas between them.
+  std::string known_;
   std::map<std::string, Definition> definitions_;
   /// These come from the request's members, so they have no line.
   std::set<std::string> members_;
