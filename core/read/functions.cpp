@@ -1,0 +1,418 @@
+#include "functions.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "literals.hpp"
+
+namespace peerstab::reader {
+namespace {
+
+class Call {
+ public:
+  Call(Context& context, std::string_view name, Arguments arguments)
+      : context_(context),
+        fullName_(name),
+        name_(lowerCase(lastPart(name))),
+        arguments_(std::move(arguments)) {}
+
+  Value run();
+
+  /// Conversions between types of numbers leave the exact value alone.
+  Value convert() {
+    if (count() > 1 && !isAmong(name_, "real vpa n evalf setprecision rationalize"))
+      fail("takes one argument");
+    Value x = take(0);
+    for (Scalar& entry : x.entries) entry.integer = entry.integer && isAmong(name_, "copy deepcopy integer");
+    return x;
+  }
+
+  Value quotient() { return count() == 1 ? convert() : operate(context_, 'd', convertAt(0), value(1)); }
+
+  Value array() {
+    allow("dtype copy order");
+    if (count() != 1) fail("takes one argument");
+    Value x = take(0);
+    if (x.rank > 0 && context_.notation == Notation::Python)
+      x.kind = isAmong(name_, "list tolist tuple") ? Value::Kind::List : Value::Kind::Array;
+    return typed(std::move(x));
+  }
+
+  /// The constructors of SymPy, Maple and Julia, with or without sizes in front.
+  Value matrix() {
+    allow("datatype dtype shape");
+    const bool isVector = name_ == "vector";
+    const bool sized = value(0).rank == 0 && (count() > 1 || context_.notation == Notation::Maple);
+    Value x = sized ? sizedMatrix(isVector) : take(0);
+    if (!sized && count() > 1) fail("takes one list");
+    if (x.rank == 1 && (context_.notation == Notation::Python && lastPart(fullName_) != "matrix"))
+      x = reshaped(context_, x, x.size(), 1, false);
+    x.kind = Value::Kind::Matrix;
+    x.sharesRows = false;
+    for (Scalar& entry : x.entries) entry.integer = false;
+    return x;
+  }
+
+  Value filled() {
+    allow("dtype datatype");
+    Scalar fill = exactly(name_.starts_with("one") ? 1 : 0);
+    if (isAmong(name_, "full fill constantarray")) {
+      const size_t k = name_ == "full" ? 1 : 0;
+      fill = scalarOf(context_, value(k), "The value to fill with");
+      arguments_.values.erase(arguments_.values.begin() + static_cast<long>(k));
+    }
+    std::vector<int> sizes = name_.ends_with("_like") ? sizesOf(value(0)) : sizeList(0);
+    const bool line = sizes.size() == 1 && (name_.ends_with("_like") || name_ == "zerovector" ||
+                                            arrayKind() == Value::Kind::Array ||
+                                            context_.in({Notation::Julia, Notation::Mathematica}));
+    if (sizes.empty() || sizes.size() > 2) fail("needs one or two sizes");
+    Value x = line ? blank(context_, 1, sizes[0], 1) : blank(context_, sizes.front(), sizes.back());
+    if (line && context_.notation == Notation::Julia) x = transposed(context_, x);
+    for (Scalar& entry : x.entries) entry = multiply(context_, fill, integerScalar(1));
+    x.kind = arrayKind();
+    return typed(std::move(x));
+  }
+
+  Value identityMatrix() {
+    allow("dtype datatype");
+    const std::vector<int> sizes = sizeList(0);
+    if (sizes.empty() || sizes.size() > 2 || sizes.front() != sizes.back()) fail("needs one size");
+    Value x = scaledIdentity(context_, sizes[0], exactly(1));
+    x.kind = arrayKind();
+    return typed(std::move(x));
+  }
+
+  Value diagonal() {
+    allow("k");
+    // diag(v, k) shifts the diagonal in MATLAB and NumPy; diag(a, b) lists it.
+    const bool shifted = count() == 2 && value(0).rank > 0 && value(1).rank == 0 &&
+                         !(context_.notation == Notation::Python && arrayKind() == Value::Kind::Matrix);
+    const int shift = shifted                          ? whole(1)
+                      : arguments_.named.contains("k") ? wholeOf(arguments_.named["k"])
+                                                       : 0;
+    if (shifted) arguments_.values.pop_back();
+    if (count() == 1 && !value(0).isVector()) return diagonalOf(value(0), shift);
+    if (count() > 1 && std::any_of(arguments_.values.begin(), arguments_.values.end(),
+                                   [](const Value& x) { return !x.isSingle(); })) {
+      fail("takes numbers or one vector");
+    }
+    Value entries = count() == 1 ? take(0) : joinedBlocks(context_, std::move(arguments_.values), true);
+    Value x = blank(context_, entries.size() + std::abs(shift), entries.size() + std::abs(shift));
+    const bool integers = std::all_of(entries.entries.begin(), entries.entries.end(),
+                                      [](const Scalar& e) { return e.integer; });
+    for (Scalar& entry : x.entries) entry.integer = integers;
+    for (int k = 0; k < entries.size(); ++k)
+      x(k + std::max(-shift, 0), k + std::max(shift, 0)) = std::move(entries.entries[k]);
+    x.kind = arrayKind();
+    return x;
+  }
+
+  Value transpose() { return transposed(context_, only()); }
+  Value inverse() { return inverted(context_, only()); }
+
+  Value product() {
+    Value x = take(0);
+    if (x.kind == Value::Kind::List) x.kind = Value::Kind::Array;
+    if (name_ == "outer")
+      return operate(context_, 'm', reshaped(context_, x, x.size(), 1, false),
+                     flattened(context_, value(1), false));
+    if (count() != 2) fail("takes two arguments");
+    return operate(context_, isAmong(name_, "solve linearsolve") ? '\\' : '@', x, value(1));
+  }
+
+  Value reshape() {
+    allow("order shape");
+    bool byColumns = !context_.in({Notation::Python, Notation::Mathematica});
+    if (const auto order = arguments_.named.find("order"); order != arguments_.named.end()) {
+      byColumns = order->second.size() == 0 || order->second.entries[0].value == 1;
+    }
+    for (const auto& [key, word] : arguments_.words) byColumns = word == "f" || (byColumns && word != "c");
+    if (arguments_.named.contains("shape")) arguments_.values.push_back(arguments_.named["shape"]);
+    std::vector<int> sizes = sizeList(1);
+    if (sizes.size() == 1 || isAmong(name_, "flatten ravel vec"))
+      return flattened(context_, value(0), byColumns);
+    if (sizes.size() != 2) fail("needs two sizes");
+    for (const int k : {0, 1}) {
+      if (sizes[k] == -1 && sizes[1 - k] > 0) sizes[k] = value(0).size() / sizes[1 - k];
+    }
+    Value x = reshaped(context_, value(0), sizes[0], sizes[1], byColumns);
+    if (x.kind == Value::Kind::List) x.kind = Value::Kind::Array;
+    return x;
+  }
+
+  Value triangle() {
+    Value x = take(0);
+    const int shift = count() > 1 ? whole(1) : 0;
+    const bool lower = name_ == "tril" || name_.starts_with("lower");
+    for (int k = 0; k < x.size(); ++k) {
+      const int above = k % x.columns - k / x.columns;
+      if (lower ? above > shift : above < shift) x.entries[k] = Scalar{};
+    }
+    return x;
+  }
+
+  Value size() {
+    const std::vector<int> sizes = sizesOf(value(0));
+    if (name_ == "size" && count() == 2)
+      return single(integerScalar(whole(1) == 1 ? sizes.front() : sizes.back()));
+    if (name_ == "shape" || (name_ == "size" && !context_.in({Notation::Fortran, Notation::Python}))) {
+      Value x = blank(context_, 1, static_cast<int>(sizes.size()), 1);
+      for (int k = 0; k < x.size(); ++k) x.entries[k] = integerScalar(sizes[k]);
+      return x;
+    }
+    const bool all = isAmong(name_, "numel size") || context_.notation == Notation::Julia;
+    return single(integerScalar(all ? value(0).size()
+                                : context_.in({Notation::Python, Notation::Mathematica})
+                                    ? sizes[0]
+                                    : std::max(sizes.front(), sizes.back())));
+  }
+
+  Value sum() {
+    const bool ofRows =
+        count() == 2 && whole(1) == 2 && !context_.in({Notation::Python, Notation::Mathematica});
+    if (!ofRows && (count() != 1 || !value(0).isVector()))
+      fail("is evaluated only for a vector, or as sum(X, 2)");
+    const Value x = ofRows ? take(0) : flattened(context_, value(0), false);
+    Value result = blank(context_, x.rows, 1, ofRows ? 2 : 0);
+    for (int k = 0; k < x.size(); ++k)
+      result(k / x.columns, 0) = add(context_, result(k / x.columns, 0), x.entries[k]);
+    return result;
+  }
+
+  Value spaced() {
+    if (count() != 3) fail("takes three arguments");
+    Value x = blank(context_, 1, whole(2), context_.notation == Notation::Matlab ? 2 : 1);
+    const Value step = operate(context_, '/', operate(context_, '-', value(1), value(0)),
+                               single(exactly(std::max(x.size() - 1, 1))));
+    for (int k = 0; k < x.size(); ++k) {
+      x.entries[k] = scalarOf(
+          context_, operate(context_, '+', value(0), operate(context_, '*', single(exactly(k)), step)),
+          "An end point");
+    }
+    x.kind = arrayKind();
+    return x;
+  }
+
+  /// With falling powers, as MATLAB and NumPy have it.
+  Value vandermonde() {
+    allow("increasing");
+    const Value& c = only();
+    const auto increasing = arguments_.words.find("increasing");
+    const bool rising = increasing != arguments_.words.end() && increasing->second == "true";
+    Value x = blank(context_, c.size(), c.size());
+    for (int k = 0; k < x.size(); ++k) {
+      x.entries[k] =
+          integerPower(context_, c.entries[k / x.rows], rising ? k % x.rows : x.rows - 1 - k % x.rows);
+    }
+    x.kind = arrayKind();
+    return x;
+  }
+
+  Value flip() {
+    Value x = copyOf(context_, only());
+    for (int i = 0; i < x.rows; ++i)
+      std::reverse(x.entries.begin() + i * x.columns, x.entries.begin() + (i + 1) * x.columns);
+    return x;
+  }
+
+  Value repeat() {
+    const std::vector<int> counts = sizeList(1);
+    if (counts.size() != 2 || std::min(counts[0], counts[1]) < 1 || std::max(counts[0], counts[1]) > kMaxSide)
+      fail("needs two counts");
+    Value x = blank(context_, value(0).rows * counts[0], value(0).columns * counts[1]);
+    for (int k = 0; k < x.size(); ++k) {
+      x.entries[k] = multiply(
+          context_, value(0)(k / x.columns % value(0).rows, k % x.columns % value(0).columns), exactly(1));
+    }
+    x.kind = arrayKind();
+    return x;
+  }
+
+  Value concatenate() {
+    return joinedBlocks(context_, std::move(arguments_.values), isAmong(name_, "hcat horzcat"));
+  }
+
+ private:
+  size_t count() const { return arguments_.values.size(); }
+  const Value& value(size_t k) { return argumentAt(context_, arguments_, k); }
+  const Value& only() {
+    if (count() != 1) fail("takes one argument");
+    return value(0);
+  }
+  Value take(size_t k) { return copyOf(context_, value(k)); }
+  Value convertAt(size_t k) { return operate(context_, 'm', value(k), single(exactly(1))); }
+  int wholeOf(const Value& x) {
+    return wholeNumber(context_, scalarOf(context_, x, "This argument"), "This argument");
+  }
+  int whole(size_t k) { return wholeOf(value(k)); }
+  [[noreturn]] void fail(const std::string& problem) const {
+    context_.fail(std::string(lastPart(fullName_)) + " " + problem + ".");
+  }
+  void allow(std::string_view options) { allowed_ = options; }
+
+  /// An option that is not understood might change the result.
+  void checkOptions() const {
+    for (const auto& [key, value] : arguments_.named) {
+      if (!isAmong(key, allowed_) && key != "kind") fail("is not evaluated with the option " + key);
+    }
+    for (const auto& [key, word] : arguments_.words) {
+      const bool harmless = key.empty() ? word != "symmetric" : isAmong(key, allowed_) || key == "kind";
+      if (!harmless || (key == "shape" && !isAmong(word, "rectangular triangular")))
+        fail("is not evaluated with the option " + (key.empty() ? word : key));
+    }
+  }
+
+  static std::vector<int> sizesOf(const Value& x) {
+    return x.rank == 1 ? std::vector{x.columns} : std::vector{x.rows, x.columns};
+  }
+
+  std::vector<int> sizeList(size_t from) {
+    std::vector<int> sizes;
+    for (size_t k = from; k < count(); ++k) {
+      if (value(k).size() == 0) sizes.push_back(-1);
+      for (const Scalar& entry : value(k).entries) sizes.push_back(wholeNumber(context_, entry, "A size"));
+    }
+    return sizes;
+  }
+
+  Value::Kind arrayKind() const {
+    if (context_.notation != Notation::Python) return Value::Kind::Matrix;
+    const std::string_view library = fullName_.substr(0, fullName_.find('.'));
+    if (isAmong(library, "np numpy jnp torch")) return Value::Kind::Array;
+    if (isAmong(library, "sp sympy sym smp mp mpmath")) return Value::Kind::Matrix;
+    if (context_.usesNumpy == context_.usesSympy) return Value::Kind::Unsure;
+    return context_.usesNumpy ? Value::Kind::Array : Value::Kind::Matrix;
+  }
+
+  /// A NumPy array holds integers if all its entries are, or if its dtype says so.
+  Value typed(Value x) {
+    bool integers =
+        std::all_of(x.entries.begin(), x.entries.end(), [](const Scalar& entry) { return entry.integer; });
+    for (const auto& [key, word] : arguments_.words) {
+      if (key.empty() || key == "dtype") integers = word.starts_with("int");
+    }
+    for (Scalar& entry : x.entries) {
+      if (integers) wholeNumber(context_, entry, "An entry of an array of integers");
+      entry.integer = integers;
+    }
+    x.sharesRows = x.sharesRows && x.kind == Value::Kind::List;
+    return x;
+  }
+
+  Value sizedMatrix(bool isVector) {
+    const size_t sizes = !isVector && count() > 1 && value(1).rank == 0 ? 2 : 1;
+    Value x = blank(context_, whole(0), isVector ? 1 : whole(sizes - 1));
+    if (count() == sizes) return x;
+    const Value& content = value(sizes);
+    if (content.rank == 1 && content.size() == x.size())
+      return reshaped(context_, content, x.rows, x.columns, false);
+    if (content.rank == 0 && content.isZero()) return x;
+    if (content.rows != x.rows || content.columns != x.columns) {
+      fail("is given the size " + shapeName(x) + ", but its rows make " + shapeName(content));
+    }
+    return take(sizes);
+  }
+
+  Value diagonalOf(const Value& x, int shift) {
+    if (shift != 0 || !x.isSquare() || name_ != "diag" ||
+        (context_.notation == Notation::Python && arrayKind() != Value::Kind::Array)) {
+      fail("takes numbers or one vector here");
+    }
+    Value result = blank(context_, x.rows, 1);
+    for (int k = 0; k < x.rows; ++k) result.entries[k] = x(k, k);
+    result.kind = x.kind;
+    return context_.notation == Notation::Python ? flattened(context_, result, false) : result;
+  }
+
+  Context& context_;
+  std::string_view fullName_;
+  std::string name_;
+  Arguments arguments_;
+  std::string_view allowed_;
+};
+
+struct Function {
+  std::string_view names;
+  Value (Call::*evaluate)();
+};
+
+constexpr std::array<Function, 20> kFunctions{{
+    {"double float real dble dfloat float64 longdouble big bigfloat mpf decimal sym sympify vpa evalf "
+     "simplify "
+     "fullsimplify expand rconst sun_rconst petscrealconstant copy deepcopy integer matrixform collect "
+     "convert "
+     "parse str2sym evalm setprecision",
+     &Call::convert},
+    {"rational fraction mpq", &Call::quotient},
+    {"array asarray list tolist tuple astype", &Call::array},
+    {"matrix immutablematrix vector", &Call::matrix},
+    {"zeros ones zero zeros_like ones_like zeromatrix zerovector full fill constantarray", &Call::filled},
+    {"eye identity identitymatrix", &Call::identityMatrix},
+    {"diag diagm diagonal diagonalmatrix diagflat", &Call::diagonal},
+    {"transpose permutedims adjoint", &Call::transpose},
+    {"inv inverse matrixinverse", &Call::inverse},
+    {"dot matmul outer solve linearsolve", &Call::product},
+    {"reshape arrayreshape flatten ravel vec", &Call::reshape},
+    {"tril triu lowertriangular uppertriangular", &Call::triangle},
+    {"length len numel size shape", &Call::size},
+    {"sum total", &Call::sum},
+    {"linspace", &Call::spaced},
+    {"vander", &Call::vandermonde},
+    {"fliplr", &Call::flip},
+    {"repmat tile", &Call::repeat},
+    {"hcat horzcat", &Call::concatenate},
+    {"vcat vertcat", &Call::concatenate},
+}};
+
+const Function* functionNamed(std::string_view lowerName) {
+  const auto* found = std::find_if(kFunctions.begin(), kFunctions.end(),
+                                   [&](const Function& f) { return isAmong(lowerName, f.names); });
+  return found == kFunctions.end() ? nullptr : found;
+}
+
+Value Call::run() {
+  if (std::optional<Value> result = callElementary(context_, name_, arguments_)) return std::move(*result);
+  const Function* function = functionNamed(name_);
+  Value result = function == nullptr ? convert() : (this->*function->evaluate)();
+  checkOptions();
+  return result;
+}
+
+}  // namespace
+
+std::string_view lastPart(std::string_view name) { return name.substr(name.rfind('.') + 1); }
+
+bool isLibrary(std::string_view name) {
+  return isAmong(name.substr(0, name.find('.')),
+                 "np numpy jnp torch sp sympy sym smp scipy math mp mpmath fractions la linalg copy std "
+                 "Eigen LinearAlgebra Base");
+}
+
+bool isFunction(std::string_view name) {
+  const std::string_view last = lastPart(name);
+  if (last.size() < 2 || last.size() > 20 || (last.size() < name.size() && !isLibrary(name))) return false;
+  const std::string lower = lowerCase(last);
+  return isElementary(lower) || functionNamed(lower) != nullptr;
+}
+
+bool isMethod(std::string_view name) {
+  return isAmong(
+      name, "transpose inv inverse dot reshape flatten ravel copy astype tolist evalf expand simplify sum");
+}
+
+bool isView(std::string_view name) {
+  return isAmong(lowerCase(lastPart(name)),
+                 "asarray transpose adjoint reshape ravel vec diagonal lowertriangular uppertriangular list");
+}
+
+const Value& argumentAt(Context& context, const Arguments& arguments, size_t k) {
+  if (k >= arguments.values.size()) context.fail("An argument is missing here.");
+  return arguments.values[k];
+}
+
+Value call(Context& context, std::string_view name, Arguments arguments) {
+  context.spend(3000);
+  return Call(context, name, std::move(arguments)).run();
+}
+
+}  // namespace peerstab::reader

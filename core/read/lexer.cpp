@@ -1,0 +1,362 @@
+#include "lexer.hpp"
+
+#include <array>
+#include <map>
+
+namespace peerstab::reader {
+namespace {
+
+bool continuesName(char c) { return isLetter(c) || isDigit(c) || c == '_' || c == folded::kAccent; }
+
+/// Digits, also where Maple or Mathematica broke the line inside them.
+size_t skipDigits(std::string_view text, size_t k) {
+  for (;; ++k) {
+    if (charAt(text, k) == '\\' && k > 0 && isDigit(text[k - 1]) && charAt(text, k + 1) == '\n' &&
+        isDigit(charAt(text, k + 2))) {
+      k += 2;
+    }
+    if (!isDigit(charAt(text, k))) return k;
+  }
+}
+
+size_t skipExponent(std::string_view text, size_t mark, size_t markLength) {
+  size_t k = mark + markLength;
+  if (charAt(text, k) == '+' || charAt(text, k) == '-') ++k;
+  return isDigit(charAt(text, k)) ? skipDigits(text, k) : mark;
+}
+
+/// Groups such as the _000 of 1_000. Fortran's kinds _4, _8 and _16 are shorter.
+size_t skipGroupedDigits(Notation notation, std::string_view text, size_t k) {
+  for (k = skipDigits(text, k); charAt(text, k) == '_' && notation != Notation::Fortran;) {
+    const size_t end = skipDigits(text, k + 1);
+    if (end - k <= (notation == Notation::Python || notation == Notation::Julia ? 1U : 3U)) break;
+    k = end;
+  }
+  return k;
+}
+
+class Lexer {
+ public:
+  Lexer(Context& context, std::string_view text, int start) : context_(context), text_(text), start_(start) {}
+
+  Tokens run() {
+    tokens_.reserve(text_.size() / 3 + 8);
+    while (offset_ < text_.size()) step();
+    pairBrackets(tokens_);
+    return std::move(tokens_);
+  }
+
+ private:
+  char ahead(size_t k) const { return charAt(text_, offset_ + k); }
+  Range line() const { return Range(tokens_).subspan(lineStart_); }
+  const Token& before(size_t k) const { return at(line(), line().size() - k); }
+  Place place(size_t length) const { return {start_ + static_cast<int>(offset_), static_cast<int>(length)}; }
+
+  void push(Token token, size_t length) {
+    token.spaced = spaced_;
+    token.tabs = tabs_;
+    tokens_.push_back(token);
+    spaced_ = false;
+    tabs_ = 0;
+    offset_ += length;
+  }
+  void symbol(std::string_view text, size_t length) { push(symbolAt(text, place(length)), length); }
+
+  void step() {
+    const char c = ahead(0);
+    if (isBlank(c)) {
+      spaced_ = true;
+      if (c == '\t' && tabs_ < 255) ++tabs_;
+      ++offset_;
+    } else if (c == '\n') {
+      if (!line().empty()) push(newlineAt(place(1)), 0);
+      ++offset_;
+      lineStart_ = tokens_.size();
+      spaced_ = true;
+      tabs_ = 0;
+      assigns_ = false;
+    } else if (isDigit(c) || (c == '.' && isDigit(ahead(1)))) {
+      number();
+    } else if (isLetter(c) || c == '_' || (c == folded::kAccent && isLetter(ahead(1)))) {
+      name();
+    } else if (!comment() && !continuation() && !string() && !special()) {
+      punctuation();
+    }
+  }
+
+  bool comment() {
+    context_.here = place(2);
+    const size_t end = skipComment(context_, text_, offset_, line(), depth_);
+    if (end == offset_) return false;
+    offset_ = end;
+    spaced_ = true;
+    return true;
+  }
+
+  bool continuation() {
+    const bool dots = text_.substr(offset_, 3) == "...";
+    if (!dots && ahead(0) != '&' && ahead(0) != '\\') return false;
+    if (line().empty() || (dots && depth_ == 0 && !assigns_)) return false;
+    const char next = charAt(text_, skipBlanks(text_, offset_ + (dots ? 3 : 1)));
+    const bool remark =
+        next == '%' || next == '!' || next == '#' || (dots && spaced_ && isLetter(next) && depth_ > 0);
+    if (next != '\n' && !remark) return false;
+    const bool ampersand = ahead(0) == '&';
+    if (dots) symbol("…", 3);
+    do {
+      offset_ = skipBlanks(text_, endOfLine(text_, offset_) + 1);
+    } while (offset_ < text_.size() &&
+             ((ampersand && (ahead(0) == '!' || ahead(0) == '\n')) || ahead(0) == '%'));
+    if (ampersand && ahead(0) == '&') ++offset_;
+    spaced_ = true;
+    return true;
+  }
+
+  void number() {
+    const size_t length = skipNumber(context_.notation, text_, offset_) - offset_;
+    const std::string_view digits = text_.substr(offset_, length);
+    if (digits == "10" && before(2).isNumber() && before(1).isName() && before(1).text == "x") {
+      tokens_.back().kind = Token::Kind::Symbol;
+      tokens_.back().text = "×";
+    }
+    const bool scales = before(1).isAny("× ·") && before(2).isNumber() && digits.starts_with("10");
+    if (scales && length == 3 && digits != "100") {
+      push(badAt("This may be a power of ten whose exponent lost its raised position. Write 10^n.", place(3)),
+           3);
+      return;
+    }
+    push(numberAt(digits, place(length)), length);
+    if (scales && length == 2 && (ahead(0) == '-' || ahead(0) == '+') && isDigit(ahead(1))) {
+      symbol("^", 0);
+      context_.note("A factor such as × 10−3, whose exponent is not raised, was read as a power of ten.");
+    }
+  }
+
+  void name() {
+    size_t length = 1;
+    bool ascii = ahead(0) > ' ';
+    for (; continuesName(ahead(length)); ++length) ascii = ascii && ahead(length) > ' ';
+    std::string_view spelling = text_.substr(offset_, length);
+    if (!ascii) spelling = context_.source.keep(context_.source.spell(place(length)));
+    // The g_{2,1} of a text that is not otherwise LaTeX.
+    if (spelling.back() == '_' && ahead(length) == '{') {
+      std::string joined(spelling);
+      size_t end = length + 1;
+      for (; isDigit(ahead(end)) || ahead(end) == ','; ++end) joined += ahead(end) == ',' ? '_' : ahead(end);
+      if (ahead(end) == '}') {
+        spelling = context_.source.keep(joined);
+        length = end + 1;
+      }
+    }
+    if (context_.notation == Notation::Fortran) {
+      spelling = firstSpellings_.try_emplace(lowerCase(spelling), spelling).first->second;
+    }
+    push(nameAt(spelling, place(length)), length);
+  }
+
+  bool string() {
+    const char quote = ahead(0);
+    if (quote != '"' && quote != '\'') return false;
+    if (quote == '\'' && !spaced_ && before(1).endsOperand()) return false;
+    size_t length = 1;
+    while (ahead(length) != quote && ahead(length) != '\n')
+      length += ahead(length) == '\\' && ahead(length + 1) == quote ? 2 : 1;
+    context_.spend(static_cast<double>(length));
+    if (ahead(length) != quote) return false;
+    Token token = symbolAt(text_.substr(offset_ + 1, length - 1), place(length + 1));
+    token.kind = Token::Kind::String;
+    push(token, length + 1);
+    return true;
+  }
+
+  void superscript() {
+    constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+    symbol("^", 0);
+    std::string digits;
+    size_t length = 0;
+    for (; ahead(length) == folded::kSuperscript; ++length) {
+      const size_t k = kRaised.find(context_.source.codePoint(place(0).offset + static_cast<int>(length)));
+      if (k < 10) {
+        digits += static_cast<char>('0' + k);
+      } else {
+        symbol(k == 10 ? "-" : "+", 0);
+      }
+    }
+    push(
+        digits.empty() ? symbolAt("^", place(length)) : numberAt(context_.source.keep(digits), place(length)),
+        length);
+  }
+
+  void vulgarFraction() {
+    constexpr std::u32string_view kSigns = U"¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+    constexpr std::string_view kDigits = "141234132315253545165618385878";
+    if (!spaced_ && before(1).isNumber()) {
+      push(badAt("This may be a mixed number or a product. Write + or * before the fraction.", place(1)), 1);
+      return;
+    }
+    const size_t k = 2 * kSigns.find(context_.source.codePoint(place(0).offset));
+    symbol("(", 0);
+    push(numberAt(kDigits.substr(k, 1), place(1)), 0);
+    symbol("/", 0);
+    push(numberAt(kDigits.substr(k + 1, 1), place(1)), 0);
+    symbol(")", 1);
+  }
+
+  bool special() {
+    switch (ahead(0)) {
+      case folded::kRoot:
+        symbol("√", 1);
+        break;
+      case folded::kTimes:
+        symbol("×", 1);
+        break;
+      case folded::kDot:
+        symbol("·", 1);
+        break;
+      case folded::kAbout:
+        symbol("≈", 1);
+        break;
+      case folded::kGlyph:
+        symbol(kGlyph, 1);
+        break;
+      case folded::kRule:
+        symbol("─", 1);
+        break;
+      case folded::kSuperscript:
+        superscript();
+        break;
+      case folded::kFraction:
+        vulgarFraction();
+        break;
+      case folded::kSymbol:
+      case folded::kAccent:
+        symbol("?", 1);
+        break;
+      default:
+        return false;
+    }
+    return true;
+  }
+
+  /// Fortran's (/ /) and Mathematica's <| |> and \[Gamma] have plain equivalents.
+  bool digraph() {
+    const std::string_view pair = text_.substr(offset_, 2);
+    if (pair == "(/" && ahead(2) != ')' && ahead(2) != '*' && ahead(2) != '/') {
+      ++openConstructors_;
+      bracket("[", 2);
+    } else if (pair == "/)" && openConstructors_ > 0) {
+      --openConstructors_;
+      bracket("]", 2);
+    } else if (pair == "<|" || pair == "|>") {
+      bracket(pair == "<|" ? "{" : "}", 2);
+    } else if (const std::string_view word = pair == "\\[" ? wordAt(text_, offset_ + 2) : "";
+               !word.empty() && ahead(word.size() + 2) == ']') {
+      const std::string spelling =
+          word.starts_with("Capital") ? std::string(word.substr(7)) : lowerCase(word);
+      const std::string_view suffix = wordAt(text_, offset_ + word.size() + 3);
+      const size_t length = word.size() + 3 + suffix.size();
+      push(nameAt(context_.source.keep(spelling.empty() ? "_" : spelling + std::string(suffix)),
+                  place(length)),
+           length);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void bracket(std::string_view text, size_t length) {
+    symbol(text, length);
+    depth_ = std::max(0, depth_ + (tokens_.back().opens() ? 1 : -1));
+  }
+
+  void punctuation() {
+    if (std::string_view("()[]{}").find(ahead(0)) != std::string_view::npos && ahead(1) != '/') {
+      return bracket(text_.substr(offset_, 1), 1);
+    }
+    if (digraph()) return;
+    if (context_.notation == Notation::Maple && ahead(1) != '=' &&
+        (ahead(0) == '<' || (ahead(0) == '>' && angles_ > 0))) {
+      angles_ += ahead(0) == '<' ? 1 : -1;
+      return bracket(ahead(0) == '<' ? "⟨" : "⟩", 1);
+    }
+    constexpr std::string_view kLong =
+        "... .*= ./= .+= .-= .^= **= //= := :: :- == != ~= <= >= += -= *= /= ^= @= %= .= .* ./ .^ .' .+ .- "
+        "** // -> => << && || /.";
+    size_t length = std::string_view(".*/:=!~<>+-^@%&|").find(ahead(0)) == std::string_view::npos ? 1 : 3;
+    while (length > 1 && (offset_ + length > text_.size() || isBlank(ahead(length - 1)) ||
+                          isBlank(ahead(1)) || !isAmong(text_.substr(offset_, length), kLong))) {
+      --length;
+    }
+    const std::string_view text = text_.substr(offset_, length);
+    if ((text == "/." && isDigit(ahead(2))) || (text == ":-" && !isLetter(ahead(2)))) length = 1;
+    symbol(text.substr(0, length), length);
+    if (tokens_.back().opens() || tokens_.back().closes())
+      depth_ = std::max(0, depth_ + (tokens_.back().opens() ? 1 : -1));
+    assigns_ = assigns_ || tokens_.back().isEquals();
+  }
+
+  Context& context_;
+  std::string_view text_;
+  int start_;
+  size_t offset_ = 0;
+  Tokens tokens_;
+  size_t lineStart_ = 0;
+  bool spaced_ = true;
+  unsigned char tabs_ = 0;
+  bool assigns_ = false;
+  int depth_ = 0;
+  int angles_ = 0;
+  int openConstructors_ = 0;
+  std::map<std::string, std::string_view> firstSpellings_;
+};
+
+}  // namespace
+
+size_t skipBlanks(std::string_view text, size_t offset) {
+  while (offset < text.size() && isBlank(text[offset])) ++offset;
+  return offset;
+}
+
+size_t endOfLine(std::string_view text, size_t offset) {
+  return std::min(text.find('\n', offset), text.size());
+}
+
+std::string_view wordAt(std::string_view text, size_t offset) {
+  size_t end = offset;
+  while (continuesName(charAt(text, end))) ++end;
+  return end == offset ? std::string_view() : text.substr(offset, end - offset);
+}
+
+size_t skipNumber(Notation notation, std::string_view text, size_t offset) {
+  size_t k = skipGroupedDigits(notation, text, offset);
+  if (charAt(text, k) == '.') {
+    // In 1./x and 2.^x the point belongs to the operator, wherever there is such an operator.
+    const char next = charAt(text, k + 1);
+    const bool dotted = next == '/' || next == '^' ||
+                        (next == '*' && charAt(text, k + 2) != '*' && charAt(text, k + 2) != '^');
+    const bool hasDotted =
+        notation == Notation::Plain || notation == Notation::Matlab || notation == Notation::Julia;
+    if (!(dotted && hasDotted && charAt(text, k + 2) != ')') &&
+        (next != '.' || text.substr(k, 4) == "....")) {
+      k = skipGroupedDigits(notation, text, k + 1);
+    }
+  }
+  if (charAt(text, k) == '`') {
+    while (charAt(text, k) == '`' || charAt(text, k) == '.' || isDigit(charAt(text, k))) ++k;
+  }
+  const char mark = lowerCase(charAt(text, k));
+  if (mark == '*' && charAt(text, k + 1) == '^') return skipExponent(text, k, 2);
+  if (mark == 'e' || mark == 'd' || mark == 'q' || (mark == 'f' && notation == Notation::Julia)) {
+    k = skipExponent(text, k, 1);
+  }
+  const std::string_view suffix = wordAt(text, k);
+  const bool typed = notation == Notation::C
+                         ? isAmong(suffix, "f F l L q Q u U UL LL ULL")
+                         : isAmong(suffix, "f L") && notation == Notation::Plain &&
+                               text.substr(offset, k - offset).find('.') != std::string_view::npos;
+  return typed || suffix.starts_with('_') ? k + suffix.size() : k;
+}
+
+Tokens lex(Context& context, std::string_view text, int start) { return Lexer(context, text, start).run(); }
+
+}  // namespace peerstab::reader

@@ -1,0 +1,225 @@
+#include "scalar.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace peerstab::reader {
+namespace {
+
+constexpr long kMaxBits = 33'220;  // 10^10000 has this many.
+constexpr int kRoundedFrom = 7;
+
+[[noreturn]] void refuseDigits(const Context& context) {
+  context.refuse(
+      "This number is too large or too long: the limit is 10,000 digits, also for intermediate results.");
+}
+
+double termsOf(const Number& x) { return 1.0 + static_cast<double>(x.roots().size()); }
+
+Scalar combined(Context& context, Number value, double place, const Scalar& x, const Scalar& y) {
+  checkSize(context, value);
+  Scalar result{std::move(value), place};
+  result.integer = x.integer && y.integer;
+  result.approximated = (x.approximated || y.approximated) && !result.isExact();
+  result.shortDecimal = x.shortDecimal || y.shortDecimal;
+  return result;
+}
+
+/// The error of x, scaled by y.
+double scaledPlace(const Scalar& x, const Number& y) { return x.isExact() ? kExact : x.place + magnitude(y); }
+
+struct Decimal {
+  /// Without leading zeros.
+  std::string digits;
+  long fractionDigits = 0;
+  long exponent = 0;
+  bool integerType = true;
+};
+
+Decimal scanDecimal(Context& context, std::string_view text) {
+  Decimal decimal;
+  bool fraction = false;
+  size_t k = 0;
+  for (; k < text.size(); ++k) {
+    const char c = text[k];
+    if (isDigit(c)) {
+      if (c != '0' || !decimal.digits.empty()) decimal.digits += c;
+      decimal.fractionDigits += fraction ? 1 : 0;
+    } else if (c == '.' || c == ',') {
+      if (fraction)
+        context.fail("This number has both a point and a comma. Leave out the thousands separator.");
+      fraction = true;
+    } else if (c == '_') {
+      const size_t group = std::min(text.find_first_not_of("0123456789", k + 1), text.size()) - k - 1;
+      if (group == 0 || context.notation == Notation::Fortran) break;
+    } else if (c != '\\' && c != '\n') {
+      break;
+    }
+  }
+  const bool marked = k < text.size() && text[k] != '_';
+  const size_t mark = marked ? text.find_first_of("eEdDqQf^", k) : std::string_view::npos;
+  if (mark != std::string_view::npos && mark + 1 < text.size()) {
+    for (k = mark + (isDigit(text[mark + 1]) ? 1 : 2); k < text.size() && isDigit(text[k]); ++k) {
+      decimal.exponent = std::min(10 * decimal.exponent + (text[k] - '0'), 10'000'000L);
+    }
+    if (text[mark + 1] == '-') decimal.exponent = -decimal.exponent;
+  }
+  decimal.integerType = !fraction && mark == std::string_view::npos;
+  return decimal;
+}
+
+}  // namespace
+
+Scalar integerScalar(long long value) { return {Number(value), kExact, true}; }
+
+double magnitude(const Number& x) {
+  if (x.isZero()) return kExact;
+  const double rough = std::abs(toDouble(x));
+  if (rough > 1e-300 && rough < 1e300) return std::log10(rough);
+  const Rational near = approximate(x, 8);
+  return std::log10(2.0) * static_cast<double>(bitLength(numerator(near)) - bitLength(denominator(near)));
+}
+
+double workFor(double bits, double terms) {
+  const double words = bits / 64;
+  return terms * (250 + 1200 * words + 25 * words * words);
+}
+
+void checkSize(Context& context, const Number& x) {
+  const long bits = bitLength(x);
+  if (bits < kMaxBits) return;
+  static const Integer bound = numerator(powerOfTen(kMaxDigits));
+  const Rational& part = x.rationalPart();
+  if (bits > kMaxBits || abs(numerator(part)) >= bound || denominator(part) > bound) refuseDigits(context);
+}
+
+Scalar readLiteral(Context& context, std::string_view text) {
+  const Decimal decimal = scanDecimal(context, text);
+  const auto length = static_cast<long>(decimal.digits.size());
+  if (decimal.integerType && context.notation == Notation::C && text[0] == '0' && length > 0 &&
+      (length > 1 || decimal.digits[0] > '7')) {
+    context.fail("In C, an integer that starts with 0 is octal. Leave the zero out.");
+  }
+  Scalar x;
+  x.integer = decimal.integerType;
+  if (length == 0) return x;
+  const long shift = decimal.exponent - decimal.fractionDigits;
+  if (length + std::max(shift, 0L) > kMaxDigits || -shift > kMaxDigits) refuseDigits(context);
+  context.spend(workFor(3.33 * static_cast<double>(length + std::abs(shift)), shift < 0 ? 1 : 0.3));
+  if (shift == 0 && length < 19) {
+    x.value = std::stoll(decimal.digits);
+  } else {
+    x.value = *parseRational(decimal.digits + "e" + std::to_string(shift));
+  }
+  // Sources write the integers of a fraction as 1471266399579.0 to avoid integer division.
+  const bool whole = decimal.exponent == 0 ? decimal.fractionDigits == 0 ||
+                                                 (decimal.fractionDigits == 1 && decimal.digits.back() == '0')
+                                           : decimal.exponent > 0 && decimal.fractionDigits == 0;
+  if (whole) return x;
+  if (length >= kRoundedFrom) {
+    x.place = static_cast<double>(shift);
+  } else if (length >= 4 || (length == 3 && shift <= -4)) {
+    x.shortDecimal = Integer(25 << 12) % denominator(x.value.rationalPart()) != 0;
+  }
+  return x;
+}
+
+Scalar negate(Scalar x) {
+  x.value = -std::move(x.value);
+  return x;
+}
+
+Scalar add(Context& context, const Scalar& x, const Scalar& y) {
+  context.spend(workFor(static_cast<double>(bitLength(x.value) + bitLength(y.value)),
+                        termsOf(x.value) + termsOf(y.value) - 1));
+  Scalar sum = combined(context, x.value + y.value, std::max(x.place, y.place), x, y);
+  sum.timesPi = (x.timesPi || x.value.isZero()) && (y.timesPi || y.value.isZero()) && sum.approximated;
+  return sum;
+}
+
+Scalar multiply(Context& context, const Scalar& x, const Scalar& y) {
+  context.spend(
+      workFor(static_cast<double>(bitLength(x.value) + bitLength(y.value)),
+              termsOf(x.value) * termsOf(y.value) * (x.value.isRational() || y.value.isRational() ? 1 : 3)));
+  const double place = std::max(scaledPlace(x, y.value), scaledPlace(y, x.value));
+  Scalar product = combined(context, x.value * y.value, place, x, y);
+  product.timesPi = ((x.timesPi && y.isExact()) || (y.timesPi && x.isExact())) && product.approximated;
+  return product;
+}
+
+Scalar divide(Context& context, const Scalar& x, const Scalar& y) {
+  if (y.value.isZero() || (y.approximated && magnitude(y.value) < y.place + 2))
+    context.fail("Division by zero.");
+  if (!y.value.isRational()) {
+    // The inverse has every conjugate of y as a factor.
+    const double degree =
+        std::min(static_cast<double>(context.radicands.size()), std::exp2(termsOf(y.value) - 1));
+    const double bits = degree * termsOf(y.value) * static_cast<double>(bitLength(y.value) + 4);
+    context.spend(workFor(bits, degree * degree));
+  }
+  Scalar reciprocal = y;
+  reciprocal.value = y.value.inverse();
+  reciprocal.timesPi = false;
+  if (!y.isExact()) reciprocal.place = y.place - 2 * magnitude(y.value);
+  Scalar quotient = multiply(context, x, reciprocal);
+  if (quotient.integer && denominatorOf(quotient.value) != 1) {
+    if (context.in({Notation::C, Notation::Fortran})) {
+      const std::string top = toString(x.value);
+      const std::string bottom = toString(y.value);
+      context.fail(std::string(context.notation == Notation::C ? "In C, " : "In Fortran, ") +
+                   inQuotes(top + "/" + bottom) +
+                   " is an integer division, which drops the remainder. Write " +
+                   inQuotes(top + ".0/" + bottom + ".0") + " for the fraction.");
+    }
+  }
+  quotient.integer = quotient.integer && context.in({Notation::C, Notation::Fortran});
+  return quotient;
+}
+
+Scalar integerPower(Context& context, const Scalar& x, const Integer& exponent) {
+  const bool trivial = x.value.isZero() || x.value == 1 || x.value == -1;
+  if (abs(exponent) > kMaxBits && !(trivial && x.isExact())) refuseDigits(context);
+  const Integer size = abs(exponent);
+  long count = size > kMaxBits ? 2 + static_cast<long>(size % 2) : static_cast<long>(size);
+  Scalar result = integerScalar(1);
+  for (Scalar square = x; count > 0; count /= 2) {
+    if (count % 2 == 1) result = multiply(context, result, square);
+    if (count > 1) square = multiply(context, square, square);
+  }
+  result.integer = x.integer;
+  return exponent < 0 ? divide(context, integerScalar(1), result) : result;
+}
+
+int wholeNumber(Context& context, const Scalar& x, std::string_view what) {
+  if (!x.value.isRational() || denominatorOf(x.value) != 1)
+    context.fail(std::string(what) + " must be a whole number.");
+  if (bitLength(x.value) > 30) context.refuse(std::string(what) + " is larger than any limit allows.");
+  return static_cast<int>(numerator(x.value.rationalPart()));
+}
+
+bool agree(const Scalar& x, const Scalar& y) {
+  if (x.value == y.value) return true;
+  const double place = std::max(x.place, y.place);
+  return place != kExact && magnitude(x.value - y.value) <= place + 2;
+}
+
+Scalar settled(Scalar x) {
+  if (!x.approximated) return x;
+  constexpr int kDigits = 40;
+  if (magnitude(x.value) < x.place + 1 && x.place < -kDigits) {
+    x.value = 0;
+    x.place = -kDigits;
+    return x;
+  }
+  if (x.value.isZero()) return x;
+  x.value = *parseRational(toScientific(approximate(x.value, 200), kDigits));
+  x.place = std::max(x.place, std::floor(magnitude(x.value)) + 1 - kDigits);
+  return x;
+}
+
+Number lastPlace(const Scalar& x) {
+  if (x.isExact()) return 0;
+  return powerOfTen(std::lround(std::clamp<double>(x.place, -kMaxDigits, kMaxDigits)));
+}
+
+}  // namespace peerstab::reader

@@ -1,0 +1,91 @@
+// The tokens that every notation is turned into.
+#pragma once
+
+#include <span>
+
+#include "context.hpp"
+
+namespace peerstab::reader {
+
+struct Token {
+  /// A Bad token holds the message to give if it turns out to matter.
+  enum class Kind : unsigned char { Number, Name, String, Symbol, Newline, Bad };
+
+  Kind kind = Kind::Symbol;
+  /// White space comes before it, with so many tabs.
+  bool spaced = false;
+  unsigned char tabs = 0;
+  /// From a bracket to its partner: positive forwards, negative backwards, zero without one.
+  int span = 0;
+  Place place;
+  std::string_view text;
+
+  bool is(std::string_view symbol) const { return kind == Kind::Symbol && text == symbol; }
+  bool isAny(std::string_view symbols) const { return kind == Kind::Symbol && isAmong(text, symbols); }
+  /// Whether it is one of these lower-case words, in any case.
+  bool isWord(std::string_view words) const;
+  bool isNumber() const { return kind == Kind::Number; }
+  bool isName() const { return kind == Kind::Name; }
+  bool isString() const { return kind == Kind::String; }
+  bool isNewline() const { return kind == Kind::Newline; }
+  bool isSign() const { return is("-") || is("+"); }
+  bool isEquals() const { return is("=") || is(":=") || is("≈"); }
+  bool opens() const;
+  bool closes() const;
+  bool endsOperand() const;
+  bool startsOperand() const;
+  /// An operator that needs something on its right.
+  bool isInfix() const;
+};
+
+using Tokens = std::vector<Token>;
+using Range = std::span<const Token>;
+
+/// Symbols that only the layers write. A grid holds cells between "," and rows between ";" whatever the
+/// notation; a statement that starts with the echo mark is output that a console printed.
+constexpr std::string_view kGridOpen = "⟦";
+constexpr std::string_view kGridClose = "⟧";
+constexpr std::string_view kEcho = "↳";
+constexpr std::string_view kGlyph = "⎢";
+
+Token symbolAt(std::string_view text, Place place);
+Token nameAt(std::string_view text, Place place);
+Token numberAt(std::string_view text, Place place);
+Token newlineAt(Place place);
+Token badAt(std::string_view message, Place place);
+
+void append(Tokens& tokens, Range more);
+
+/// Sets every token's span.
+void pairBrackets(Tokens& tokens);
+
+/// The token at k, or a line end beyond either end of the range.
+const Token& at(Range range, size_t k);
+
+/// The index after the token at k, or after the whole group that it opens.
+inline size_t after(Range range, size_t k) {
+  return std::min(range.size(), k + 1 + static_cast<size_t>(std::max(range[k].span, 0)));
+}
+
+/// The tokens between the bracket at k and its partner.
+Range inside(Range range, size_t k);
+
+/// The first of these symbols outside brackets, or range.size().
+size_t findSymbol(Range range, std::string_view symbols, size_t from = 0);
+inline bool hasSymbol(Range range, std::string_view symbols) {
+  return findSymbol(range, symbols) < range.size();
+}
+
+/// The parts between the symbols outside brackets, without line ends at their edges.
+std::vector<Range> splitAt(Range range, std::string_view symbols);
+
+/// The lines, without their ends. Line ends in brackets do not count.
+std::vector<Range> splitLines(Range range);
+
+/// Whether it has words that are unlikely to name a number.
+bool isProse(Range range);
+
+Range trimmed(Range range);
+Place placeOf(Range range);
+
+}  // namespace peerstab::reader
