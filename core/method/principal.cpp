@@ -143,4 +143,10 @@ Matrix principalVectors(const PrincipalSeries& series, int depth, int count) {
   return vectors;
 }
 
+Matrix principalKernel(const Method& method, int depth) {
+  const std::optional<Contact> contact = contactOf(method);
+  if (!contact) return zeros(method.stages() * (depth + 1), 0);
+  return principalVectors(principalSeries(method, contact->k).value(), depth, contact->k);
+}
+
 }  // namespace peerstab

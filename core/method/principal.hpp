@@ -27,4 +27,7 @@ std::optional<Contact> contactOf(const Method& method);
 /// count = k they lie in the kernel of every semidefinite test matrix of that depth.
 Matrix principalVectors(const PrincipalSeries& series, int depth, int count);
 
+/// Those k vectors; no columns without a contact.
+Matrix principalKernel(const Method& method, int depth);
+
 }  // namespace peerstab

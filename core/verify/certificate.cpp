@@ -10,7 +10,9 @@
 #include "certificate.hpp"
 
 #include "../exact/linear.hpp"
+#include "../exact/rounded_definite.hpp"
 #include "../exact/unit_disc.hpp"
+#include "../method/principal.hpp"
 #include "test_matrix.hpp"
 
 namespace peerstab {
@@ -30,24 +32,27 @@ bool sideConditionHolds(const Method& method) {
 
 }  // namespace
 
-std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights) {
+std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights,
+                                            const Matrix& kernelGuess) {
   const int depth = depthOf(method, weights);
   if (depth == 0) return Rejection{Condition::Size, {}, {}};
   if (!isSymmetric(weights.Z) || !isSymmetric(weights.W)) return Rejection{Condition::Symmetry, {}, {}};
   const Index n = weights.Z.rows();
 
-  const auto Z = classify(weights.Z);
+  const auto Z = classify(weights.Z, {});
   if (const auto* no = std::get_if<Indefinite>(&Z)) return Rejection{Condition::ZDefinite, no->x, no->value};
   if (const auto& semi = std::get<Semidefinite>(Z); semi.rank < n) {
     return Rejection{Condition::ZDefinite, semi.kernel.col(0), 0};
   }
 
-  const auto W = classify(weights.W);
+  const auto W = classify(weights.W, {});
   if (const auto* no = std::get_if<Indefinite>(&W)) {
     return Rejection{Condition::WSemidefinite, no->x, no->value};
   }
 
-  auto M = classify(testMatrix(method, weights));
+  const Matrix test = testMatrix(method, weights);
+  const bool needsGuess = kernelGuess.rows() == 0 && depth > 1 && isWorthRounding(test);
+  auto M = classify(test, needsGuess ? principalKernel(method, depth) : kernelGuess);
   if (const auto* no = std::get_if<Indefinite>(&M)) return Rejection{Condition::TestMatrix, no->x, no->value};
 
   if (!sideConditionHolds(method)) return Rejection{Condition::SideCondition, {}, {}};

@@ -18,15 +18,17 @@ struct Rejection {
 
 class Certificate;
 
-/// The exact check, and the only source of a Certificate.
-std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights);
+/// The exact check, and the only source of a Certificate. A guess at the kernel of the test matrix saves
+/// time on long numbers, and never changes the result.
+std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights,
+                                            const Matrix& kernelGuess = {});
 
 /// Proof that a method is A-stable.
 class Certificate {
  public:
   const Weights& weights() const { return weights_; }
   int depth() const { return depth_; }
-  /// Pivots, rank and kernel of the test matrix.
+  /// Rank and kernel of the test matrix, and its pivots unless the numbers are long.
   const Semidefinite& factorisation() const { return factorisation_; }
   /// W ≻ 0, so that `depth` stacked steps never grow in the norm of W on the left half-plane.
   bool boundsNorm() const { return boundsNorm_; }
@@ -35,7 +37,8 @@ class Certificate {
 
  private:
   Certificate() = default;
-  friend std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights);
+  friend std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights,
+                                                     const Matrix& kernelGuess);
 
   Weights weights_;
   int depth_ = 0;
