@@ -3,6 +3,8 @@
 // So the slow scalars are needed once in twelve digits of margin, not in every iteration.
 #include "sdp.hpp"
 
+#include <utility>
+
 #include "sdp_round.hpp"
 
 namespace peerstab::sdp {
@@ -41,22 +43,42 @@ Tableau<Real> firstTableau(const Blocks& blocks, const Dense<Real>& generators) 
   return tableau;
 }
 
+/// The leg's change of variables as a map of the tableau's columns.
 template <class Real>
-void applyLeg(const Blocks& blocks, const Leg& leg, Tableau<Real>& tableau) {
+Dense<Real> columnChange(const Leg& leg) {
   const Index m = leg.shift.size();
   Eigen::MatrixXd change = Eigen::MatrixXd::Identity(m + 2, m + 2);
   change.topLeftCorner(m, m) = leg.basis;
   change.col(m).head(m) = leg.shift;
-  tableau = product<Real>(tableau, change.cast<Real>());
+  return change.cast<Real>();
+}
+
+/// Applies the legs from `first` on. Joining them first is cheaper than applying each.
+template <class Real>
+void applyLegs(const Blocks& blocks, const std::vector<Leg>& legs, size_t first, Tableau<Real>& tableau) {
+  if (first == legs.size()) return;
+  const auto joined = [&](const auto& factorOf) {
+    Dense<Real> all = factorOf(legs[first]);
+    for (size_t l = first + 1; l < legs.size(); ++l) all = product(all, factorOf(legs[l]));
+    return all;
+  };
+  tableau = product(tableau, joined(columnChange<Real>));
 
   Index offset = 0;
   for (size_t b = 0; b < blocks.size(); ++b) {
-    const Dense<Real> R = leg.scalings[b].cast<Real>();
+    const Dense<Real> R = joined([&](const Leg& leg) -> Dense<Real> { return leg.scalings[b].cast<Real>(); });
     const Dense<Real> transposed = R.transpose();
     for (Index i = 0; i < tableau.cols(); ++i) {
       checkpoint();
+      // With S = T + Tᵀ for a triangular T, the first product takes half the work.
       Real* const packed = &tableau(offset, i);
-      pack(product(transposed, product(unpack(packed, blocks[b]), R)), packed);
+      Dense<Real> T = unpack(packed, blocks[b]);
+      for (Index j = 0; j < T.cols(); ++j) {
+        T(j, j) = T(j, j) * Real(0.5);
+        T.col(j).head(j).setConstant(Real(0));
+      }
+      const Dense<Real> half = product(product(transposed, T), R);
+      pack<Real>(half + half.transpose(), packed);
     }
     offset += blocks[b] * (blocks[b] + 1) / 2;
   }
@@ -80,7 +102,7 @@ class Solver {
   /// Follows the path as far as this scalar allows. True if there is nothing left to do.
   template <class Real>
   bool continueIn() {
-    if (bitsOf < Real >> options_.maxBits) return true;
+    if (options_.maxBits < bitsOf<Real>) return true;
     const auto room = [&] { return affordableGrowth<Real>() / growth_; };
     // A shorter leg would not pay for its copy.
     const auto hasRoom = [&] { return room() > 1e3; };
@@ -90,7 +112,7 @@ class Solver {
 
     Tableau<Real> tableau = firstTableau(problem_.blocks, std::get<Generators<Real>>(problem_.generators)());
     for (size_t applied = 0; hasRoom();) {
-      while (applied < legs_.size()) applyLeg(problem_.blocks, legs_[applied++], tableau);
+      applyLegs(problem_.blocks, legs_, std::exchange(applied, legs_.size()), tableau);
       Path path(problem_.blocks, tableau.template cast<double>(), dual_);
       if (follow(path, std::min(room(), affordableGrowth<double>()))) return true;
     }
@@ -104,9 +126,9 @@ class Solver {
       finished = concludes(path) || ++solution_.iterations > maxIterations || !path.step();
     }
     if (!path.isSound()) return true;
-    if (solution_.outcome == Outcome::Definite) path.orthonormalise();
+    if (finished) path.orthonormalise();
     legs_.push_back(path.leg());
-    growth_ *= path.leg().growth;
+    growth_ = growthOf(legs_, path.barrier());
     dual_ = path.dual();
     if (solution_.outcome == Outcome::Definite) solution_.roundings = roundEndPoint(legs_, path);
     return finished;

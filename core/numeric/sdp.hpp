@@ -91,4 +91,23 @@ struct Solution {
 
 Solution solve(const Problem& problem, const Options& options = {});
 
+/// After a marginal outcome in the longest scalar: for each block, a guess at the kernel that every
+/// semidefinite A(y) has. Nothing unless all are recognised as rational.
+std::optional<std::vector<Matrix>> guessKernels(const Problem& problem, const Solution& solution);
+
+/// The problem in double precision, scaled so that A(centre) = I. Lengths then measure the risk of a change.
+class Neighbourhood {
+ public:
+  Neighbourhood(const Problem& problem, const Vector& centre);
+
+  /// The packed, scaled A(y) for each column y of `points`, and last for the centre.
+  Eigen::MatrixXd vectorsWithCentre(const Eigen::MatrixXd& points) const;
+  bool seemsDefinite(const Eigen::VectorXd& y) const;
+
+ private:
+  Blocks blocks_;
+  Eigen::VectorXd centre_;
+  Eigen::MatrixXd scaled_;
+};
+
 }  // namespace peerstab::sdp

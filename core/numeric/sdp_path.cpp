@@ -36,7 +36,30 @@ VectorXd probeVector(Index size) {
   return probe;
 }
 
+/// Errors of the D_i matter against a step of unit length, which changes the variables before the leg `first`
+/// by `unitStep`. Errors of the slack matter against its present size.
+double growthFrom(const Leg& first, const std::vector<MatrixXd>& scalings, const VectorXd& unitStep,
+                  double givenSlack, double barrier) {
+  double stretch = 0;
+  for (const MatrixXd& R : scalings) stretch = std::max(stretch, R.colwise().squaredNorm().maxCoeff());
+  const auto errorOf = [&](const VectorXd& y) {
+    return first.givenNorms.cwiseProduct(y).cwiseAbs().maxCoeff();
+  };
+  return stretch *
+         std::max(errorOf(unitStep), std::max(givenSlack, errorOf(first.shift)) / std::sqrt(barrier));
+}
+
 }  // namespace
+
+double growthOf(const std::vector<Leg>& legs, double barrier) {
+  std::vector<MatrixXd> scalings = legs.back().scalings;
+  VectorXd unitStep = legs.back().basis * probeVector(legs.back().shift.size());
+  for (auto leg = legs.rbegin() + 1; leg != legs.rend(); ++leg) {
+    for (size_t b = 0; b < scalings.size(); ++b) scalings[b] = leg->scalings[b] * scalings[b];
+    unitStep = leg->basis * unitStep;
+  }
+  return growthFrom(legs.front(), scalings, unitStep, 1, barrier);
+}
 
 Path::Path(Blocks blocks, const Tableau<double>& tableau, const std::vector<VectorXd>& dual)
     : blocks_(std::move(blocks)),
@@ -46,7 +69,7 @@ Path::Path(Blocks blocks, const Tableau<double>& tableau, const std::vector<Vect
       slope_(tableau.row(weights_.size()).head(variables_)),
       margin_(tableau(weights_.size(), variables_)),
       lambda_(dual),
-      leg_{VectorXd::Zero(variables_), MatrixXd::Identity(variables_, variables_), {}},
+      leg_{VectorXd::Zero(variables_), MatrixXd::Identity(variables_, variables_), {}, {}},
       sound_(tableau.allFinite()) {
   double* weight = weights_.data();
   BlockMatrix X;
@@ -61,7 +84,7 @@ Path::Path(Blocks blocks, const Tableau<double>& tableau, const std::vector<Vect
   }
   const MatrixXd weighted = weights_.asDiagonal() * tableau.topRows(weights_.size());
   columns_ << weighted.leftCols(variables_), weighted.rightCols(1);
-  givenNorms_ = columns_.leftCols(variables_).colwise().norm();
+  leg_.givenNorms = columns_.leftCols(variables_).colwise().norm();
   givenSlack_ = weighted.col(variables_).cwiseAbs().maxCoeff();
   if (sound_) moveTo(toBlocks(weighted.col(variables_)), X);
 }
@@ -122,11 +145,7 @@ void Path::normaliseColumns() {
 }
 
 double Path::growthAlong(const VectorXd& y) const {
-  double stretch = 0;
-  for (const MatrixXd& R : leg_.scalings) stretch = std::max(stretch, R.colwise().squaredNorm().maxCoeff());
-  const double ofColumns = givenNorms_.cwiseProduct(leg_.basis * y).cwiseAbs().maxCoeff();
-  const double slack = std::max(givenSlack_, givenNorms_.cwiseProduct(leg_.shift).cwiseAbs().maxCoeff());
-  return stretch * std::max(ofColumns, slack / std::sqrt(barrier()));
+  return growthFrom(leg_, leg_.scalings, leg_.basis * y, givenSlack_, barrier());
 }
 
 bool Path::factorise(double maxGrowth) {
@@ -143,7 +162,6 @@ bool Path::factorise(double maxGrowth) {
     const double growth = growthAlong(probe);
     sound_ = cholesky.info() == Eigen::Success && std::isfinite(growth);
     if (!sound_) break;
-    leg_.growth = growth;
     if (growth > maxGrowth) {
       orthonormalise();
       break;

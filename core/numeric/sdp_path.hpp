@@ -15,9 +15,12 @@ struct Leg {
   Eigen::MatrixXd basis;
   /// Each block S became RᵀSR.
   std::vector<Eigen::MatrixXd> scalings;
-  /// An estimate of the factor by which this magnified errors in the data.
-  double growth = 1;
+  /// The norms of the D_i before the leg, to which their errors are proportional.
+  Eigen::VectorXd givenNorms;
 };
+
+/// An estimate of the factor by which finished legs magnify errors in the first one's data.
+double growthOf(const std::vector<Leg>& legs, double barrier);
 
 /// The problem as one array. Its columns are the D_i, the slack and the matrix that the margin multiplies;
 /// its rows are their packed entries and then the margin's: the slopes, its value, and zero.
@@ -78,8 +81,7 @@ class Path {
   /// The lower Cholesky factor of the Gram matrix of the D_i.
   Eigen::MatrixXd factor_;
   Leg leg_;
-  /// The norms of the D_i and of the slack as given, to which their errors are proportional.
-  Eigen::VectorXd givenNorms_;
+  /// The largest entry of the slack as given.
   double givenSlack_ = 0;
   bool sound_ = true;
 };

@@ -17,18 +17,19 @@ GridPoint nearestGridPoint(const std::vector<Leg>& legs, double spacing) {
   std::vector<std::vector<BigFloat>> values(legs.size() + 1, std::vector<BigFloat>(m));
   GridPoint point{std::vector<BigFloat>(m), Eigen::VectorXd::Zero(m)};
   for (Index i = m - 1; i >= 0; --i) {
-    double gain = 1;
+    BigFloat gain = 1;
     for (size_t l = legs.size(); l-- > 0;) {
       values[l][i] = legs[l].shift(i);
       for (Index j = i; j < m; ++j) values[l][i] += values[l + 1][j] * BigFloat(legs[l].basis(i, j));
-      gain *= legs[l].basis(i, i);
+      gain *= BigFloat(legs[l].basis(i, i));
     }
     point.original[i] = values[0][i];
-    if (!std::isnormal(spacing * gain)) continue;
-    const int exponent = std::ilogb(spacing * gain);
+    const double step = spacing * static_cast<double>(gain);
+    if (!std::isnormal(step)) continue;
+    const int exponent = std::ilogb(step);
     point.original[i] = ldexp(floor(ldexp(values[0][i], -exponent) + BigFloat(0.5)), exponent);
-    point.local(i) = static_cast<double>(point.original[i] - values[0][i]) / gain;
-    BigFloat change = point.local(i);
+    BigFloat change = (point.original[i] - values[0][i]) / gain;
+    point.local(i) = static_cast<double>(change);
     for (size_t l = legs.size(); l > 0; --l) {
       values[l][i] += change;
       change *= BigFloat(legs[l - 1].basis(i, i));

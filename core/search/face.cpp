@@ -29,6 +29,19 @@ bool addStepsFromRest(const Steps& steps, Face& face) {
   return true;
 }
 
+/// A step from x with Bx = Ax = 0 forgets x, so the oldest block of 𝕄K = 0 says that x is orthogonal to W·old
+/// K. If x lies in the span of old K itself, W ignores it, and the form vanishes there.
+void addForgottenValues(const Method& method, Face& face) {
+  const Matrix forgotten = nullSpace(above(method.B, method.A));
+  if (forgotten.cols() == 0) return;
+  const Index s = method.stages();
+  const Index n = face.ofW.rows();
+  const Matrix oldest = above(zeros(n - s, forgotten.cols()), forgotten);
+  const Matrix ignored = multiply(oldest, preimage(oldest, face.ofTest.bottomRows(n)));
+  face.ofW = independentColumns(beside(face.ofW, ignored));
+  face.ofTest = independentColumns(beside(face.ofTest, above(zeros(s, ignored.cols()), ignored)));
+}
+
 }  // namespace
 
 ForcedKernels::ForcedKernels(Method method) : method_(std::move(method)) {
@@ -92,6 +105,7 @@ std::optional<Face> ForcedKernels::at(int depth) const {
     face.ofTest = beside(face.ofTest, vectors);
   }
   face.ofTest = independentColumns(face.ofTest);
+  addForgottenValues(method_, face);
   return face;
 }
 

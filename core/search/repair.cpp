@@ -1,30 +1,9 @@
 #include "repair.hpp"
 
+#include "../numeric/lattice.hpp"
+
 namespace peerstab::search {
 namespace {
-
-/// The y that minimises ‖columns · y - target‖, by modified Gram-Schmidt on both together.
-Eigen::VectorXd leastSquares(Eigen::MatrixXd columns, Eigen::VectorXd target) {
-  const Index m = columns.cols();
-  Eigen::MatrixXd R = Eigen::MatrixXd::Zero(m, m);
-  Eigen::VectorXd y(m);
-  for (Index j = 0; j < m; ++j) {
-    checkpoint();
-    R(j, j) = columns.col(j).norm();
-    columns.col(j) /= R(j, j);
-    for (Index later = j + 1; later < m; ++later) {
-      R(j, later) = columns.col(j).dot(columns.col(later));
-      columns.col(later) -= R(j, later) * columns.col(j);
-    }
-    y(j) = columns.col(j).dot(target);
-    target -= y(j) * columns.col(j);
-  }
-  for (Index j = m - 1; j >= 0; --j) {
-    y(j) /= R(j, j);
-    y.head(j) -= y(j) * R.col(j).head(j);
-  }
-  return y;
-}
 
 /// sqrt(S_ii S_jj), the size that entry (i, j) of a semidefinite matrix can have; never zero.
 Eigen::MatrixXd entrySizes(const Eigen::MatrixXd& S) {
@@ -46,8 +25,10 @@ std::vector<Weights> projections(const WeightSpace& space, const Weights& start)
   sdp::pack(entrySizes(W), sdp::pack(entrySizes(Z), sizes.data()));
 
   const Eigen::MatrixXd generators = std::get<sdp::Generators<double>>(space.problem().generators)();
-  const Eigen::VectorXd y = leastSquares(sizes.cwiseInverse().asDiagonal() * generators.topRows(entries),
-                                         target.cwiseQuotient(sizes));
+  Eigen::MatrixXd columns(entries, generators.cols() + 1);
+  columns << generators.topRows(entries), target;
+  columns.array().colwise() /= sizes.array();
+  const Eigen::VectorXd y = lattice::leastSquares(lattice::triangularFactor(columns));
   if (!y.allFinite()) return {};
 
   std::vector<Weights> candidates;

@@ -1,6 +1,6 @@
 #include "search.hpp"
 
-#include <cmath>
+#include <algorithm>
 #include <new>
 
 #include "../exact/linear.hpp"
@@ -24,21 +24,12 @@ int affordableBits(Index n, Index stages, double seconds) {
   const auto entries = static_cast<double>(sdp::packedSize({n, n, n + stages}));
   const double iteration = variables * variables * entries / 2;
   const auto fits = [&](double iterations, size_t bytes) {
-    return iterations * iteration <= seconds * operationsPerSecond &&
+    return iterations * iteration <= std::max(1.0, seconds) * operationsPerSecond &&
            variables * entries * static_cast<double>(bytes) <= bytesPerCopy;
   };
   if (fits(1000, sizeof(sdp::BigFloat))) return sdp::bitsOf<sdp::BigFloat>;
   if (fits(50, sizeof(sdp::DoubleDouble))) return sdp::bitsOf<sdp::DoubleDouble>;
   return fits(20, sizeof(double)) ? sdp::bitsOf<double> : 0;
-}
-
-/// Short coefficients do not lie extremely close to the boundary of A-stability without lying on it.
-double plausibleMargin(const Method& method) {
-  long bits = 0;
-  for (const Matrix* X : {&method.G, &method.B, &method.A}) {
-    for (Index k = 0; k < X->size(); ++k) bits = std::max(bits, bitLength((*X)(k)));
-  }
-  return std::ldexp(1.0, -static_cast<int>(std::min<long>(320, 40 + 4 * method.stages() + 2 * bits)));
 }
 
 std::string atDepth(int depth) { return "depth " + std::to_string(depth); }
@@ -58,9 +49,9 @@ class Search {
     const int maxDepth = options_.algebraic ? std::min(1, options_.maxDepth) : options_.maxDepth;
     for (int depth = 1; depth <= maxDepth; ++depth) {
       if (bitsAt(depth) == 0) {
-        const std::string reason = atDepth(depth) + " is too large for the limits on time and memory.";
         return {std::nullopt, false,
-                depth == 1 ? "The search at " + reason : noneUpTo(depth - 1) + ", and " + reason};
+                noneUpTo(depth - 1) + reason_ + "; " + atDepth(depth) +
+                    " is too large for the limits on time and memory."};
       }
       if (auto certificate = searchAt(depth)) return {std::move(certificate), false, ""};
     }
@@ -78,11 +69,11 @@ class Search {
   }
 
   int bitsAt(int depth) const {
-    return affordableBits(depth * method_.stages(), method_.stages(), std::max(1.0, options_.seconds));
+    return affordableBits(depth * method_.stages(), method_.stages(), options_.seconds);
   }
 
-  std::optional<Certificate> check(const Weights& weights) const {
-    auto result = verify(method_, weights);
+  std::optional<Certificate> check(const Weights& weights, const Matrix& kernel = {}) const {
+    auto result = verify(method_, weights, kernel);
     auto* certificate = std::get_if<Certificate>(&result);
     if (!certificate || (options_.algebraic && !certificate->provesAlgebraicStability())) return std::nullopt;
     return std::move(*certificate);
@@ -102,7 +93,7 @@ class Search {
     if (!face) return std::nullopt;
     const WeightSpace space(method_, *face, options_.algebraic);
     for (const Weights& weights : search::projections(space, symmetric)) {
-      if (auto certificate = check(weights)) return certificate;
+      if (auto certificate = check(weights, face->ofTest)) return certificate;
     }
     return std::nullopt;
   }
@@ -110,23 +101,40 @@ class Search {
   std::optional<Certificate> searchAt(int depth) {
     say("Looking for weights of " + atDepth(depth) + ".");
     sdp::Options solver;
-    solver.resolution = plausibleMargin(method_);
     solver.maxBits = bitsAt(depth);
     solver.onPrecision = [&](int bits) {
       say("Raising the precision to " + std::to_string(bits * 3 / 10) + " digits at " + atDepth(depth) + ".");
     };
-    const std::optional<Face> found = kernels_.at(depth);
-    reason_ = found ? "" : ": with this singular G, the criterion forces a singular Z";
-    if (!found) return std::nullopt;
-    const Face& face = *found;
-    const WeightSpace space(method_, face, options_.algebraic);
-    if (space.dimension() == 0) return std::nullopt;
-    const sdp::Solution solution = sdp::solve(space.problem(), solver);
-    if (solution.outcome != sdp::Outcome::Indefinite)
+    std::optional<Face> face = kernels_.at(depth);
+    reason_ = face ? "" : ": with this singular G, the criterion forces a singular Z";
+    while (face) {
+      const WeightSpace space(method_, *face, options_.algebraic);
+      if (space.dimension() == 0) break;
+      const sdp::Solution solution = sdp::solve(space.problem(), solver);
+      if (solution.outcome == sdp::Outcome::Indefinite) break;
       reason_ = ": the best margin could not be told from zero";
+      if (solution.outcome == sdp::Outcome::Definite) {
+        say("Checking weights of " + atDepth(depth) + " exactly.");
+        return certify(*face, space, solution);
+      }
+      const auto kernels = sdp::guessKernels(space.problem(), solution);
+      face = kernels ? space.narrowed(*face, *kernels) : std::nullopt;
+      if (face) say("Splitting off a larger kernel at " + atDepth(depth) + ".");
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Certificate> certify(const Face& face, const WeightSpace& space,
+                                     const sdp::Solution& solution) const {
+    std::optional<Weights> small;
+    if (solution.margin > 1e-13) small = search::smallIntegerWeights(space, solution.point);
     for (const Vector& point : solution.roundings) {
-      say("Checking weights of " + atDepth(depth) + " exactly.");
-      if (auto certificate = check(search::shortestMultiple(space.at(point)))) return certificate;
+      const Weights rounded = search::shortestMultiple(space.at(point));
+      if (small && search::printedBits(*small) < search::printedBits(rounded)) {
+        if (auto certificate = check(search::shortestMultiple(*small))) return certificate;
+        small.reset();
+      }
+      if (auto certificate = check(rounded, face.ofTest)) return certificate;
     }
     return std::nullopt;
   }
@@ -145,6 +153,10 @@ SearchResult findWeights(const Method& method, const SearchOptions& options) {
     const TimeLimit limit(options.seconds);
     if (options.algebraic && (!isZero(method.A) || rank(method.G) < method.stages())) {
       return {std::nullopt, false, "Algebraic stability is defined only for A = 0 and a regular G."};
+    }
+    if (affordableBits(method.stages(), method.stages(), options.seconds) == 0) {
+      return {std::nullopt, false,
+              "The method is too large to search for weights within the limits on time and memory."};
     }
     return Search(method, options).run();
   } catch (const LimitReached& reached) {

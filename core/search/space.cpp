@@ -196,6 +196,21 @@ Dense<Real> WeightSpace::generators() const {
   return columns;
 }
 
+std::optional<Face> WeightSpace::narrowed(const Face& face, const std::vector<Matrix>& kernels) const {
+  auto kernel = kernels.begin();
+  if (kernel->cols() > 0) return std::nullopt;
+  const auto extended = [&](const Matrix& known, const std::vector<Index>& kept) {
+    if (kept.empty()) return known;
+    return beside(known, multiply(columnsOf(identity(known.rows()), kept), *++kernel));
+  };
+  Face narrower;
+  narrower.ofW = extended(face.ofW, keptOfW_);
+  narrower.ofTest = extended(face.ofTest, keptOfTest_);
+  if (narrower.ofW.cols() == face.ofW.cols() && narrower.ofTest.cols() == face.ofTest.cols())
+    return std::nullopt;
+  return narrower;
+}
+
 sdp::Problem WeightSpace::problem() const {
   sdp::Blocks blocks{steps_.U.rows()};
   for (const auto* kept : {&keptOfW_, &keptOfTest_}) {

@@ -24,9 +24,12 @@ class WeightSpace {
   /// The weights are valid if all are definite. The problem refers to this space.
   sdp::Problem problem() const;
 
-  /// The rows of W and of 𝕄 that the problem keeps.
+  /// The rows of W that the problem keeps.
   const std::vector<Index>& keptOfW() const { return keptOfW_; }
-  const std::vector<Index>& keptOfTest() const { return keptOfTest_; }
+
+  /// This space's face with kernels of the problem's blocks added. Nothing if Z has one, or no other block
+  /// has.
+  std::optional<Face> narrowed(const Face& face, const std::vector<Matrix>& kernels) const;
 
  private:
   /// A symmetric S, given by S·P and by its entries outside the pivot rows of P; P is the identity in those.

@@ -1,0 +1,87 @@
+#include "lattice.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "../exact/limits.hpp"
+
+namespace peerstab::lattice {
+namespace {
+
+using Eigen::Index;
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+VectorXd substituteBack(const MatrixXd& R, double scale, bool integers) {
+  const Index m = R.cols() - 1;
+  VectorXd y = scale * R.col(m).head(m);
+  for (Index j = m - 1; j >= 0; --j) {
+    y(j) = integers ? std::round(y(j) / R(j, j)) : y(j) / R(j, j);
+    y.head(j) -= y(j) * R.col(j).head(j);
+  }
+  return y;
+}
+
+/// Exchanges columns k-1 and k of R, and makes it triangular again by a rotation.
+void exchange(MatrixXd& R, Index k) {
+  R.col(k - 1).swap(R.col(k));
+  const double length = std::hypot(R(k - 1, k - 1), R(k, k - 1));
+  const double cosine = R(k - 1, k - 1) / length;
+  const double sine = R(k, k - 1) / length;
+  for (Index j = k - 1; j < R.cols(); ++j) {
+    const double upper = R(k - 1, j);
+    R(k - 1, j) = cosine * upper + sine * R(k, j);
+    R(k, j) = cosine * R(k, j) - sine * upper;
+  }
+  R(k, k - 1) = 0;
+}
+
+}  // namespace
+
+MatrixXd triangularFactor(MatrixXd columns) {
+  const Index m = columns.cols();
+  MatrixXd R = MatrixXd::Zero(m, m);
+  for (Index j = 0; j < m; ++j) {
+    checkpoint();
+    R(j, j) = columns.col(j).norm();
+    columns.col(j) /= R(j, j);
+    for (Index later = j + 1; later < m; ++later) {
+      R(j, later) = columns.col(j).dot(columns.col(later));
+      columns.col(later) -= R(j, later) * columns.col(j);
+    }
+  }
+  return R;
+}
+
+VectorXd leastSquares(const MatrixXd& R) { return substituteBack(R, 1, false); }
+
+VectorXd nearestIntegers(const MatrixXd& R, double scale) { return substituteBack(R, scale, true); }
+
+MatrixXd reducingTransform(const MatrixXd& basis) {
+  const Index m = basis.cols();
+  MatrixXd R = triangularFactor(basis);
+  MatrixXd U = MatrixXd::Identity(m, m);
+  const auto shorten = [&](Index k, Index j) {
+    if (!(std::abs(R(j, k)) > 0.51 * std::abs(R(j, j)))) return;
+    const double multiple = std::round(R(j, k) / R(j, j));
+    R.col(k).head(j + 1) -= multiple * R.col(j).head(j + 1);
+    U.col(k) -= multiple * U.col(j);
+  };
+  // Rounding errors could make the exchanges cycle.
+  Index exchangesLeft = 200 * m * m;
+  for (Index k = 1; k < m && exchangesLeft > 0;) {
+    shorten(k, k - 1);
+    if (R(k - 1, k) * R(k - 1, k) + R(k, k) * R(k, k) < 0.75 * R(k - 1, k - 1) * R(k - 1, k - 1)) {
+      exchange(R, k);
+      U.col(k - 1).swap(U.col(k));
+      --exchangesLeft;
+      k = std::max<Index>(1, k - 1);
+    } else {
+      for (Index j = k - 2; j >= 0; --j) shorten(k, j);
+      ++k;
+    }
+  }
+  return U;
+}
+
+}  // namespace peerstab::lattice
