@@ -8,38 +8,13 @@
 #include <numbers>
 
 #include "../decide/stability_polynomial.hpp"
+#include "inversion.hpp"
 
 namespace peerstab::restoring {
 namespace {
 
 using Eigen::MatrixXcd;
 using Eigen::MatrixXd;
-
-/// By Gauss-Jordan elimination, which is far less code than Eigen's complex LU compiles to.
-MatrixXcd adjugateOf(MatrixXcd P) {
-  const Index n = P.rows();
-  MatrixXcd inverse = MatrixXcd::Identity(n, n);
-  std::complex<double> determinant = 1;
-  for (Index k = 0; k < n; ++k) {
-    Index best = k;
-    for (Index j = k + 1; j < n; ++j) {
-      if (std::norm(P(k, j)) > std::norm(P(k, best))) best = j;
-    }
-    P.col(k).swap(P.col(best));
-    inverse.col(k).swap(inverse.col(best));
-    determinant *= best == k ? P(k, k) : -P(k, k);
-    const std::complex<double> reciprocal = 1.0 / P(k, k);
-    P.col(k) *= reciprocal;
-    inverse.col(k) *= reciprocal;
-    for (Index j = 0; j < n; ++j) {
-      const std::complex<double> factor = P(k, j);
-      if (j == k || factor == 0.0) continue;
-      P.col(j) -= factor * P.col(k);
-      inverse.col(j) -= factor * inverse.col(k);
-    }
-  }
-  return determinant * inverse;
-}
 
 /// The s-th roots of unity, turned by an odd angle so that P is regular at all of them.
 std::complex<double> turnedRoot(Index k, Index s, double turn) {
@@ -88,7 +63,8 @@ std::vector<AdjugateTerm> adjugateTerms(const Method& method) {
         const std::complex<double> z = radius * turnedRoot(b, s, zTurn);
         MatrixXcd P = -(lambda * z) * G - B - z * A;
         P.diagonal().array() += lambda;
-        values.push_back(adjugateOf(std::move(P)));
+        const Inversion inversion = invert(std::move(P));
+        values.emplace_back(inversion.determinant * inversion.inverse);
         typical += values.back().norm() / static_cast<double>(s * s);
       }
       std::vector<MatrixXcd> coefficients = interpolate(values, radius, zTurn);

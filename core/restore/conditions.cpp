@@ -21,14 +21,15 @@ Matrix chebyshevCoefficients(Index count) {
   return T;
 }
 
-/// The coefficient of z^power in p(exp z, z) / exp((s-1)z); the divisor keeps the weights small.
+/// The derivative of p(exp z, z) / exp((s-1)z) of this order at z = 0; the divisor keeps the weights small.
 Property followsExponential(int power, Index s) {
   Equation equation;
   for (Index j = 0; j <= s; ++j) {
-    Number weight = 1;
-    for (int m = 0; m <= power; ++m) {
-      if (power - m <= s && !weight.isZero()) equation.push_back({j, power - m, weight});
-      weight *= ratio(j - s + 1, m + 1);
+    Integer falling = 1;
+    for (int k = 0; k <= power && k <= s; ++k) {
+      const Integer weight = falling * pow(Integer(j - s + 1), power - k);
+      if (!weight.is_zero()) equation.push_back({j, k, weight});
+      falling *= power - k;
     }
   }
   return {equation};
@@ -114,6 +115,15 @@ Number residualOf(const Equation& equation, const Matrix& table) {
   return sum;
 }
 
+bool holdExactly(const std::vector<Property>& properties, const Matrix& table) {
+  for (const Property& property : properties) {
+    for (const Equation& equation : property) {
+      if (!residualOf(equation, table).isZero()) return false;
+    }
+  }
+  return true;
+}
+
 std::vector<Property> propertiesOf(const Aims& aims, Index stages) {
   std::vector<Property> properties;
   if (!aims.degreeInZ) return properties;
@@ -137,12 +147,7 @@ const Sensitivity& Linearisation::sensitivity() {
 }
 
 bool Linearisation::isExact() const {
-  for (const Property& property : propertiesOf(aims_, method_.stages())) {
-    for (const Equation& equation : property) {
-      if (!residualOf(equation, table_).isZero()) return false;
-    }
-  }
-  return isZero(order_.residuals());
+  return isZero(order_.residuals()) && holdExactly(propertiesOf(aims_, method_.stages()), table_);
 }
 
 std::vector<Affine> Linearisation::linearised(const Property& property, const Rational& unit) {
@@ -182,7 +187,7 @@ AimFinder::AimFinder(const Ansatz& ansatz, const Precision& precision, int large
   }
 }
 
-bool AimFinder::addProperties() {
+bool AimFinder::addProperties(int largestPower) {
   const int s = static_cast<int>(ansatz_.start.stages());
   Linearisation at(ansatz_.start, ansatz_.unknowns, {-1, -1, s, false});
   bool needsWork = false;
@@ -196,7 +201,7 @@ bool AimFinder::addProperties() {
   int degree = s;
   while (degree > 0 && holds(termsVanish(degree, s + 1))) --degree;
   aims_.degreeInZ = degree;
-  while (aims_.principalOrder < 3 * s && holds(followsExponential(aims_.principalOrder + 1, s))) {
+  while (aims_.principalOrder < largestPower && holds(followsExponential(aims_.principalOrder + 1, s))) {
     ++aims_.principalOrder;
   }
   aims_.damping = degree > 0 && holds(termsVanish(degree, s));

@@ -57,6 +57,8 @@ using Property = std::vector<Equation>;
 
 Number residualOf(const Equation& equation, const Matrix& table);
 
+bool holdExactly(const std::vector<Property>& properties, const Matrix& table);
+
 /// What the aims ask of p beyond the order conditions.
 std::vector<Property> propertiesOf(const Aims& aims, Index stages);
 
@@ -94,8 +96,9 @@ class AimFinder {
 
   const Aims& aims() const { return aims_; }
 
-  /// Goes on to the properties of p. True if one was added that the ansatz does not guarantee.
-  bool addProperties();
+  /// Goes on to the properties of p, with the powers of z in p(exp z, z) up to `largestPower`. True if one
+  /// was added that the ansatz does not guarantee.
+  bool addProperties(int largestPower);
 
  private:
   const Ansatz& ansatz_;

@@ -8,10 +8,15 @@ namespace peerstab::restoring {
 
 double Precision::gradientError() const { return std::clamp(toDouble(reach), 1e-9, 1e-3); }
 
+double binaryLogarithm(const Integer& n) {
+  if (n.is_zero()) return -std::numeric_limits<double>::infinity();
+  const long dropped = std::max(0L, bitLength(n) - 62);
+  const long long leading = dropped == 0 ? n.convert_to<long long>() : (n >> dropped).convert_to<long long>();
+  return std::log2(std::abs(static_cast<double>(leading))) + static_cast<double>(dropped);
+}
+
 double binaryLogarithm(const Rational& x) {
-  if (x == 0) return -std::numeric_limits<double>::infinity();
-  const long shift = bitLength(Integer(numerator(x))) - bitLength(Integer(denominator(x)));
-  return std::log2(std::abs(toDouble(x, -shift))) + static_cast<double>(shift);
+  return binaryLogarithm(Integer(numerator(x))) - binaryLogarithm(Integer(denominator(x)));
 }
 
 double inUnits(const Number& x, const Rational& unit) {
@@ -23,6 +28,12 @@ double inUnits(const Number& x, const Rational& unit) {
 Rational decimalBelow(const Rational& x) {
   const Rational nearest = powerOfTen(std::lround(binaryLogarithm(x) / std::log2(10.0)));
   return nearest <= x ? nearest : nearest / 10;
+}
+
+std::string byAtMost(const Number& move) {
+  const Rational bound =
+      move.isRational() ? move.rationalPart() : approximate(move, 20) * (1 + powerOfTwo(-18));
+  return "by at most " + toScientific(bound, 2, Round::Up);
 }
 
 Number onGrid(const Number& x, const Rational& grid) {

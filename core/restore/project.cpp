@@ -6,6 +6,7 @@
 #include <set>
 
 #include "../exact/linear.hpp"
+#include "../method/nodes.hpp"
 
 namespace peerstab::restoring {
 namespace {
@@ -16,11 +17,13 @@ constexpr double unlimited = std::numeric_limits<double>::infinity();
 struct Solution {
   std::optional<Method> method;
   bool mayRetry = false;
+  /// The equations are more than any one row can be solved for.
+  bool exceedsRows = false;
 };
 
 /// B is solved for first and G last, since G is what a designer chooses. The nodes enter nonlinearly.
 Eigen::VectorXd pivotPreference(const std::vector<Unknown>& unknowns) {
-  constexpr double byPart[] = {1e-3, 1, 0.1, 0};
+  constexpr double byPart[] = {1e-8, 1, 1e-4, 0};
   Eigen::VectorXd preference(unknowns.size());
   for (Index u = 0; u < preference.size(); ++u) preference(u) = byPart[unknowns[u].front().part];
   return preference;
@@ -83,7 +86,25 @@ std::vector<Eigen::VectorXd> affineSets(const std::vector<Unknown>& unknowns) {
   return sets;
 }
 
+/// For order s - 1 there is a formula for B. Nothing if its result is not within reach of the unknowns.
+std::optional<Method> rebuiltFromNodes(const Problem& problem, const Method& method) {
+  const Index s = method.stages();
+  if (!method.c || problem.aims.order != s - 1 || !areDistinct(*method.c)) return std::nullopt;
+  const auto isInB = [](const Unknown& unknown) { return unknown.front().part == Place::B; };
+  if (2 * std::count_if(problem.unknowns.begin(), problem.unknowns.end(), isInB) <= s * s)
+    return std::nullopt;
+  const Method rebuilt = methodFromNodes(*method.c, method.G, method.A);
+  Method result = method;
+  for (const Unknown& unknown : problem.unknowns) {
+    if (isInB(unknown)) assign(result, unknown, valueOf(rebuilt, unknown));
+  }
+  if (result.B != rebuilt.B || result.A != rebuilt.A) return std::nullopt;
+  return result;
+}
+
 std::optional<Method> solveOrderConditions(const Problem& problem, const Method& method) {
+  if (problem.aims.order < 0) return method;
+  if (std::optional<Method> rebuilt = rebuiltFromNodes(problem, method)) return rebuilt;
   const Aims linear{problem.aims.order, problem.aims.order, std::nullopt, false};
   Linearisation at(method, problem.unknowns, linear);
   if (at.isExact()) return method;
@@ -112,7 +133,7 @@ Solution solveProperties(const Problem& problem, const Method& method, const Rat
     leastMove = change.size();
     bestSet = set;
   }
-  if (leastMove == unlimited) return {};
+  if (leastMove == unlimited) return {std::nullopt, false, true};
   if (leastMove * largest > 1) return {std::nullopt, true};
   return {solveAffine(problem, method, at, choosePivots(functions, bestSet))};
 }
@@ -139,6 +160,14 @@ Method moved(Method method, const std::vector<Unknown>& unknowns, const Eigen::V
 
 std::optional<Method> solveForFew(const Problem& problem, const Method& method, const Rational& slack) {
   return solveExactly(problem, method, slack).method;
+}
+
+std::optional<Method> solveNearby(const Problem& problem, const Method& method) {
+  const Precision& precision = problem.precision;
+  Solution few = solveExactly(problem, method, precision.reach / 4);
+  // With many digits the gradients are right already, and would give the same answer nearer to the solution.
+  if (few.method || (few.exceedsRows && toDouble(precision.reach) < 1e-11)) return std::move(few.method);
+  return solveForAll(problem, method, precision.reach / 10);
 }
 
 std::optional<Method> solveForAll(const Problem& problem, Method method, const Rational& slack) {

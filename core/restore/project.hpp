@@ -24,4 +24,7 @@ std::optional<Method> solveForFew(const Problem& problem, const Method& method, 
 /// few. The result is within `slack` of that of the least change.
 std::optional<Method> solveForAll(const Problem& problem, Method method, const Rational& slack);
 
+/// solveForFew() where that moves little, else solveForAll().
+std::optional<Method> solveNearby(const Problem& problem, const Method& method);
+
 }  // namespace peerstab::restoring

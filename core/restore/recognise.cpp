@@ -66,7 +66,7 @@ std::optional<Guess> guessFraction(const Decimal& x) {
   const double leastError = binaryLogarithm(x.unit) - 1;
   const double largestError = binaryLogarithm(x.radius);
   const Rational value = approximate(abs(x.value), 64 - std::lround(leastError));
-  const double wholeDenominator = binaryLogarithm(Rational(denominator(value)));
+  const double wholeDenominator = binaryLogarithm(Integer(denominator(value)));
 
   Integer dividend = numerator(value);
   Integer divisor = denominator(value);
@@ -78,9 +78,9 @@ std::optional<Guess> guessFraction(const Decimal& x) {
     dividend = std::exchange(divisor, dividend - term * divisor);
     p = {p[1], term * p[1] + p[0]};
     q = {q[1], term * q[1] + q[0]};
-    const double size = binaryLogarithm(Rational(q[1]));
+    const double size = binaryLogarithm(q[1]);
     if (!isPlausible(2 * size, leastError)) break;
-    const double distance = binaryLogarithm(Rational(divisor)) - size - wholeDenominator;
+    const double distance = binaryLogarithm(divisor) - size - wholeDenominator;
     const double error = std::max(distance, leastError);
     if (distance > largestError || !isPlausible(2 * size, error)) continue;
     const Guess guess{fraction(x.value.sign() * p[1], q[1]), isConvincing(2 * size, error)};

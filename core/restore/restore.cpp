@@ -5,9 +5,12 @@
 #include <algorithm>
 
 #include "../decide/decide.hpp"
+#include "../exact/linear.hpp"
 #include "../method/nodes.hpp"
 #include "../numeric/scan.hpp"
 #include "margins.hpp"
+#include "screen.hpp"
+#include "steps.hpp"
 
 namespace peerstab {
 namespace restoring {
@@ -16,8 +19,11 @@ namespace {
 /// Beyond this size only simple numbers and B1 = 1 are restored.
 constexpr Index mostStagesInFull = 24;
 
-/// The aims, then weaker ones: an odd last power of z does not affect stability, and what cannot be made
-/// exact is left to the margins.
+/// Below this tolerance, an equation that holds within it does not do so by chance.
+constexpr double finestChance = 1e-10;
+
+/// The aims, then weaker ones: what cannot be made exact is left to the margins. An odd last power of z does
+/// not affect stability, so it is not worth the digits that it would cost.
 std::vector<Aims> fallbacksOf(const Aims& aims) {
   std::vector<Aims> list;
   const auto add = [&](int principalOrder, bool damping) {
@@ -26,111 +32,146 @@ std::vector<Aims> fallbacksOf(const Aims& aims) {
     if (std::find(list.begin(), list.end(), weaker) == list.end()) list.push_back(weaker);
   };
   for (const bool damping : {true, false}) {
-    for (const int power : {aims.principalOrder, aims.principalOrder / 2 * 2, 1}) add(power, damping);
+    for (const int power : {aims.principalOrder / 2 * 2, aims.principalOrder, 1}) add(power, damping);
   }
   add(0, false);
   return list;
 }
 
-/// No change within the tolerance is going to make this method A-stable.
-bool isClearlyUnstable(const Method& method, const Precision& precision) {
-  const double threshold = 1e-8 + 1e4 * toDouble(precision.tolerance);
+/// Whether the input is unstable whatever digits were cut off. `method`, which is near it, suggests where.
+bool isClearlyUnstable(const Method& method, const Screen& screen) {
+  if (screen.isUnstableAt({0, 0}) || screen.isUnstableAt({0, 1})) return true;
   Scan scan{StabilityPolynomial(method)};
-  const auto isLeft = [&](ComplexDouble pole) {
-    return pole.real() < -0.01 * std::abs(pole) && std::abs(pole) < 1e4;
-  };
-  return std::any_of(scan.poles().begin(), scan.poles().end(), isLeft) ||
-         scan.peakAlong({0, 1}).radius > 1 + threshold;
+  for (const ComplexDouble pole : scan.poles()) {
+    if (pole.real() < 0 && screen.isUnstableAt(pole * 1.001)) return true;
+  }
+  const Scan::Peak peak = scan.peakAlong({0, 1});
+  return peak.radius > 1 && screen.isUnstableAt({0, peak.t});
 }
 
-std::string changedParts(const Method& before, const Method& after) {
-  std::vector<std::string> names;
-  if (before.G != after.G) names.emplace_back("G");
-  if (before.B != after.B) names.emplace_back("B");
-  if (before.A != after.A) names.emplace_back("A");
-  if (names.empty()) return "the nodes";
-  std::string text = names.front();
-  for (std::size_t k = 1; k < names.size(); ++k) text += (k + 1 == names.size() ? " and " : ", ") + names[k];
-  return text;
-}
-
-/// What holds exactly for the restored method, and did not at its start.
-std::vector<std::string> gainsOver(const Method& start, const Aims& aims) {
-  const std::vector<Unknown> none;
-  const auto failed = [&](const Aims& part) { return !Linearisation(start, none, part).isExact(); };
-  const int s = static_cast<int>(start.stages());
-  std::vector<std::string> gains;
-  if (failed({aims.order, aims.order, std::nullopt, false})) {
-    gains.push_back(aims.order == 0 ? "B1 = 1"
-                                    : "the order conditions hold up to degree " + std::to_string(aims.order));
+/// The input with the nodes that the condition of degree 1 gives, the last of them 1.
+std::optional<Input> withInferredNodes(Input input, const Rational& reach) {
+  Method& method = input.method;
+  const Index s = method.stages();
+  Matrix bordered = identity(s) - method.B;
+  bordered.col(s - 1).setConstant(1);
+  const std::optional<Matrix> offsets = solve(bordered, (method.G + method.A).rowwise().sum());
+  if (!offsets) return std::nullopt;
+  const Rational unit = decimalBelow(reach) * powerOfTen(-4);
+  Vector& c = method.c.emplace(Vector::Constant(s, 1));
+  input.lastPlaces.c = zeros(s, 1);
+  for (Index i = 0; i + 1 < s; ++i) {
+    c(i) += onGrid((*offsets)(i), unit);
+    input.lastPlaces.c(i) = Rational(100 * unit);
   }
-  if (!aims.degreeInZ || propertiesOf(aims, s).empty()) return gains;
-  if (aims.principalOrder > aims.order && failed({-1, aims.principalOrder, s, false})) {
-    gains.push_back(aims.principalOrder == 0
-                        ? "B has the eigenvalue 1"
-                        : "an eigenvalue of M(z) agrees with exp(z) up to the term in z^" +
-                              std::to_string(aims.principalOrder));
-  }
-  if (failed({-1, -1, aims.degreeInZ, aims.damping})) {
-    gains.emplace_back(aims.damping ? "the eigenvalues of M(z) tend to 0 at infinity"
-                                    : "terms that only rounding had added at z = ∞ vanish");
-  }
-  return gains;
+  return input;
 }
 
 class Restorer {
  public:
-  Restorer(const Input& input, const Rational& tolerance, bool moveExact)
-      : typed_(input.method),
+  Restorer(const Input& input, const Rational& tolerance, bool moveExact, bool inferredNodes = false)
+      : input_(input),
+        typed_(input.method),
+        moveExact_(moveExact),
+        inferredNodes_(inferredNodes),
         precision_(precisionOf(input, tolerance, moveExact)),
         ansatzes_(ansatzesFor(input, precision_, moveExact)),
-        isSmall_(typed_.stages() <= mostStagesInFull) {}
+        screen_(input, tolerance, moveExact),
+        isSmall_(typed_.stages() <= mostStagesInFull),
+
+        largestOrder_(
+            screen_.largestOrder(typed_.c && isSmall_ ? 3 * static_cast<int>(typed_.stages()) : 0)) {}
 
   std::optional<Restoration> run() {
+    if (tryOrderAlone()) return result();
+    isUnstable_ = isClearlyUnstable(typed_, screen_);
+    if (isUnstable_ && tryOrderAlone()) return result();
+    // Order conditions give far shorter numbers than the same properties of p, so nodes are worth inferring.
+    if (const std::optional<Input> withNodes =
+            wantsNodes() ? withInferredNodes(input_, precision_.reach) : std::nullopt) {
+      Restorer other(*withNodes, precision_.tolerance, moveExact_, true);
+      if (other.largestOrder_ >= 2 && (other.tryOrderAlone() || other.search())) return other.result();
+    }
     search();
-    if (!best_ || distanceBetween(best_->method, typed_).isZero()) return std::nullopt;
-    return Restoration{best_->method, describe(*best_)};
+    return result();
   }
 
  private:
-  struct Candidate {
-    Method method;
-    const Ansatz* ansatz = nullptr;
-    Aims aims;
-    bool widened = false;
-  };
+  std::optional<Restoration> result() const {
+    if (!best_) return std::nullopt;
+    Method method = best_->method;
+    if (inferredNodes_) method.c.reset();
+    const bool movesNodes = method.c && *method.c != typed_.c.value();
+    if (!movesNodes && method.G == typed_.G && method.B == typed_.B && method.A == typed_.A)
+      return std::nullopt;
+    return Restoration{std::move(method), stepsOf(*best_, input_, inferredNodes_)};
+  }
 
-  void search() {
-    int largestOrder = typed_.c && isSmall_ ? 3 * static_cast<int>(typed_.stages()) : 0;
-    // A lower order is tried only if there is no candidate at all, as when the conditions need irrational
-    // nodes.
-    for (bool first = true; largestOrder >= -1; first = false) {
-      AimFinder finder(ansatzes_.free, precision_, largestOrder);
-      if (first && ansatzes_.simple && trySimple(*ansatzes_.simple, finder.aims())) return;
-      const bool isDelicate = isSmall_ && finder.addProperties();
-      for (const Aims& aims : fallbacksOf(finder.aims())) {
-        if (ansatzes_.fractions && tryAnsatz(*ansatzes_.fractions, aims, isDelicate)) return;
-        if (tryAnsatz(ansatzes_.free, aims, isDelicate)) return;
-      }
-      if (best_) return;
-      largestOrder = finder.aims().order - 1;
-    }
+  bool wantsNodes() const {
+    return input_.family == Family::Peer && !typed_.c && largestOrder_ == 0 && isSmall_ && !isUnstable_ &&
+           !ansatzes_.simple;
+  }
+
+  /// Once the order conditions up to this degree are exact, no further move can change the verdict.
+  bool orderSettles(int order) const {
+    if (isUnstable_) return screen_.hasRegularG() && (order >= 0 || screen_.lacksEigenvalueOne());
+    return order >= 0 && screen_.isClearAtZero(order) && screen_.isClearAtInfinity();
   }
 
   // Each of the following returns true when the search is over.
 
+  /// The usual case, and the fast one.
+  bool tryOrderAlone() {
+    if (ansatzes_.simple || !orderSettles(largestOrder_)) return false;
+    const Aims aims{largestOrder_, largestOrder_, std::nullopt, false};
+    const Ansatz& ansatz = ansatzes_.fractions ? *ansatzes_.fractions : ansatzes_.free;
+    if (input_.derivedB && largestOrder_ < typed_.stages() && ansatz.steps.empty()) return true;
+    const std::optional<Method> method =
+        solveForFew({ansatz.unknowns, aims, precision_}, ansatz.start, precision_.tolerance);
+    return isAdmissible(method) && offer({*method, &ansatz, aims}, false);
+  }
+
+  bool search() {
+    int largestOrder = largestOrder_;
+    // A lower order is tried only if there is no candidate at all, as when the conditions need irrational
+    // nodes.
+    for (bool first = true; largestOrder >= -1 && !best_; first = false) {
+      AimFinder finder(ansatzes_.free, precision_, largestOrder);
+      if (first && ansatzes_.simple && trySimple(*ansatzes_.simple, finder.aims())) return true;
+      // An unstable method is restored only as far as its order, zero-stability and angle need it.
+      const int largestPower = isUnstable_ ? 0 : 3 * static_cast<int>(typed_.stages());
+      const bool isDelicate =
+          isSmall_ && !orderSettles(finder.aims().order) && finder.addProperties(largestPower);
+      const bool mayBeChance = isDelicate && toDouble(precision_.tolerance) > finestChance;
+      Aims found = finder.aims();
+      found.damping = found.damping && !isUnstable_;
+      for (const Aims& aims : fallbacksOf(found)) {
+        if (ansatzes_.fractions && tryAnsatz(*ansatzes_.fractions, aims, mayBeChance)) return true;
+        if (tryAnsatz(ansatzes_.free, aims, mayBeChance)) return true;
+      }
+      largestOrder = found.order - 1;
+    }
+    return false;
+  }
+
   bool trySimple(const Ansatz& ansatz, const Aims& aims) {
     const std::optional<Method> method =
         solveForFew({ansatz.unknowns, aims, precision_}, ansatz.start, precision_.tolerance);
-    return isAdmissible(method) && offer({*method, &ansatz, aims}, isSmall_);
+    return isAdmissible(method) && offer({*method, &ansatz, aims}, isSmall_ && !isUnstable_);
   }
 
-  bool tryAnsatz(const Ansatz& ansatz, const Aims& aims, bool isDelicate) {
+  bool tryAnsatz(const Ansatz& ansatz, const Aims& aims, bool mayBeChance) {
     checkpoint();
     const Problem problem{ansatz.unknowns, aims, precision_};
-    std::optional<Method> method = solveForFew(problem, ansatz.start, precision_.reach / 4);
-    if (!isAdmissible(method)) method = solveForAll(problem, ansatz.start, precision_.reach / 10);
+    const std::optional<Method> method = solveNearby(problem, ansatz.start);
     if (!isAdmissible(method)) return false;
+    const Candidate candidate{*method, &ansatz, aims};
+    if (isUnstable_) return offer(candidate, false);
+    const bool hasRivals = mayBeChance || best_;
+    if (!aims.degreeInZ || (aims.order >= 0 && screen_.isClearAtZero(aims.principalOrder) &&
+                            (aims.damping || screen_.isClearAtInfinity()))) {
+      return offer(candidate, hasRivals);
+    }
 
     Margins margins(problem, *method);
     const auto tryWidened = [&] {
@@ -139,9 +180,8 @@ class Restorer {
       best_ = {*widened, &ansatz, aims, true};
       return true;
     };
-    if (margins.areAccidental()) return tryWidened() || offer({*method, &ansatz, aims}, true);
-    return offer({*method, &ansatz, aims}, isDelicate || best_ || !margins.areClear()) ||
-           (!margins.areClear() && tryWidened());
+    if (margins.areAccidental()) return tryWidened() || offer(candidate, true);
+    return offer(candidate, hasRivals || !margins.areClear()) || (!margins.areClear() && tryWidened());
   }
 
   /// Without `hasRivals`, no other candidate could fare better, and the decision is left to the caller.
@@ -149,7 +189,7 @@ class Restorer {
     const bool isFirst = !best_;
     const bool wins = !hasRivals || isAStable(candidate.method);
     if (wins || isFirst) best_ = candidate;
-    return wins || (isFirst && isClearlyUnstable(candidate.method, precision_));
+    return wins || (isFirst && isClearlyUnstable(candidate.method, screen_));
   }
 
   bool isAdmissible(const std::optional<Method>& method) const {
@@ -157,34 +197,16 @@ class Restorer {
            (!method->c || areDistinct(*method->c) || !areDistinct(typed_.c.value()));
   }
 
-  std::vector<std::string> describe(const Candidate& candidate) const {
-    const Method& start = candidate.ansatz->start;
-    std::vector<std::string> steps = candidate.ansatz->steps;
-    if (!distanceBetween(start, candidate.method).isZero()) {
-      std::string sentence = "Entries of " + changedParts(start, candidate.method) + " were moved";
-      const std::vector<std::string> gains = gainsOver(start, candidate.aims);
-      for (std::size_t k = 0; k < gains.size(); ++k) {
-        sentence += (k == 0 ? " so that, exactly, " : ", and ") + gains[k];
-      }
-      steps.push_back(sentence + ".");
-    }
-    if (candidate.widened) {
-      steps.emplace_back(
-          "Where an eigenvalue of M(iy) has modulus 1 within the tolerance, and that could not be made "
-          "exact, the "
-          "method was moved to the stable side.");
-    }
-    if (typed_.c && *typed_.c != candidate.method.c.value()) {
-      const Rational move = approximate(maxNorm(*typed_.c - candidate.method.c.value()), 64);
-      steps.push_back("The nodes moved by at most " + toScientific(move, 2, Round::Up) + ".");
-    }
-    return steps;
-  }
-
+  const Input& input_;
   const Method& typed_;
+  bool moveExact_;
+  bool inferredNodes_;
   Precision precision_;
   Ansatzes ansatzes_;
+  Screen screen_;
   bool isSmall_;
+  bool isUnstable_ = false;
+  int largestOrder_;
   std::optional<Candidate> best_;
 };
 

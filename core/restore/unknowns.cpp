@@ -18,6 +18,14 @@ auto& matrixOfPart(Coefficients& x, Place::Part part) {
   return part == Place::B ? x.B : x.A;
 }
 
+Number largestChange(const Matrix& X, const Matrix& Y) {
+  Number most;
+  for (Index k = 0; k < X.size(); ++k) {
+    if (X(k) != Y(k)) most = std::max(most, abs(X(k) - Y(k)));
+  }
+  return most;
+}
+
 /// Equal entries. `unit` is zero if they are exact.
 struct Group {
   Unknown places;
@@ -151,14 +159,27 @@ std::optional<Guesses> guessAllInAnyField(const std::vector<Group>& groups, cons
   return std::nullopt;
 }
 
-std::string guessSentence(std::size_t count, const Group& group, const Number& guess) {
-  const std::string example = toScientific(approximate(group.value, 64), 7) + " as " + toString(guess);
-  if (count == 1) return "One entry was read as a simple number: " + example + ".";
-  return std::to_string(count) + " entries were read as simple numbers, such as " + example + ".";
+/// "0.7142857", or "2.22e-16" for a very small or large number.
+std::string sevenDigits(const Number& x) {
+  const std::string scientific = toScientific(approximate(x, 64), 7);
+  const int exponent = std::stoi(scientific.substr(scientific.find('e') + 1));
+  if (exponent < -4 || exponent > 0) return scientific;
+  std::string digits = scientific.substr(0, scientific.find('e'));
+  if (exponent == 0) return digits;
+  std::erase_if(digits, [](char symbol) { return symbol == '-' || symbol == '.'; });
+  return (x < 0 ? "-0." : "0.") + std::string(-exponent - 1, '0') + digits;
+}
+
+std::string guessSentence(std::size_t count, const Number& move, const Group& group, const Number& guess) {
+  const std::string example = toString(guess) + " for about " + sevenDigits(group.value) + ".";
+  if (count == 1) return "One entry was moved " + byAtMost(move) + " to a simple number: " + example;
+  return std::to_string(count) + " entries were moved " + byAtMost(move) + " to simple numbers, such as " +
+         example;
 }
 
 Ansatz withGuesses(Ansatz ansatz, const std::vector<Group>& groups, const Guesses& guesses) {
   std::size_t moved = 0;
+  Number move;
   std::optional<std::size_t> example;
   for (std::size_t k = 0; k < groups.size(); ++k) {
     const std::optional<Guess>& guess = guesses[k];
@@ -166,10 +187,11 @@ Ansatz withGuesses(Ansatz ansatz, const std::vector<Group>& groups, const Guesse
     if (!guess || guess->value == groups[k].value) continue;
     assign(ansatz.start, groups[k].places, guess->value);
     moved += groups[k].places.size();
+    move = std::max(move, abs(guess->value - groups[k].value));
     if (!example || !guess->value.isRational()) example = k;
   }
   if (example)
-    ansatz.steps.push_back(guessSentence(moved, groups[*example], guesses[*example].value().value));
+    ansatz.steps.push_back(guessSentence(moved, move, groups[*example], guesses[*example].value().value));
   return ansatz;
 }
 
@@ -190,9 +212,12 @@ void assign(Method& method, const Unknown& unknown, const Number& value) {
   }
 }
 
+Number coefficientDistance(const Method& x, const Method& y) {
+  return std::max({largestChange(x.G, y.G), largestChange(x.B, y.B), largestChange(x.A, y.A)});
+}
+
 Number distanceBetween(const Method& x, const Method& y) {
-  const Number nodes = x.c && y.c ? maxNorm(*x.c - *y.c) : Number();
-  return std::max({nodes, maxNorm(x.G - y.G), maxNorm(x.B - y.B), maxNorm(x.A - y.A)});
+  return std::max(x.c && y.c ? largestChange(*x.c, *y.c) : Number(), coefficientDistance(x, y));
 }
 
 Precision precisionOf(const Input& input, const Rational& tolerance, bool moveExact) {
@@ -215,9 +240,9 @@ Ansatzes ansatzesFor(const Input& input, const Precision& precision, bool moveEx
     assign(tied.start, group.places, group.value);
     if (group.unit != 0 && !group.places.empty()) groups.push_back(group);
   }
-  if (!distanceBetween(tied.start, input.method).isZero()) {
-    tied.steps.emplace_back(
-        "Entries that nearly agree, on the diagonal of G or in two rows, were made equal.");
+  if (const Number move = distanceBetween(tied.start, input.method); !move.isZero()) {
+    tied.steps.push_back("Entries that nearly agree, on a diagonal or in two rows, were moved " +
+                         byAtMost(move) + " to make them equal.");
   }
 
   Guesses plausible(groups.size());

@@ -26,6 +26,9 @@ inline const Number& valueOf(const Method& method, const Unknown& unknown) {
   return entryAt(method, unknown.front());
 }
 
+/// The largest change of an entry of G, B and A.
+Number coefficientDistance(const Method& x, const Method& y);
+
 /// The largest change of an entry, nodes included.
 Number distanceBetween(const Method& x, const Method& y);
 
