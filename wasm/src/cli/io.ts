@@ -2,6 +2,7 @@
 import { createReadStream } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 
+import { decodeText } from "../decode.js";
 import { errorReport, messageOf, PeerstabError } from "../errors.js";
 import type { ErrorReport } from "../types/report.js";
 
@@ -63,7 +64,7 @@ export async function readInput(name: string): Promise<string> {
       size += chunk.length;
       if (size > maxFileSize) throw new Error("it is too large; a method's text has a size limit of 1 MB");
     }
-    return new TextDecoder().decode(Buffer.concat(chunks));
+    return decodeText(Buffer.concat(chunks));
   } catch (failure) {
     throw new PeerstabError(errorReport("input", `Cannot read ${displayName(name)}: ${causeOf(failure)}.`));
   }
