@@ -1,4 +1,6 @@
 // The page: three views around one engine.
+import "./construct/index.js";
+
 import { EngineClient } from "./engine/client.js";
 import { createInlineWorker } from "./engine/inline-worker.js";
 import { acceptDroppedFiles } from "./page/files.js";

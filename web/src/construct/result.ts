@@ -1,0 +1,132 @@
+// What a construction gave: a proven method, matrices, or the condition that fails.
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+
+import type { Construction, ConstructRefusal } from "../../../wasm/src/types/construct.js";
+import type { Design } from "../../../wasm/src/types/design.js";
+import type { Method, Weights } from "../../../wasm/src/types/report.js";
+import type { EngineClient } from "../engine/client.js";
+import { regionView } from "../plots/index.js";
+import {
+  copyableText,
+  copyButton,
+  counted,
+  fold,
+  kernelView,
+  matricesView,
+  peerMatrices,
+  saveFile,
+} from "../views/index.js";
+import { hasPlace, headline } from "../views/verdict.js";
+import { figuresView } from "./figures.js";
+import { stepsView } from "./steps.js";
+import { prose } from "./symbols.js";
+
+/** The designer has its weights in its text only; these were read from it. */
+export type Designed = Design & { weights: Weights | null };
+
+export interface Result {
+  status: TemplateResult;
+  /** The method as input text. */
+  text?: string;
+  sections: Section[];
+}
+
+interface Section {
+  id: string;
+  title: string;
+  body: unknown;
+}
+
+const box = (outcome: string, title: unknown, sentences: unknown[]) =>
+  html`<div class="verdict" data-outcome=${outcome}>
+    ${title} ${sentences.map((sentence) => (sentence ? html`<p>${sentence}</p>` : nothing))}
+  </div>`;
+
+function proofText({ G }: Method, certificate: Design["certificate"]): string {
+  const proof = certificate
+    ? `Weights of depth ${certificate.depth} prove it, with a test matrix of rank ${certificate.rank}.`
+    : "No weights were found; the exact decision proves it.";
+  return `This method with ${counted(G.length, "stage")} has passed the exact check. ${proof}`;
+}
+
+function methodSections(method: Method, weights: Weights | null, client: EngineClient): Section[] {
+  const kernel = weights && kernelView(client, method, weights);
+  return [
+    { id: "method", title: "The method", body: matricesView(peerMatrices(method)) },
+    { id: "region", title: "Its stability region", body: regionView(method, client) },
+    ...(kernel ? [{ id: "kernel", title: "Its test matrix and kernel", body: kernel }] : []),
+  ];
+}
+
+export function constructionResult(answer: Construction, stepsFirst: boolean, client: EngineClient): Result {
+  const { method, certificate, approximate, zeroStable, text } = answer;
+  const inSteps = new Set(answer.steps.flatMap(({ notes }) => notes));
+  const remarks = [approximate && prose(approximate), ...answer.notes.filter((note) => !inSteps.has(note))];
+  const steps = { id: "steps", title: "The construction", body: stepsView(answer.steps) };
+  if (!method) {
+    const status = box("matrices", headline(approximate ? "Computed" : "Computed exactly", "tick"), remarks);
+    return { status, sections: [{ id: "text", title: "As input text", body: copyableText(text) }, steps] };
+  }
+  const warning = box("warning", headline("Not zero-stable", "alert"), ["The method does not converge."]);
+  const sections = methodSections(method, certificate, client);
+  const folded = { ...steps, body: fold("Each step and its matrices", () => stepsView(answer.steps)) };
+  return {
+    status: html`${box("constructed", headline("A-stable", "tick"), [proofText(method, certificate), ...remarks])}
+    ${zeroStable ? nothing : warning}`,
+    text,
+    sections: stepsFirst ? [steps, ...sections] : [...sections, folded],
+  };
+}
+
+export function designResult(design: Designed, client: EngineClient): Result {
+  const { method, certificate, notes, text, weights } = design;
+  const [coefficients, ...pictures] = methodSections(method, weights, client);
+  const title = headline("L-stable and zero-stable", "tick");
+  return {
+    status: box("constructed", title, [proofText(method, certificate), ...notes]),
+    text,
+    sections: [coefficients, { id: "figures", title: "Its figures", body: figuresView(design) }, ...pictures],
+  };
+}
+
+export function refusalResult({ error, steps }: ConstructRefusal): Result {
+  const titles = {
+    input: steps ? "Not admissible" : "The input is not understood",
+    limit: "A limit was reached",
+    internal: "The construction failed",
+  };
+  const place = hasPlace(error) ? `Line ${error.line}, column ${error.column}: ` : "";
+  // Only a condition is typeset: any other message quotes names as they must be typed.
+  const message = steps ? prose(`${error.message}.`) : place + error.message;
+  return {
+    status: box(steps ? "refused" : "error", headline(titles[error.kind], "alert"), [message]),
+    sections: steps?.length ? [{ id: "steps", title: "The construction", body: stepsView(steps, true) }] : [],
+  };
+}
+
+export function noticeResult(title: string, sentence = ""): Result {
+  return { status: box("none", headline(title, "wait"), [sentence]), sections: [] };
+}
+
+/** While `stale`, the text belongs to earlier parameters. */
+export function resultActions(text: string, stale: boolean): TemplateResult {
+  const verify = ({ target }: Event) =>
+    target?.dispatchEvent(new CustomEvent("peerstab-verify", { detail: { text }, bubbles: true }));
+  return html`<div class="actions" ?inert=${stale}>
+    <button type="button" class="primary" @click=${verify}>Open in the verifier</button>
+    <button type="button" @click=${() => saveFile("method.txt", text)}>Save as text</button>
+    ${copyButton("Copy as text", () => text)}
+  </div>`;
+}
+
+export const resultSections = ({ sections }: Result) =>
+  repeat(
+    sections,
+    ({ id }) => id,
+    ({ id, title, body }) =>
+      html`<section data-part=${id}>
+        <h2>${title}</h2>
+        ${body}
+      </section>`,
+  );

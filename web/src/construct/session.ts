@@ -1,0 +1,133 @@
+// One kind of construction at work: its fields' values, and the engine's answers for them.
+import { isErrorReport } from "../../../wasm/src/errors.js";
+import type {
+  Construction,
+  ConstructRequest,
+  ParameterMap,
+  StableRange,
+} from "../../../wasm/src/types/construct.js";
+import type { DesignRequest } from "../../../wasm/src/types/design.js";
+import type { ErrorReport } from "../../../wasm/src/types/report.js";
+import type { EngineClient } from "../engine/client.js";
+import type { FieldState } from "./fields.js";
+import type { Kind, Values } from "./kinds.js";
+import { LatestCall } from "./latest-call.js";
+import type { Designed } from "./result.js";
+import { rangeStops } from "./stable-range.js";
+
+const filledIn = (values: Values) =>
+  Object.fromEntries(Object.entries(values).filter(([, text]) => text.trim()));
+
+/** Text that is no number goes on as it is, so that the engine refuses it by name. */
+const asNumber = (text?: string) => (Number.isFinite(Number(text)) ? Number(text) : text);
+
+export class ConstructSession {
+  readonly main: LatestCall<Construction | Designed>;
+  /** The map or the range of the admissible parameters. */
+  private readonly admissible: LatestCall<Construction>;
+  private admissibleFor?: string;
+  progress?: { message: string; fraction?: number };
+  cancelled = false;
+
+  constructor(
+    readonly kind: Kind,
+    public values: Values,
+    private readonly client: EngineClient,
+    private readonly onChange: () => void,
+  ) {
+    this.main = new LatestCall(onChange);
+    this.admissible = new LatestCall(onChange);
+  }
+
+  private get admissibleAnswer(): Construction | undefined {
+    const { answer, busy } = this.admissible;
+    return busy || isErrorReport(answer) ? undefined : answer;
+  }
+
+  get map(): ParameterMap | undefined {
+    return this.admissibleAnswer?.map ?? undefined;
+  }
+
+  get ranges(): StableRange[] | undefined {
+    return this.admissibleAnswer?.ranges ?? undefined;
+  }
+
+  get locating(): boolean {
+    return this.admissible.busy;
+  }
+
+  field(name: string): FieldState {
+    const { map, ranges } = this;
+    const { answer } = this.main;
+    const shown = (answer && "steps" in answer ? answer.steps : []).flatMap(({ matrices }) => matrices);
+    const used = shown.find((item) => item.name === name && !item.approximate)?.value.flat();
+    const axis = [map?.x, map?.y].find((candidate) => candidate?.name === name);
+    return {
+      text: this.values[name] ?? "",
+      used: used?.length === 1 ? used[0] : undefined,
+      stops: ranges && name === "g0" ? rangeStops(ranges) : axis?.values,
+    };
+  }
+
+  /** The designer waits to be asked; every other kind follows its fields. */
+  set(changes: Values, typing = false): void {
+    const values = { ...this.values, ...changes };
+    for (const { name, replaces } of this.kind.fields) {
+      if (replaces && changes[name]) values[replaces] = "";
+    }
+    if (JSON.stringify(values) === JSON.stringify(this.values)) return;
+    this.values = values;
+    if (this.kind.designer) this.onChange();
+    else this.run(typing);
+  }
+
+  run(typing = false): void {
+    this.cancelled = false;
+    this.progress = undefined;
+    const given = filledIn(this.values);
+    if (this.kind.designer) {
+      this.main.cancel();
+      this.main.answer = undefined;
+      this.main.start((signal) => this.design(given, signal));
+      return;
+    }
+    const request = { ...given, kind: this.kind.name } as ConstructRequest;
+    const { onEvent } = this;
+    this.main.start((signal) => this.client.construct(request, { signal, onEvent, urgent: true }), typing);
+    this.findAdmissible(given, typing);
+  }
+
+  /** An answer for earlier values must not stay beside the fields. */
+  cancel(): void {
+    if (this.admissible.busy) this.admissibleFor = this.admissible.answer = undefined;
+    this.admissible.cancel();
+    if (!this.main.busy) return;
+    this.cancelled = true;
+    this.main.answer = undefined;
+    this.main.cancel();
+  }
+
+  private readonly onEvent = (progress: ConstructSession["progress"]) => {
+    this.progress = progress;
+    this.onChange();
+  };
+
+  private findAdmissible({ nodes, g1 }: Values, typing: boolean): void {
+    const { kind } = this;
+    let request: ConstructRequest | undefined;
+    if (kind.name === "linear-family") request = { kind: "linear-range", nodes, g1 };
+    else if (!kind.designer && kind.map) request = { kind: kind.map };
+    if (!request || JSON.stringify(request) === this.admissibleFor) return;
+    this.admissibleFor = JSON.stringify(request);
+    this.admissible.start((signal) => this.client.construct(request, { signal }), typing);
+  }
+
+  private async design(given: Values, signal: AbortSignal): Promise<Designed | ErrorReport> {
+    const [stages, seed, effort] = [given.stages, given.seed, given.effort].map(asNumber);
+    const request = { kind: this.kind.name, stages, seed, effort, nodes: given.nodes } as DesignRequest;
+    const design = await this.client.design(request, { signal, onEvent: this.onEvent });
+    if (isErrorReport(design)) return design;
+    const report = await this.client.check(design.text, { search: false }, { signal });
+    return { ...design, weights: isErrorReport(report) ? null : report.typed.certificate };
+  }
+}
