@@ -13,7 +13,7 @@ struct FormView {
   std::optional<Weights> weights;
   /// The number k of leading rows and columns that vanish: the matrix is 0_k ⊕ M_D.
   Index zeroBlock = 0;
-  /// Empty if the matrix is indefinite.
+  /// Empty if the matrix is indefinite, or if they would have thousands of digits.
   Vector pivots;
   /// The explained basis of the kernel, as columns in the coordinates of this form.
   Matrix kernel;

@@ -51,6 +51,21 @@ TEST(Structure, OrderExplainsTheKernelOfTheFourStageMethod) {
   EXPECT_EQ(structure.forms[2].kernel, Matrix(identity(8).leftCols(2)));
 }
 
+TEST(Structure, LeavesOutVeryLongPivotsAndNothingElse) {
+  WeightedMethod example = parallel4();
+  const Number factor = power(ratio(10, 7), 400);
+  example.weights = {factor * example.weights.Z, factor * example.weights.W};
+  const Structure structure = structureOf(example.method, example.weights);
+  const Structure plain = checkedStructure(parallel4());
+  EXPECT_EQ(structure.rank, 6);
+  ASSERT_EQ(structure.forms.size(), 3U);
+  for (std::size_t k = 0; k < 3; ++k) {
+    EXPECT_EQ(structure.forms[k].pivots.size(), 0);
+    EXPECT_EQ(structure.forms[k].kernel, plain.forms[k].kernel);
+    EXPECT_EQ(structure.forms[k].zeroBlock, plain.forms[k].zeroBlock);
+  }
+}
+
 TEST(Structure, SeriesExplainsTheThirdVectorOfTheParallelMethod) {
   const Structure structure = checkedStructure(parallel3());
   EXPECT_EQ(structure.kernel.orderRankBound, 4);

@@ -26,7 +26,7 @@ export interface FormView {
   weights: Weights | null;
   /** The number k of leading rows and columns that vanish: the matrix is 0_k ⊕ M_D. */
   zeroBlock: number;
-  /** One a row, zeros included; empty if the matrix is indefinite. */
+  /** One a row, zeros included; empty if the matrix is indefinite, or if they would have thousands of digits. */
   pivots: Exact[];
   /** A basis of the kernel, the same vectors in every form; also for an indefinite matrix. */
   kernel: KernelVector[];
