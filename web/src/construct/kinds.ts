@@ -194,7 +194,7 @@ function designer(name: DesignKind, title: string, shape: string): DesignerKind 
       { name: "stages", label: "Stages s", options: [..."12345678"] },
       { name: "seed", label: "Seed" },
       { name: "effort", label: "Effort", hint: "Multiplies the number of candidates." },
-      { name: "nodes", label: "Fixed nodes", hint: "Optional: one for each stage." },
+      { name: "nodes", label: "Nodes c", hint: "Optional: fixed, one for each stage." },
     ],
     presets: [["The defaults", { stages: "4", seed: "1", effort: "1" }]],
   };

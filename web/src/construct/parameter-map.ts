@@ -10,7 +10,7 @@ import type { SetValues } from "./fields.js";
 import { prose, symbolText } from "./symbols.js";
 
 const size = { width: 360, height: 250 };
-const frame = { left: 44, right: 350, top: 8, bottom: 214 };
+const frame = { left: 52, right: 350, top: 8, bottom: 214 };
 
 /** Each value of the axis lies in the middle of a cell. */
 function axisOf({ values }: ParameterMap["x"], from: number, to: number) {
@@ -27,16 +27,33 @@ function axisOf({ values }: ParameterMap["x"], from: number, to: number) {
 type Axis = ReturnType<typeof axisOf>;
 type Cell = [column: number, row: number];
 
-/** The cell of a region that lies deepest inside it, if that leaves room for a label. */
-function labelCell(region: Cell[]): Cell | undefined {
-  const shrunk = (from: Cell[]) => {
-    const members = new Set(from.map(String));
-    const around = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => [dx, dy]));
-    return from.filter(([i, j]) => around.every(([dx, dy]) => members.has(String([i + dx, j + dy]))));
-  };
-  let core = shrunk(region);
-  for (let inner = core; inner.length > 0; inner = shrunk(inner)) core = inner;
-  return core[Math.floor(core.length / 2)];
+const around = ([i, j]: Cell) => [-1, 0, 1].flatMap((di) => [-1, 0, 1].map((dj) => String([i + di, j + dj])));
+
+function piecesOf(region: Cell[]): Cell[][] {
+  const left = new Map(region.map((cell) => [String(cell), cell]));
+  const pieces: Cell[][] = [];
+  for (const [key, first] of left) {
+    const piece = [first];
+    left.delete(key);
+    for (const cell of piece) {
+      for (const near of around(cell)) {
+        const found = left.get(near);
+        if (found) piece.push(found);
+        left.delete(near);
+      }
+    }
+    pieces.push(piece);
+  }
+  return pieces;
+}
+
+/** The cell that lies deepest inside a piece; none if there is no room for a label. */
+function labelCell(piece: Cell[]): Cell[] {
+  const members = new Set(piece.map(String));
+  const inner = piece.filter((cell) => around(cell).every((near) => members.has(near)));
+  if (inner.length === 0) return [];
+  const deeper = labelCell(inner);
+  return deeper.length ? deeper : [inner[Math.floor(inner.length / 2)]];
 }
 
 function regionsView({ cells, conditions }: ParameterMap, x: Axis, y: Axis) {
@@ -47,9 +64,9 @@ function regionsView({ cells, conditions }: ParameterMap, x: Axis, y: Axis) {
     const outline = region.map(
       ([i, j]) => `M${x.edge(i)},${y.edge(j)}H${x.edge(i + 1)}V${y.edge(j + 1)}H${x.edge(i)}z`,
     );
-    const label = failed ? labelCell(region) : undefined;
+    const labels = failed ? piecesOf(region).flatMap(labelCell) : [];
     return svg`<path class="region" data-failed=${failed} d=${outline.join("")} />
-      ${label && svg`<text x=${x.edge(label[0] + 0.5)} y=${y.edge(label[1] + 0.5)}>${failed}</text>`}`;
+      ${labels.map(([i, j]) => svg`<text x=${x.edge(i + 0.5)} y=${y.edge(j + 0.5)}>${failed}</text>`)}`;
   });
 }
 
@@ -98,7 +115,8 @@ export function parameterMapView(
       ${inside ? svg`<circle cx=${cx} cy=${cy} r="5" />` : nothing}
     </svg>
     <figcaption class="note">
-      Click or drag to choose. The dark region is admissible; elsewhere a condition fails:
+      Click or drag to choose. The coloured region is admissible. Elsewhere, the number says which condition
+      fails:
       ${map.conditions.map((condition, k) =>
         occurs(k + 1) ? html`<span>(${k + 1})&nbsp;${prose(condition)}. </span>` : nothing,
       )}

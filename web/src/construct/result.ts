@@ -36,6 +36,8 @@ interface Section {
   id: string;
   title: string;
   body: unknown;
+  /** It leaves room for the stability region beside it. */
+  narrow?: boolean;
 }
 
 const box = (outcome: string, title: unknown, sentences: unknown[]) =>
@@ -53,7 +55,12 @@ function proofText({ G }: Method, certificate: Design["certificate"]): string {
 function methodSections(method: Method, weights: Weights | null, client: EngineClient): Section[] {
   const kernel = weights && kernelView(client, method, weights);
   return [
-    { id: "method", title: "The method", body: matricesView(peerMatrices(method)) },
+    {
+      id: "method",
+      title: "The method",
+      body: matricesView(peerMatrices(method)),
+      narrow: method.G.length < 5,
+    },
     { id: "region", title: "Its stability region", body: regionView(method, client) },
     ...(kernel ? [{ id: "kernel", title: "Its test matrix and kernel", body: kernel }] : []),
   ];
@@ -82,11 +89,12 @@ export function constructionResult(answer: Construction, stepsFirst: boolean, cl
 export function designResult(design: Designed, client: EngineClient): Result {
   const { method, certificate, notes, text, weights } = design;
   const [coefficients, ...pictures] = methodSections(method, weights, client);
+  const figures = { id: "figures", title: "Its figures", body: figuresView(design), narrow: true };
   const title = headline("L-stable and zero-stable", "tick");
   return {
     status: box("constructed", title, [proofText(method, certificate), ...notes]),
     text,
-    sections: [coefficients, { id: "figures", title: "Its figures", body: figuresView(design) }, ...pictures],
+    sections: [{ ...coefficients, narrow: false }, figures, ...pictures],
   };
 }
 
@@ -124,8 +132,8 @@ export const resultSections = ({ sections }: Result) =>
   repeat(
     sections,
     ({ id }) => id,
-    ({ id, title, body }) =>
-      html`<section data-part=${id}>
+    ({ id, title, body, narrow }) =>
+      html`<section data-part=${id} ?data-narrow=${narrow}>
         <h2>${title}</h2>
         ${body}
       </section>`,
