@@ -9,6 +9,7 @@
 #include "../construct/triangular.hpp"
 #include "../exact/linear.hpp"
 #include "../method/nodes.hpp"
+#include "../restore/restore.hpp"
 
 namespace peerstab::api::kinds {
 namespace {
@@ -129,7 +130,11 @@ Construction certifiedInput(const Given& given, int maxDepth, Derivation& steps)
     steps.note(start ? "The weights given fail the exact check, so others are sought."
                      : "The weights given are too deep, so others are sought.");
   }
-  return certifyBySearch(input.method, start, maxDepth, steps);
+  const std::optional<Restoration> restored = restore(input, std::nullopt);
+  if (!restored) return certifyBySearch(input.method, start, maxDepth, steps);
+  steps.approximate(0, "The method is rounded, so an exact one nearby takes its place.");
+  for (const std::string& sentence : restored->steps) steps.note(sentence);
+  return certifyBySearch(restored->method, start, maxDepth, steps);
 }
 
 Outcome transform(const Given& given, Derivation& steps) {

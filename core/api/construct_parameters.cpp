@@ -35,6 +35,12 @@ Definition readMember(const std::string& key, const json::value& value) {
   throw requestError(key + " must be one number, list or matrix");
 }
 
+/// The paper's c_1 and Xcheck are c1 and X, and the option --nodes is c.
+std::string usualSpelling(std::string name) {
+  std::erase(name, '_');
+  return name == "nodes" ? "c" : name == "Xcheck" ? "X" : name;
+}
+
 int wordCount(const std::string& text, const std::string& word) {
   const auto inName = [&](size_t at) {
     return at < text.size() && (std::isalnum(static_cast<unsigned char>(text[at])) != 0 || text[at] == '_');
@@ -59,9 +65,13 @@ ConstructParameters::ConstructParameters(const json::object& request, const std:
     if (!text->is_string()) throw requestError("text must be a string");
     text_ = text->get_string();
   }
-  if (text_.find_first_not_of(" \t\r\n") != std::string::npos) definitions_ = readDefinitions(text_);
-  for (const auto& entry : definitions_) {
-    if (!isParameter(entry.first)) otherNames_.push_back(entry.first);
+  if (text_.find_first_not_of(" \t\r\n") != std::string::npos) {
+    for (const auto& [typed, definition] : readDefinitions(text_)) {
+      const std::string name = isParameter(usualSpelling(typed)) ? usualSpelling(typed) : typed;
+      if (!isParameter(name)) otherNames_.push_back(name);
+      if (has(name)) refuse(name, "is defined twice, in different spellings");
+      definitions_[name] = definition;
+    }
   }
 
   for (const json::key_value_pair& entry : request) {

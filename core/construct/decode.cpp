@@ -18,6 +18,15 @@ constexpr size_t mostOrders = 24;
 
 Matrix similarity(const Matrix& X, const Matrix& U) { return multiply(multiply(inverse(U), X), U); }
 
+/// The lexicographic order, with near ties passed over, so that the digits given do not decide between
+/// equals.
+bool clearlyPrecedes(const std::vector<double>& x, const std::vector<double>& y) {
+  for (size_t k = 0; k < std::min(x.size(), y.size()); ++k) {
+    if (std::abs(x[k] - y[k]) > 1e-5 * (1 + std::abs(x[k]))) return x[k] < y[k];
+  }
+  return false;
+}
+
 class Decoder {
  public:
   Decoder(const CompactForm& form, const DecodeOptions& options, Derivation& steps)
@@ -135,7 +144,7 @@ class Decoder {
 
   Candidate choose(const std::vector<Candidate>& all) {
     const Candidate* best = all.data();
-    std::pair<double, double> lowest{HUGE_VAL, HUGE_VAL};
+    std::vector<double> lowest{HUGE_VAL};
     bool ordersDiffer = false;
     for (const Candidate& candidate : all) {
       if (!areDistinct(candidate.c)) continue;
@@ -144,8 +153,9 @@ class Decoder {
       const Vector diagonal = candidate.L.diagonal();
       const double miss = options_.eigenvalues ? toDoubles(diagonal - *options_.eigenvalues).norm() : 0;
       ordersDiffer = ordersDiffer || toDoubles(diagonal - all[0].L.diagonal()).norm() > 1e-6;
-      const std::pair score{std::round(miss * 1e6), size};
-      if (score < lowest) std::tie(lowest, best) = std::pair(score, &candidate);
+      std::vector<double> score{miss, size};
+      for (Index i = 0; i < diagonal.size(); ++i) score.push_back(-toDouble(diagonal(i)));
+      if (clearlyPrecedes(score, lowest)) std::tie(lowest, best) = std::pair(score, &candidate);
     }
     if (ordersDiffer && !options_.eigenvalues) {
       steps_.note(

@@ -10,7 +10,8 @@ struct DecodeOptions {
   Number firstNode = -1;
   Number lastNode = 1;
   /// The eigenvalues of Ȟ in the order of the stages; rough values do. Where several orders give a method,
-  /// the nearest to this one is taken, or else the one with the smallest entries in G.
+  /// the nearest to this one is taken, or else the one with the smallest entries in G, and then with the
+  /// smallest first on its diagonal.
   std::optional<Vector> eigenvalues;
 };
 

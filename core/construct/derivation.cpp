@@ -30,9 +30,9 @@ void Derivation::report(const std::string& sentence) const {
   if (progress) progress(sentence);
 }
 
-void Derivation::approximate(int digits, std::string reason) {
+void Derivation::approximate(int digits, const std::string& reason) {
+  if (digits_ == 0) approximation_ += (approximation_.empty() ? "" : " ") + reason;
   digits_ = digits;
-  if (approximation_.empty()) approximation_ = std::move(reason);
 }
 
 void Derivation::refuse(const std::string& condition) const {

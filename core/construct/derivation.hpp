@@ -41,8 +41,8 @@ class Derivation {
   void note(std::string sentence);
   void report(const std::string& sentence) const;
 
-  /// What is shown from here on is approximate, for this reason.
-  void approximate(int digits, std::string reason);
+  /// What is shown from here on is approximate, for this reason. With no digits, only the reason is recorded.
+  void approximate(int digits, const std::string& reason);
   /// What is shown from here on is exact again. The reason stays on record.
   void resumeExactly() { digits_ = 0; }
 

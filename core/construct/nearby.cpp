@@ -144,8 +144,7 @@ Construction certifyBySearch(const Method& method, const std::optional<Weights>&
   if (!isAStable(method)) steps.refuse("the method is not A-stable");
   const SearchResult result = searchWeights(method, start, maxDepth, steps);
   if (!result.certificate) {
-    steps.refuse("the method is A-stable, but no weights of depth up to " + std::to_string(maxDepth) +
-                 " were found. " + result.failure);
+    steps.refuse("the method is A-stable, but this construction needs its weights. " + result.failure);
   }
   return certify(method, result.certificate->weights(), steps);
 }

@@ -195,12 +195,16 @@ TEST(Decode, InvertsEncodeExactlyAndFromTenPlaces) {
   }
 }
 
-TEST(Decode, FindsTheOnlyOrderOfFourEigenvalues) {
-  Derivation steps;
-  const WeightedMethod paper = parallel4();
-  const CompactForm form = encode(certify(paper.method, paper.weights, steps), steps).form;
-  EXPECT_EQ(decode(form, {}, steps).method.G, paper.method.G);
-  EXPECT_EQ(decode(printed(form, 10), {}, steps).method.G, paper.method.G);
+TEST(Decode, ChoosesTheSameOrderOfEigenvaluesForAnyDigits) {
+  for (const WeightedMethod& paper : {parallel3(), parallel4()}) {
+    Derivation steps;
+    const CompactForm form = encode(certify(paper.method, paper.weights, steps), steps).form;
+    const DecodeOptions ends{paper.method.c.value()(0), 1, std::nullopt};
+    EXPECT_EQ(decode(form, ends, steps).method.G, paper.method.G);
+    for (const int places : {9, 10, 12, 16}) {
+      EXPECT_EQ(decode(printed(form, places), ends, steps).method.G, paper.method.G) << places;
+    }
+  }
 }
 
 TEST(Decode, GoesOnInFloatingPointWithEigenvaluesOutsideTheField) {
