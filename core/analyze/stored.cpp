@@ -1,5 +1,8 @@
 #include "stored.hpp"
 
+#include <algorithm>
+#include <boost/json/parser.hpp>
+
 #include "../exact/linear.hpp"
 #include "../text/json.hpp"
 #include "../text/names.hpp"
@@ -17,6 +20,25 @@ using Discrepancies = std::vector<std::string>;
 std::string_view fromFirstCharacter(std::string_view text) {
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   return text.substr(std::min(text.size(), text.find_first_not_of(" \t\r\n")));
+}
+
+InputError errorAtByte(std::string_view text, size_t offset, const std::string& cause) {
+  const std::string_view before = text.substr(0, offset);
+  const std::string_view line = before.substr(before.rfind('\n') + 1);
+  const auto startsCodePoint = [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; };
+  return InputError(cause, 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n')),
+                    1 + static_cast<int>(std::count_if(line.begin(), line.end(), startsCodePoint)));
+}
+
+json::value parseReport(std::string_view text) {
+  if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  json::parser parser;
+  json::error_code error;
+  const size_t end = parser.write_some(text, error);
+  if (error) throw errorAtByte(text, end, "The stored report is damaged: " + error.message() + ".");
+  if (end < text.size())
+    throw errorAtByte(text, end, "More text follows the stored report. Give one report at a time.");
+  return parser.release();
 }
 
 Rational rationalMember(const json::value& object, std::string_view key) {
@@ -73,8 +95,8 @@ Input storedInput(const json::value& stored, const Method& method, const Evidenc
                   Discrepancies& found) {
   const json::value* reading = optionalMember(stored, "reading");
   std::optional<Input> input = reading != nullptr ? rereadCoefficients(*reading) : std::nullopt;
-  if (input && methodJson(input->method) != methodJson(method)) {
-    found.emplace_back("The coefficients that the report lists are not those of the method it judges.");
+  if (reading != nullptr && (!input || methodJson(input->method) != methodJson(method))) {
+    found.emplace_back("The coefficients that the report lists do not give the method that it judges.");
     input.reset();
   }
   if (!input) {
@@ -106,10 +128,13 @@ class Comparison {
     compare(stored_, "zeroStable", fresh_.zeroStable);
     compare(stored_, "lStable", fresh_.lStable);
     compare(stored_, "order", fresh_.order);
+    compare(stored_, "shape", std::optional(nameOf(shapeOf(fresh_.method))));
     if (const json::value* weights = optionalMember(stored_, "weights"); weights && fresh_.weights) {
       compare(*weights, "accepted", std::optional(!fresh_.weights->rejection));
     }
     if (!fresh_.limit.empty()) return complain("not every claim could be checked, since " + fresh_.limit);
+    if (optionalMember(stored_, "order") != nullptr && !fresh_.order)
+      complain("there is no order without nodes");
     if (const json::value* certificate = optionalMember(stored_, "certificate"))
       compareCertificate(*certificate);
     if (const json::value* algebraic = optionalMember(stored_, "algebraicStability")) {
@@ -122,9 +147,9 @@ class Comparison {
         complain("the stored witness fails the exact check");
     }
     if (const json::value* angle = optionalMember(stored_, "angle"); angle && fresh_.angle) {
-      if (rationalMember(*angle, "lower") * AngleBounds::perDegree > fresh_.angle->upper ||
-          rationalMember(*angle, "upper") * AngleBounds::perDegree < fresh_.angle->lower) {
-        complain("the angle lies outside the stored interval");
+      if (rationalMember(*angle, "lower") * AngleBounds::perDegree > fresh_.angle->lower ||
+          rationalMember(*angle, "upper") * AngleBounds::perDegree < fresh_.angle->upper) {
+        complain("the stored interval for the angle does not contain the proven one");
       }
     }
   }
@@ -187,6 +212,17 @@ Analysis verifyAnalysis(const json::value& stored, const Method& method, const s
   return analysis;
 }
 
+/// The text is what readers copy, so it has to be the method that is verified.
+bool describes(const json::value& text, const Method& method) {
+  if (!text.is_string()) return false;
+  try {
+    return text.get_string() == writeMethod(method) ||
+           methodJson(readInput(text.get_string()).method) == methodJson(method);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 void verifyRestored(Report& report, const json::value& stored, const AnalysisOptions& options,
                     Discrepancies& found) {
   const Method method = storedMethod(stored);
@@ -200,6 +236,8 @@ void verifyRestored(Report& report, const json::value& stored, const AnalysisOpt
     found.push_back("The restored method is " + toScientific(*distance, 2) +
                     " away, further than the report says.");
   }
+  if (const json::value* text = optionalMember(stored, "text"); text && !describes(*text, method))
+    found.emplace_back("The text of the restored method does not give the method that the report judges.");
   // A report cannot widen its own tolerance: any method is near a stable one if "near" is left to the sender.
   if (*distance > roundedUpLikeDistance(options.tolerance.value_or(powerOfTen(-6)))) {
     found.push_back("The restored method is " + toScientific(*distance, 2) +
@@ -212,20 +250,7 @@ void verifyRestored(Report& report, const json::value& stored, const AnalysisOpt
       {"The restored method was taken from the stored report, and its distance was measured again."}};
 }
 
-}  // namespace
-
-bool isStoredReport(std::string_view text) {
-  return fromFirstCharacter(text).starts_with('{') && text.find("\"format\"") != std::string_view::npos &&
-         text.find("\"typed\"") != std::string_view::npos;
-}
-
-Report verifyStoredReport(std::string_view text, const AnalysisOptions& options) {
-  if (text.size() > largestStoredReport) throw InputError("the report exceeds the limit of 32 MB");
-  const TimeLimit overall(std::max(10.0, 6 * options.seconds));
-  const json::value stored = parseObject(fromFirstCharacter(text));
-  if (member(stored, "format") != 1)
-    throw InputError("this report is not of format 1; a newer peerstab may read it");
-
+Report verifyClaims(const json::value& stored, const AnalysisOptions& options) {
   Report report;
   Discrepancies found;
   const json::value& typed = member(stored, "typed");
@@ -237,15 +262,36 @@ Report verifyStoredReport(std::string_view text, const AnalysisOptions& options)
   }
   report.typed = verifyAnalysis(typed, method, "the method as typed", options.seconds, found);
   const json::value* restored = optionalMember(stored, "restored");
-  if (restored != nullptr && !options.literal) verifyRestored(report, *restored, options, found);
+  if (restored != nullptr) verifyRestored(report, *restored, options, found);
 
   const json::value& claimed = member(stored, "verdict");
   const std::string_view verdict = nameOf(report.verdict());
-  const bool comparable = claimed != "undecided" && !(options.literal && restored != nullptr);
-  if (comparable && claimed != json::value(verdict))
+  if (claimed != "undecided" && claimed != json::value(verdict))
     found.push_back("The verdict is \"" + std::string(verdict) + "\", and the report says otherwise.");
+  if (options.literal) report.restored.reset();
   report.discrepancies = std::move(found);
   return report;
+}
+
+}  // namespace
+
+bool isStoredReport(std::string_view text) {
+  return fromFirstCharacter(text).starts_with('{') && text.find("\"format\"") != std::string_view::npos &&
+         text.find("\"typed\"") != std::string_view::npos;
+}
+
+Report verifyStoredReport(std::string_view text, const AnalysisOptions& options) {
+  if (text.size() > largestStoredReport)
+    throw InputError("The stored report exceeds the limit of 32 MB.", 1, 1, 0);
+  const TimeLimit overall(std::max(10.0, 6 * options.seconds));
+  const json::value stored = parseReport(text);
+  if (const json::value* format = optionalMember(stored, "format"); !format || *format != 1)
+    throw InputError("The stored report is not of format 1. A newer peerstab may read it.", 1, 1, 0);
+  try {
+    return verifyClaims(stored, options);
+  } catch (const InputError& error) {
+    throw InputError("The stored report is damaged: " + std::string(error.what()) + ".", 1, 1, 0);
+  }
 }
 
 }  // namespace peerstab

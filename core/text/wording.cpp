@@ -25,8 +25,9 @@ std::string proofText(const Analysis& analysis) {
   if (!analysis.certificate) return "decided in exact arithmetic";
   const Certificate& certificate = *analysis.certificate;
   const std::string depth = certificate.depth() > 1 ? " of depth " + std::to_string(certificate.depth()) : "";
-  return "its test matrix" + depth + " is exactly semidefinite, with rank " +
-         std::to_string(certificate.factorisation().rank);
+  const bool replaced = analysis.weights && analysis.weights->rejection;
+  return std::string(replaced ? "with other weights than those typed, " : "") + "its test matrix" + depth +
+         " is exactly semidefinite, with rank " + std::to_string(certificate.factorisation().rank);
 }
 
 std::string stabilityText(const Analysis& analysis) {
@@ -47,6 +48,17 @@ std::string limitText(const Report& report) {
   if (!report.typed.limit.empty()) return report.typed.limit;
   if (report.restored) return report.restored->analysis.limit + " for the restored method";
   return "a limit was reached while the rounded coefficients were restored";
+}
+
+/// The value of the form at a vector of length 1. That of x itself only reflects how long its integers are.
+std::string unitValueText(const Rejection& rejection) {
+  if (rejection.value.isZero()) return "0";
+  Rational length;
+  for (Index i = 0; i < rejection.x.size(); ++i) {
+    const Rational entry = approximate(rejection.x(i), 20);
+    length += entry * entry;
+  }
+  return "about " + toShortDecimal(approximate(rejection.value, 20) / length, 2);
 }
 
 }  // namespace
@@ -83,7 +95,7 @@ std::vector<std::string> warningsOf(const Report& report) {
   // Rounding alone can push the eigenvalue 1 of B outwards or split a double one, so the restored method
   // counts.
   const Analysis& intended = report.restored ? report.restored->analysis : report.typed;
-  if (intended.zeroStable == false && !report.isWithinRounding(intended.violation)) {
+  if (intended.zeroStable == false && (report.restored || !report.isWithinRounding(intended.violation))) {
     warnings.push_back(std::string(report.restored ? "The restored method" : "The method") +
                        " is not zero-stable: the powers of B are unbounded, so it does not converge.");
   } else if (verdict == Verdict::AStable && report.typed.zeroStable == false) {
@@ -118,9 +130,7 @@ std::string reasonFor(const WeightsOutcome& outcome) {
   if (!outcome.rejection)
     return "Z is positive definite, W and the test matrix are positive semidefinite, and the side condition "
            "holds.";
-  const std::string value = outcome.rejection->value.isZero()
-                                ? "0"
-                                : "about " + toShortDecimal(approximate(outcome.rejection->value, 20), 3);
+  const std::string value = unitValueText(*outcome.rejection);
   const std::string failure = [&]() -> std::string {
     switch (outcome.rejection->condition) {
       case Rejection::Condition::Size:
@@ -129,11 +139,11 @@ std::string reasonFor(const WeightsOutcome& outcome) {
         return outcome.given.rounded ? "The weights are rounded, and not exactly symmetric."
                                      : "The weights are not symmetric.";
       case Rejection::Condition::ZDefinite:
-        return "Z is not positive definite: for a vector x ≠ 0, xᵀZx is " + value + ".";
+        return "Z is not positive definite: for a vector x, xᵀZx / xᵀx is " + value + ".";
       case Rejection::Condition::WSemidefinite:
-        return "W is not positive semidefinite: for a vector x, xᵀWx is " + value + ".";
+        return "W is not positive semidefinite: for a vector x, xᵀWx / xᵀx is " + value + ".";
       case Rejection::Condition::TestMatrix:
-        return "The test matrix is not positive semidefinite: for a vector x, xᵀ𝕄x is " + value + ".";
+        return "The test matrix is not positive semidefinite: for a vector x, xᵀ𝕄x / xᵀx is " + value + ".";
       case Rejection::Condition::SideCondition:
         break;
     }

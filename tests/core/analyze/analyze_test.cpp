@@ -119,6 +119,7 @@ TEST(StoredReport, IsNeverBelieved) {
     const char* verdict;
   };
   const char* unstable = "G = [1/4]\nB = [1]\nA = [3/4]";
+  const char* bdf3 = "alpha = [-2, 9, -18, 11]\nbeta = [0, 0, 0, 6]";
   const std::vector<Forgery> forgeries{
       {parallel, "/typed/certificate/W/0/0", "1/1000", "a-stable"},
       {parallel, "/typed/certificate/rank", 4, "a-stable"},
@@ -126,6 +127,11 @@ TEST(StoredReport, IsNeverBelieved) {
       {parallel, "/typed/order", 3, "a-stable"},
       {parallel, "/typed/method/G/0/0", "-2/5", "not-a-stable"},
       {parallel, "/reading/coefficients/0/value/0/0", "5", "a-stable"},
+      {parallel, "/reading/coefficients/0/name", "?", "a-stable"},
+      {parallel, "/typed/shape", "explicit", "a-stable"},
+      {unstable, "/typed/order", 4, "not-a-stable"},
+      {bdf3, "/typed/angle", {{"lower", "86.0324"}, {"upper", "86.0324"}}, "not-a-stable"},
+      {roundedBdf, "/restored/text", "G = [1]\nB = [1]", "a-stable-within-rounding"},
       {unstable, "/verdict", "a-stable", "not-a-stable"},
       {unstable, "/typed/witness/re", "1", "not-a-stable"},
       {roundedBdf, "/restored/distance", "1e-20", "a-stable-within-rounding"},
@@ -143,6 +149,12 @@ TEST(StoredReport, IsNeverBelieved) {
 TEST(StoredReport, OfANewerFormatOrDamagedIsRefused) {
   EXPECT_TRUE(mentions(checked(R"({"format": 2, "typed": {}})").at("error"), "newer"));
   EXPECT_TRUE(mentions(checked(R"({"format": 1, "typed": {"method")").at("error"), "damaged"));
+  const json::value broken = checked("{\"format\": 1,\n \"typed\": {\"é\": ]}");
+  EXPECT_EQ(broken.at_pointer("/error/line"), 2);
+  EXPECT_EQ(broken.at_pointer("/error/column"), 17);
+  const std::string line = toText(checked(parallel)) + "\n";
+  EXPECT_EQ(checked(line).at("discrepancies"), json::array());
+  EXPECT_TRUE(mentions(checked(line + line).at("error"), "one report at a time"));
 }
 
 }  // namespace
