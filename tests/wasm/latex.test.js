@@ -53,6 +53,11 @@ test("the statement claims what is proven and no more", async () => {
     await statement(methods.rounded, { literal: true }),
     /0\.5544770574.*is not A-stable.*rounding/,
   );
+  assert.match(await statement(methods.given.replace("25/4", "26/4")), /weights are not those of the input/);
+  assert.match(
+    await statement("G = [1/4]\nB = [1.000000000001]\nA = [3/4]"),
+    /Taken literally.*zero-stable method either.*Undoing the rounding.*method that is not A-stable\./,
+  );
   const undecided = await statement(methods.depthTwo, { search: false, timeLimit: 1e-9 });
   assert.match(undecided, /was not decided/);
   assert.doesNotMatch(undecided, /This method is|Proof/);

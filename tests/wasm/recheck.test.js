@@ -11,8 +11,7 @@ import { hostileComment, methods } from "./support/methods.js";
 const python = findSympy();
 const withSympy = needs("SymPy", python);
 
-// -O would switch off a check that is only an assert.
-const recheck = (report) => execute(python, ["-O", "-"], { input: exportScript(report, "sympy") });
+const recheck = (report) => execute(python, ["-"], { input: exportScript(report, "sympy") });
 
 for (const [name, evidence] of Object.entries({
   given: /of rank 3\n[^]*CONFIRMED: the method as typed is A-stable/,
@@ -64,6 +63,10 @@ for (const [what, name, corrupt, failure] of [
     assert.match(stdout.trimEnd().split("\n").at(-1), new RegExp(`^FAILED: .*${failure.source}`));
   });
 }
+
+test("no check is an assert, which python -O would switch off", async () => {
+  assert.doesNotMatch(exportScript(await check(methods.given), "sympy"), /\bassert\b/);
+});
 
 test("without a certificate the script says that it confirms nothing", withSympy, async () => {
   const { status, stdout } = recheck(await check(methods.searched, { search: false }));

@@ -1,5 +1,5 @@
 // The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
-import { familyNames, subjectOf } from "../subject.js";
+import { familyNames, lacksZeroStability, subjectOf } from "../subject.js";
 import type { Analysis, Certificate, Report, Witness } from "../types/report.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
 
@@ -7,7 +7,7 @@ const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
 \documentclass{article}
 \usepackage{amsmath}
 \usepackage[a4paper,margin=15mm]{geometry}
-\renewcommand{\arraystretch}{1.3}
+\renewcommand{\arraystretch}{1.5}
 \begin{document}`;
 
 function methodPart(report: Report): string[] {
@@ -15,13 +15,12 @@ function methodPart(report: Report): string[] {
   const { c, G, B, A } = subject.method;
   const { family, approximated } = report.reading;
   const hasA = A.flat().some((entry) => entry !== "0");
-  const inDecimals = subject === report.typed && report.tolerance !== null;
+  const inDecimals = report.tolerance !== null;
   return [
     String.raw`\paragraph{The method.}`,
     ...(family === "peer" ? [] : [`The ${familyNames[family]} method is written as a peer two-step method.`]),
-    hasA
-      ? "A step finds the stages $Y_m$ for which $Y_m - hGF_m$ equals $BY_{m-1} + hAF_{m-1}$."
-      : "A step finds the stages $Y_m$ for which $Y_m - hGF_m$ equals $BY_{m-1}$.",
+    "A step of size $h$ finds the stages $Y_m$, with their derivatives $F_m$,",
+    `for which $Y_m - hGF_m$ equals $BY_{m-1}${hasA ? " + hAF_{m-1}" : ""}$.`,
     `The stability matrix $M(z)$ is $(I - zG)^{-1}${hasA ? "(B + zA)" : "B"}$.`,
     ...(approximated ? ["Entries outside the field of square roots were first evaluated to 40 digits."] : []),
     `All that follows is about exactly these ${c ? "nodes and " : ""}coefficients:`,
@@ -32,12 +31,27 @@ function methodPart(report: Report): string[] {
   ];
 }
 
-function roundingSentences({ verdict, typed, restored }: Report): string[] {
-  if (verdict !== "a-stable-within-rounding" || !restored) {
+/** What becomes of a statement about the digits typed when their rounding is undone. */
+function caveatsForTyped({ typed, restored }: Report): string[] {
+  const lacks = [
+    ...(restored?.aStable === false ? ["A-stable"] : []),
+    ...(restored?.zeroStable === false ? ["zero-stable"] : []),
+  ];
+  if (!restored || lacks.length === 0) {
     return typed.violation?.withinRounding
       ? ["The violation is small enough to come from the rounding of the digits given."]
       : [];
   }
+  const verdict = `not ${lacks.join(" and not ")}`;
+  return [
+    `Undoing the rounding of the digits moves no matrix entry by more than $${latexDecimal(restored.distance)}$,`,
+    `and gives a method that is ${typed.aStable ? String.raw`\textbf{${verdict}}` : verdict}.`,
+  ];
+}
+
+function roundingSentences(report: Report): string[] {
+  const { verdict, typed, restored } = report;
+  if (verdict !== "a-stable-within-rounding" || !restored) return caveatsForTyped(report);
   return [
     "It was restored from rounded coefficients, and none of its matrix entries differs from those",
     `by more than $${latexDecimal(restored.distance)}$.`,
@@ -64,7 +78,9 @@ function statementPart(report: Report): string[] {
   }
   if (zeroStable === false) {
     lines.push(
-      String.raw`\textbf{It is not zero-stable}: the powers of $B$ are unbounded, so it does not converge.`,
+      lacksZeroStability(report)
+        ? String.raw`\textbf{It is not zero-stable}: the powers of $B$ are unbounded, so it does not converge.`
+        : "Taken literally, the rounded coefficients do not give a zero-stable method either.",
     );
   }
   if (zeroStable) lines.push("It is zero-stable.");
@@ -89,7 +105,7 @@ function certificateProof(certificate: Certificate, { method }: Analysis): strin
           `$2(Gx${explicitPart ? " + Ay" : ""})^T Z (x - By) + y^T W y - x^T W x$ in $(x, y)$.`,
         ]
       : [
-          `Take ${depth} steps together. For vectors $y_0, \\dots, y_${depth}$, newest first, and $k$ from 1 to ${depth},`,
+          `Take ${depth} steps together. For vectors $y_0, \\dots, y_{${depth}}$, newest first, and $k$ from 1 to ${depth},`,
           `let $u$ stack the $Gy_{k-1}${explicitPart ? " + Ay_k" : ""}$, $v$ the $y_{k-1} - By_k$,`,
           "$x$ the $y_{k-1}$ and $y$ the $y_k$.",
           "The test matrix is the symmetric matrix of the quadratic form $2u^T Z v + y^T W y - x^T W x$.",
@@ -102,7 +118,7 @@ function certificateProof(certificate: Certificate, { method }: Analysis): strin
     "Elimination in exact arithmetic shows that $Z$ is positive definite,",
     `that $W$ is positive ${certificate.normBound ? "" : "semi"}definite,`,
     `and that the test matrix is positive semidefinite, of rank ${Number(certificate.rank)}.`,
-    "So an eigenvalue of $M(z)$ of modulus at least 1, at any point of the open left half-plane, would be",
+    "So $M(z)$ exists in the open left half-plane. An eigenvalue of modulus at least 1 there would be",
     "an eigenvalue of $M(-1)$ too, and an exact Schur--Cohn test shows that there is none.",
     "The criterion extends that of B.~A. Schmitt, arXiv:1506.05738.",
   ];
@@ -141,6 +157,8 @@ export function exportLatex(report: Report): string {
   const subject = subjectOf(report);
   const proof = proofOf(subject);
   const heading = String.raw`\paragraph{Proof ${subject.aStable ? "of" : "against"} A-stability.}`;
+  const rejected = subject.certificate && report.typed.weights?.accepted === false;
+  if (rejected) proof.push("These weights are not those of the input, which fail the exact check as typed.");
   const parts = [
     methodPart(report),
     statementPart(report),

@@ -106,7 +106,7 @@ checkDistance := proc(typed, restored, bound) local changes, k;
 end proc:`;
 
 export const maple: Language = {
-  howToRun: "Run it with `maple FILE`. This translation of the SymPy script has not been tested in Maple.",
+  howToRun: "Run it with `maple -q FILE`. This translation of the SymPy script has not been tested in Maple.",
   comment: (line) => `# ${line}`.trimEnd(),
   library,
   sqrt: (radicand) => `sqrt(${radicand})`,

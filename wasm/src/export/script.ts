@@ -1,6 +1,6 @@
 // What a re-check script claims, in any language. The three libraries follow the same algorithm line by line.
 import { decimalParts, termsOf, writeSum } from "../exact.js";
-import { familyNames, subjectOf } from "../subject.js";
+import { familyNames, lacksZeroStability, subjectOf } from "../subject.js";
 import type { Analysis, Exact, ExactMatrix, Report } from "../types/report.js";
 
 export interface Language {
@@ -30,9 +30,9 @@ const introduction = (language: Language) => [
 ];
 
 function conclusionOf(report: Report): { text: string; confirmed: boolean } {
-  const { certificate, witness, zeroStable } = subjectOf(report);
+  const { certificate, witness } = subjectOf(report);
   const confirmed = (text: string) => ({
-    text: `CONFIRMED: ${text}.${zeroStable === false ? " But peerstab found it NOT ZERO-STABLE." : ""}`,
+    text: `CONFIRMED: ${text}.${lacksZeroStability(report) ? " WARNING: peerstab found that it is NOT ZERO-STABLE." : ""}`,
     confirmed: true,
   });
   const open = (text: string) => ({ text: `NOT RE-CHECKED: ${text}.`, confirmed: false });
