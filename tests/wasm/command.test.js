@@ -17,16 +17,56 @@ test("the text puts the verdict first, then the method and its certificate", () 
   const { status, stdout } = checkText(methods.given);
   assert.equal(status, 0);
   assert.match(stdout, /^standard input: A-stable\n/);
-  assert.match(stdout, /20\/29[^]*Zero-stable: yes[^]*rank\s+3\s+of\s+6[^]*145\/24/);
+  assert.match(stdout, /20\/29[^]*Zero-stable: yes[^]*size\s+6[^]*rank\s+3[^]*145\/24/);
 });
 
 test("the text shows witnesses, rejected weights, restoring and a failure of zero-stability", () => {
-  assert.match(checkText(methods.sideCondition).stdout, /not A-stable[^]*rejected[^]*Witness: at z = -/);
+  assert.match(
+    checkText(methods.sideCondition).stdout,
+    /not A-stable[^]*rejected[^]*Witness, checked exactly: at z = -/,
+  );
   assert.match(
     checkText(methods.rounded).stdout,
-    /within rounding\n[^]*0\.5544770574[^]*The restored method/,
+    /within rounding.*\n[^]*0\.5544770574[^]*The restored method/,
   );
   assert.match(checkText(methods.notZeroStable, "--brief").stdout, /^[^\n]*: A-stable, NOT ZERO-STABLE\n$/);
+});
+
+test("the first line says when the weights given are not the proof", () => {
+  const firstLine = (input) => checkText(input, "--brief").stdout;
+  assert.match(firstLine(methods.given.replace("25/4", "26/4")), /: A-stable, given weights rejected\n$/);
+  assert.match(firstLine(methods.rounded), /: A-stable within rounding, given weights repaired\n$/);
+});
+
+test("rounding that only lifts the eigenvalue 1 of B raises no alarm about zero-stability", () => {
+  const { stdout } = checkText("G = [1/4]\nB = [1.000000000001]\nA = [3/4]");
+  assert.match(stdout, /^standard input: not A-stable\n[^]*Zero-stable: no[^]*Zero-stable: yes/);
+});
+
+test("long numbers are rounded and marked, unless --full", async () => {
+  const { Z } = (await check(methods.rounded)).restored.certificate;
+  const short = checkText(methods.rounded).stdout;
+  assert.match(short, /Z ≈ \[[^]*--full/);
+  assert.ok(short.split("\n").every((line) => line.length <= 150));
+  const full = checkText(methods.rounded, "--full").stdout;
+  assert.ok(!full.includes("≈") && Z.flat().every((entry) => full.includes(entry)));
+});
+
+test("another family is shown in its own letters and in peer form", () => {
+  assert.match(checkText(methods.bdf3).stdout, /alpha = \[-2\/11, [^]*in peer form\n {2}G = \[6\/11/);
+});
+
+test("a report is verified again, and a forged one is flagged in the first line", () => {
+  const { stdout } = checkText(methods.barelyUnstable, "--json");
+  assert.match(checkText(stdout).stdout, /: not A-stable\n[^]*checked again, and they\s+hold/);
+  const forged = JSON.parse(stdout);
+  Object.assign(forged, { verdict: "a-stable", summary: "The method is A-stable." });
+  Object.assign(forged.typed, { aStable: true, witness: null, violation: null });
+  forged.typed.certificate = { ...reportsOf(checkText(methods.depthTwo, "--json"))[0].typed.certificate };
+  const again = checkText(JSON.stringify(forged));
+  assert.equal(again.status, 1);
+  assert.match(again.stdout, /^[^\n]*: not A-stable, STORED REPORT NOT CONFIRMED\n[^]*certificate fails/);
+  assert.doesNotMatch(again.stdout, /The method is A-stable/);
 });
 
 test("--json prints the library's report", async () => {
@@ -67,6 +107,11 @@ test("a missing file and a folder are bad input, in JSON too", (t) => {
   assert.match(peerstab(["check", "absent.txt"], { cwd }).stderr, /absent\.txt.*no such file/);
 });
 
+test("a binary file is refused as such", () => {
+  const { status, stderr } = checkText(Buffer.from(Array.from({ length: 1024 }, (_, i) => i % 255)));
+  assert.deepEqual([status, stderr], [2, "peerstab: Cannot read standard input: it is not a text file.\n"]);
+});
+
 test("a file in UTF-16 gives the same report", () => {
   const bytes = Buffer.from(`\ufeff${methods.given}`, "utf16le");
   assert.equal(checkText(bytes, "--json").stdout, checkText(methods.given, "--json").stdout);
@@ -98,6 +143,7 @@ test("a wrong command line is explained, with exit code 2", () => {
     [["check", "-", "--jsn"], /--jsn/],
     [["check", "-", "-"], /once/],
     [["check", "-", "--time-limit", "-1"], /positive/],
+    [["check", "-", "--tolerance", "small"], /--tolerance takes/],
     [["check", "-", "--role", "R"], /NAME=ROLE/],
     [["examples", "absent"], /no example "absent"/],
     [["export", "word", "-"], /latex/],

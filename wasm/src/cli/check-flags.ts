@@ -18,15 +18,20 @@ export const checkFlagsUsage = `  --angle                 prove an interval for 
   --tolerance T           let restoring move an entry by at most T, such as 1e-9
   --no-search             give the verdict without looking for weights
   --algebraic             also look for weights that prove algebraic stability
-  --role NAME=ROLE        take NAME in the text for the coefficient ROLE; NAME= sets it aside (repeatable)
-  --time-limit S          seconds for each exact decision (60)
-  --search-time-limit S   seconds for the search for weights (60)`;
+  --role NAME=ROLE        take NAME in the text for the coefficient ROLE; NAME= sets it aside
+  --time-limit S          seconds for each exact decision (default: 60)
+  --search-time-limit S   seconds for the search for weights (default: 60)`;
 
 export function seconds(flag: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   const value = Number(text);
   if (Number.isFinite(value) && value > 0) return value;
   throw new UsageError(`--${flag} takes a positive number of seconds, not "${text}".`);
+}
+
+function tolerance(text: string | undefined): string | undefined {
+  if (text === undefined || /^((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|\d+\/0*[1-9]\d*)$/i.test(text)) return text;
+  throw new UsageError(`--tolerance takes a number that is not negative, such as 1e-9, not "${text}".`);
 }
 
 function roles(assignments: string[]): Record<string, string> {
@@ -49,7 +54,7 @@ export function checkOptionsFrom(
     search: !flags["no-search"],
     angle: flags.angle,
     literal: flags.literal,
-    tolerance: flags.tolerance,
+    tolerance: tolerance(flags.tolerance),
     algebraic: flags.algebraic,
     roles: flags.role && roles(flags.role),
     timeLimit: seconds("time-limit", flags["time-limit"]),

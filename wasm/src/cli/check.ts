@@ -23,9 +23,9 @@ JSON report to verify again; - reads standard input.
 
   --json                  print one JSON report a file, one a line
   --brief                 print one line a file
-  --full                  print matrices however large they are
+  --full                  print every number exactly, however long
 ${checkFlagsUsage}
-  --jobs N                threads for several files (all cores)
+  --jobs N                threads for several files (default: one for each core)
 
 Exit code: 0 A-stable (also within rounding), 1 not A-stable, 2 bad input, 3 undecided,
 4 peerstab failed. For several files it is the first of 4, 2, 3, 1, 0 that occurs.`;

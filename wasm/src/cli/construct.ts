@@ -55,7 +55,7 @@ function stepsText(steps: ConstructionStep[]): string {
       matrices.flatMap(({ name, value, approximate }) => {
         const rows = value[0].length === 1 ? [value.flat()] : value;
         const [first, ...others] =
-          value.flat().length === 1 ? [`${name} = ${value[0][0]}`] : matrixLines(name, rows, true);
+          value.flat().length === 1 ? [`${name} = ${value[0][0]}`] : matrixLines(name, rows, { full: true });
         return [approximate ? first.replace(" = ", " ≈ ") : first, ...others];
       }),
     ),

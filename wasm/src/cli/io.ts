@@ -48,6 +48,7 @@ const causes: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
+  EADDRINUSE: "it is in use",
 };
 
 export function causeOf(failure: unknown): string {
@@ -64,7 +65,9 @@ export async function readInput(name: string): Promise<string> {
       size += chunk.length;
       if (size > maxFileSize) throw new Error("it is too large; a method's text has a size limit of 1 MB");
     }
-    return decodeText(Buffer.concat(chunks));
+    const text = decodeText(Buffer.concat(chunks));
+    if (text.includes("\0")) throw new Error("it is not a text file");
+    return text;
   } catch (failure) {
     throw new PeerstabError(errorReport("input", `Cannot read ${displayName(name)}: ${causeOf(failure)}.`));
   }
@@ -86,7 +89,8 @@ export function exitCodeOfError({ kind }: Pick<ErrorReport["error"], "kind">): n
 /** As a compiler would: the place, the cause, and the line with a mark under the place. */
 export function describeError(name: string, text: string | undefined, { error }: ErrorReport): string {
   if (text === undefined) return printable(`peerstab: ${error.message}`);
-  const heading = `${displayName(name)}:${error.line}:${error.column}: ${error.message}`;
+  const hasPlace = error.length > 0 || error.line > 1 || error.column > 1;
+  const heading = `${displayName(name)}${hasPlace ? `:${error.line}:${error.column}` : ""}: ${error.message}`;
   const line = [...(text.split(/\r\n?|\n/)[error.line - 1] ?? "").replaceAll("\t", " ")];
   if (line.length === 0 || error.length === 0) return printable(heading);
   const start = Math.max(0, error.column - 61);

@@ -1,8 +1,16 @@
 // A report for people: the verdict, then what was read, then the proof.
-import { asTypedDecimal } from "../exact.js";
-import type { Analysis, Certificate, ExactMatrix, Reading, Report, Verdict } from "../types/report.js";
-import { familyNames, subjectOf } from "../subject.js";
-import { indent, matrixLines, paragraph } from "./layout.js";
+import { familyNames, lacksZeroStability, subjectOf } from "../subject.js";
+import type {
+  Analysis,
+  Certificate,
+  Exact,
+  Family,
+  Reading,
+  Report,
+  Verdict,
+  Witness,
+} from "../types/report.js";
+import { exactly, indent, matrixLines, type MatrixStyle, paragraph, roundedTo } from "./layout.js";
 
 const verdictNames: Record<Verdict, string> = {
   "a-stable": "A-stable",
@@ -11,59 +19,77 @@ const verdictNames: Record<Verdict, string> = {
   undecided: "undecided",
 };
 
+const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
+  lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
+
 export function headline(report: Report): string {
-  const { zeroStable, angle } = subjectOf(report);
+  const { angle, certificate, aStable } = subjectOf(report);
   const parts = [verdictNames[report.verdict]];
-  if (zeroStable === false) parts.push("NOT ZERO-STABLE");
-  if (angle) parts.push(`α in [${angle.lower}°, ${angle.upper}°]`);
-  if (report.discrepancies?.length) parts.push("THE STORED REPORT DOES NOT HOLD");
+  if (lacksZeroStability(report)) parts.push("NOT ZERO-STABLE");
+  if (report.discrepancies?.length) parts.push("STORED REPORT NOT CONFIRMED");
+  // Whoever checks an author's weights must not take the verdict for their approval.
+  if (aStable && report.typed.weights?.accepted === false) {
+    parts.push(certificate?.source === "repaired" ? "given weights repaired" : "given weights rejected");
+  }
+  if (angle) parts.push(angleText(angle));
   return parts.join(", ");
 }
 
 const shorten = (text: string) => (text.length > 80 ? `${text.slice(0, 77)}...` : text);
 const answer = (value: boolean | null) => (value === null ? "not decided" : value ? "yes" : "no");
 
-function readingLines(reading: Reading, full: boolean): string[] {
+/** Another family's coefficients, which its peer form hides. */
+function familyLines({ family, coefficients }: Reading, style: MatrixStyle): string[] {
+  if (family === "peer") return [];
+  return coefficients.flatMap(({ name, value }) =>
+    matrixLines(name, value[0].length === 1 && family !== "general-linear" ? [value.flat()] : value, style),
+  );
+}
+
+function readingLines(reading: Reading, style: MatrixStyle): string[] {
   const renamed = reading.roles.filter(({ name, role }) => name !== role);
-  const skipped = full ? reading.skipped : reading.skipped.slice(0, 10);
+  const skipped = style.full ? reading.skipped : reading.skipped.slice(0, 10);
   const more = reading.skipped.length - skipped.length;
   return [
     `A ${familyNames[reading.family]} method; notation: ${reading.notation}.`,
     ...renamed.map(({ name, role, line }) =>
       role ? `${name} (line ${line}) was taken for ${role}.` : `${name} (line ${line}) is no coefficient.`,
     ),
+    ...(reading.derivedB ? ["B was not given: it follows from the conditions for order s-1."] : []),
     ...reading.notes.flatMap(paragraph),
     ...skipped.map(({ line, text }) => `Skipped line ${line}: ${shorten(text)}`),
     ...(more > 0 ? [`Skipped ${more} more; --full lists them.`] : []),
+    ...familyLines(reading, style),
   ];
 }
 
-function methodLines({ method }: Analysis, inDecimals: boolean, full: boolean): string[] {
-  const show = (name: string, rows: ExactMatrix) =>
-    matrixLines(name, inDecimals ? rows.map((row) => row.map((x) => asTypedDecimal(x) ?? x)) : rows, full);
+function methodLines({ method }: Analysis, style: MatrixStyle): string[] {
   return [
-    ...(method.c ? show("c", [method.c]) : []),
-    ...show("G", method.G),
-    ...show("B", method.B),
-    ...(method.A.flat().some((x) => x !== "0") ? show("A", method.A) : []),
+    ...(method.c ? matrixLines("c", [method.c], style) : []),
+    ...matrixLines("G", method.G, style),
+    ...matrixLines("B", method.B, style),
+    ...(method.A.flat().some((x) => x !== "0") ? matrixLines("A", method.A, style) : []),
   ];
 }
 
-function propertyLines(analysis: Analysis): string[] {
+const briefly = (value: Exact) =>
+  exactly(value).length > 12 ? `about ${roundedTo(2, value)}` : exactly(value);
+
+function propertyLines(analysis: Analysis, family: Family): string[] {
   const { method, order, angle } = analysis;
   const lines = [
-    `Stages: ${method.G.length} (${analysis.shape.replace("-", " ")})`,
+    ...(family === "peer" ? [`Stages: ${method.G.length} (${analysis.shape.replace("-", " ")})`] : []),
     ...(order === null ? [] : [`Order: ${order < 0 ? "none, since a row of B does not sum to 1" : order}`]),
     ...analysis.orderDefects.map(
       ({ row, degree, residual }) =>
-        `  Row ${row} misses the condition of degree ${degree} by ${shorten(asTypedDecimal(residual) ?? residual)}`,
+        `  Row ${row} misses the condition of degree ${degree} by ${briefly(residual)}`,
     ),
     `A-stable: ${answer(analysis.aStable)}`,
     `L-stable: ${answer(analysis.lStable)}`,
     `Zero-stable: ${answer(analysis.zeroStable)}`,
   ];
-  if (angle) lines.push(`A(α) angle: from ${angle.lower}° to ${angle.upper}°, proven`);
-  if (analysis.limit) lines.push(...paragraph(`Cut short: ${analysis.limit}`));
+  if (angle) lines.push(`A(α) angle, proven: ${angleText(angle)}`);
+  if (analysis.limit) lines.push(...paragraph(`Cut short: ${analysis.limit}.`));
   return lines;
 }
 
@@ -76,90 +102,111 @@ const weightSources: Record<Certificate["source"], string> = {
 
 function certificateLines(certificate: Certificate, full: boolean): string[] {
   const { depth, rank, kernel } = certificate;
-  const steps = depth === 1 ? "One step never grows" : `${depth} stacked steps never grow`;
+  const norm = depth === 1 ? "the norm that W defines" : `the norm that W defines on ${depth} steps together`;
   return [
     ...paragraph(
       `Certificate of depth ${depth}, from ${weightSources[certificate.source]}. In exact arithmetic: ` +
         `Z is positive definite, W is positive ${certificate.normBound ? "" : "semi"}definite, the test ` +
-        `matrix is positive semidefinite with rank ${rank} of ${rank + kernel.length}, and M(-1) has ` +
+        `matrix of size ${rank + kernel.length} is positive semidefinite with rank ${rank}, and M(-1) has ` +
         `spectral radius below 1.` +
-        (certificate.normBound ? ` ${steps} in the norm of W on the left half-plane.` : "") +
+        (certificate.normBound ? ` For Re z < 0, no step increases ${norm}.` : "") +
         (certificate.algebraicallyStable ? " The method is algebraically stable." : ""),
     ),
-    ...matrixLines("Z", certificate.Z, full),
-    ...matrixLines("W", certificate.W, full),
+    ...matrixLines("Z", certificate.Z, { full }),
+    ...matrixLines("W", certificate.W, { full }),
     ...(kernel.length > 0 ? ["A basis of the kernel, one vector a row:"] : []),
-    ...(kernel.length > 0 ? matrixLines("K", kernel, full) : []),
+    ...(kernel.length > 0 ? matrixLines("K", kernel, { full }) : []),
   ];
 }
 
-const complex = (re: string, im: string) =>
-  im === "0" ? re : `${re} ${im.startsWith("-") ? "-" : "+"} ${im.replace(/^-/, "")} i`;
+function complex(re: string, im: string): string {
+  if (im === "0") return re;
+  const size = im.replace(/^-/, "");
+  const imaginary = size.includes("/") ? `(${size})i` : `${size}i`;
+  if (re === "0") return size === im ? imaginary : `-${imaginary}`;
+  return `${re} ${size === im ? "+" : "-"} ${imaginary}`;
+}
+
+function witnessText(witness: Witness): string {
+  const z = `z = ${complex(exactly(witness.re), exactly(witness.im))}`;
+  if (witness.kind === "point") return `at ${z}, M(z) has spectral radius at least 1 or does not exist`;
+  const place = witness.radius === "0" ? `at ${z}` : `within ${exactly(witness.radius)} of ${z}`;
+  return `I - zG is singular ${place}, in the open left half-plane`;
+}
 
 function refutationLines({ witness, violation }: Analysis): string[] {
   if (!witness) return [];
-  const z = complex(witness.re, witness.im);
-  let text =
-    witness.kind === "point"
-      ? `Witness: at z = ${z}, M(z) has spectral radius at least 1 or does not exist.`
-      : `Witness: I - zG is singular within ${witness.radius} of z = ${z}, in the open left half-plane.`;
-  if (violation?.excess) {
-    const { re, im } = violation;
-    const place = re === null || im === null ? "at infinity" : `near z = ${complex(re, im)}`;
-    text += ` The largest violation, a numerical estimate: the spectral radius exceeds 1 by ${violation.excess} ${place}.`;
-  }
-  if (violation?.withinRounding)
-    text += " That is small enough to come from the rounding of the digits given.";
-  return paragraph(text);
+  const lines = paragraph(`Witness, checked exactly: ${witnessText(witness)}.`);
+  if (!violation?.excess || violation.excess === "0") return lines;
+  const { excess, re, im, withinRounding } = violation;
+  const place = re === null || im === null ? "at infinity" : `near z = ${complex(re, im)}`;
+  const excuse = withinRounding ? " That is small enough to come from the rounding of the digits given." : "";
+  return [
+    ...lines,
+    ...paragraph(
+      `Largest violation, estimated: the spectral radius exceeds 1 by ${excess} ${place}.${excuse}`,
+    ),
+  ];
+}
+
+function rejectionLines({ weights }: Analysis, full: boolean): string[] {
+  if (!weights || weights.accepted) return [];
+  return [
+    ...paragraph(`The weights given are rejected. ${weights.reason}`),
+    ...(weights.vector ? matrixLines("x", [weights.vector], { full }) : []),
+    ...(weights.value && full ? [`The exact value of the form at x: ${weights.value}`] : []),
+  ];
 }
 
 function proofLines(analysis: Analysis, full: boolean): string[] {
-  const { weights, certificate, certificateNote, algebraicStability } = analysis;
-  const lines: string[] = [];
-  if (weights && !weights.accepted) {
-    lines.push(...paragraph(`The weights given are rejected. ${weights.reason}`));
-    if (weights.vector) lines.push(...indent(matrixLines("x", [weights.vector], full)));
-    if (weights.value) lines.push(`  The form at x: ${full ? weights.value : shorten(weights.value)}`);
-  }
-  if (certificate) {
-    lines.push(...certificateLines(certificate, full));
-  } else if (analysis.aStable) {
-    lines.push(
-      ...paragraph(`Proven by the exact decision, without a certificate. ${certificateNote ?? ""}`.trim()),
-    );
-  }
-  lines.push(...refutationLines(analysis));
-  if (algebraicStability) {
-    lines.push(...paragraph(`Algebraic stability: ${algebraicStability.note}`));
-    if (algebraicStability.certificate) lines.push(...certificateLines(algebraicStability.certificate, full));
-  }
-  return lines;
+  if (analysis.certificate) return certificateLines(analysis.certificate, full);
+  if (!analysis.aStable) return refutationLines(analysis);
+  return paragraph(
+    `Proven by the exact decision, without a certificate. ${analysis.certificateNote ?? ""}`.trim(),
+  );
 }
 
+function algebraicLines({ algebraicStability, certificate }: Analysis, full: boolean): string[] {
+  if (!algebraicStability || certificate?.algebraicallyStable) return [];
+  return [
+    ...paragraph(algebraicStability.note),
+    ...(algebraicStability.certificate ? certificateLines(algebraicStability.certificate, full) : []),
+  ];
+}
+
+const confirmation =
+  "The input is a stored report. Its verdict, properties and proofs were checked again, and they hold. " +
+  "Its sentences and estimates were not compared: those here are new.";
+
 export function describeReport(report: Report, full: boolean): string {
-  const { typed, restored, discrepancies } = report;
+  const { typed, restored, discrepancies, reading } = report;
+  const style = { full, inDecimals: report.tolerance !== null };
   const section = (title: string, ...blocks: string[][]) => [
     title,
     ...indent(blocks.filter((block) => block.length > 0).flatMap((block, i) => (i ? ["", ...block] : block))),
   ];
   const analysis = (of: Analysis) => [
-    methodLines(of, of === typed && report.tolerance !== null, full),
-    propertyLines(of),
+    methodLines(of, style),
+    propertyLines(of, reading.family),
+    rejectionLines(of, full),
     proofLines(of, full),
+    algebraicLines(of, full),
   ];
+  const form = reading.family === "peer" ? "" : ", in peer form";
 
   const parts = [paragraph(report.summary), ...report.warnings.map((text) => paragraph(`WARNING: ${text}`))];
-  if (discrepancies?.length === 0) parts.push(["The input is a stored report, and its claims hold."]);
+  if (discrepancies?.length === 0) parts.push(paragraph(confirmation));
   if (discrepancies?.length) {
-    parts.push(section("Claims of the stored report that do not hold", discrepancies.flatMap(paragraph)));
+    parts.push(section("What was not confirmed in the stored report", discrepancies.flatMap(paragraph)));
   }
-  parts.push(section("How the input was read", readingLines(report.reading, full)));
-  parts.push(section(restored ? "The method as typed" : "The method", ...analysis(typed)));
+  parts.push(section("How the input was read", readingLines(reading, style)));
+  parts.push(section(`The method${restored ? " as typed" : ""}${form}`, ...analysis(typed)));
   if (restored) {
     const moved = `No entry of G, B or A moved by more than ${restored.distance}. What follows is proven for this exact method, not for every method that close.`;
-    parts.push(
-      section("The restored method", [...restored.steps, moved].flatMap(paragraph), ...analysis(restored)),
-    );
+    const steps = [...restored.steps, moved].flatMap(paragraph);
+    parts.push(section(`The restored method${form}`, steps, ...analysis(restored)));
   }
+  if (parts.flat().some((line) => /^ *\w+ ≈ /.test(line)))
+    parts.push(["≈ marks what is rounded here to fit the screen. --full and --json give the exact numbers."]);
   return parts.map((lines) => lines.join("\n")).join("\n\n");
 }
