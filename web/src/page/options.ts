@@ -37,6 +37,18 @@ export function optionsView(options: CheckOptions, set: SetOptions): TemplateRes
         @input=${(event: Event) => set({ tolerance: valueOf(event) || undefined }, true)}
       />
     </label>
+    <label title="For each exact decision, and for the search for weights">
+      Time limit (seconds)
+      <input
+        name="timeLimit"
+        type="number"
+        min="0"
+        step="any"
+        placeholder="60"
+        value=${options.timeLimit ?? ""}
+        @input=${(event: Event) => set({ timeLimit: Number(valueOf(event)) || undefined }, true)}
+      />
+    </label>
   </div>`;
 }
 

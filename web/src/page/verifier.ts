@@ -44,7 +44,7 @@ export class Verifier extends LightElement {
     this.requestUpdate();
     const input = await readLink(location.hash).catch((thrown) => {
       link.problem = messageOf(thrown);
-      return { text: "", options: {} };
+      return { text: "", options: {} as CheckOptions };
     });
     if (this.link !== link) return;
     if (input) {
@@ -72,7 +72,9 @@ export class Verifier extends LightElement {
   private replaced(draft: Draft): Drafts {
     this.lastReport = this.lastReading = undefined;
     this.editor.setText(draft.text);
-    return replaceShown(this.drafts, draft);
+    // How long to wait is the reader's choice, whatever the text.
+    const { timeLimit } = this.drafts.shown.options;
+    return replaceShown(this.drafts, { ...draft, options: { ...draft.options, timeLimit } });
   }
 
   private edit({ text, pasted, wholesale }: Edit): void {
@@ -98,11 +100,16 @@ export class Verifier extends LightElement {
 
   private get options(): CheckOptions {
     const { options } = this.drafts.shown;
-    return options.literal ? { ...options, tolerance: undefined } : options;
+    const tolerance = options.literal ? undefined : options.tolerance;
+    return { ...options, tolerance, searchTimeLimit: options.timeLimit };
   }
 
   private check(typing = false): void {
     this.link = undefined;
+    // The report must not jump at each keystroke, while "Checking…" stands in for the verdict.
+    const slot = this.querySelector<HTMLElement>(".verdict-slot");
+    if (this.session.state.phase !== "running")
+      slot?.style.setProperty("--last-height", `${slot.offsetHeight}px`);
     this.session[typing ? "checkSoon" : "check"](this.drafts.shown.text, this.options);
   }
 
@@ -145,7 +152,7 @@ export class Verifier extends LightElement {
       locate: () => error && this.editor.locate(error),
     };
     const finished = phase === "running" ? undefined : report;
-    return html`${verdictView(session.state, actions)}
+    return html`<div class="verdict-slot">${verdictView(session.state, actions)}</div>
       <div class="actions sharing" ?hidden=${!lastReport}>
         ${exportMenu(report, (thrown) => this.notify(thrown))}
         ${shareView(this.drafts.shown.text, this.options, finished)}

@@ -6,8 +6,9 @@ import type { EngineClient } from "../engine/client.js";
 import { certifiedAnalysis, decisiveAnalysis } from "./analysis.js";
 import { fold } from "./controls.js";
 import { kernelView } from "./kernel/kernel.js";
-import { exactView, testMatrix } from "./math.js";
+import { relationMath, testMatrix, typesetNumber } from "./math.js";
 import { column, matricesView } from "./matrices.js";
+import { prose } from "./prose.js";
 
 const sources: Record<Certificate["source"], string> = {
   given: "The weights given",
@@ -33,7 +34,7 @@ function algebraicView({ method, algebraicStability }: Analysis, client: EngineC
   if (!algebraicStability) return nothing;
   const { note, certificate } = algebraicStability;
   const proof = (weights: Weights) => html`${weightsView(weights)} ${kernelView(client, method, weights)}`;
-  return html`<p data-algebraic><strong>Algebraic stability.</strong> ${note}</p>
+  return html`<p data-algebraic><strong>Algebraic stability.</strong> ${prose(note)}</p>
     ${certificate ? fold("The weights that prove it", () => proof(certificate)) : nothing}`;
 }
 
@@ -41,7 +42,9 @@ export function certificateView(report: Report, client: EngineClient): TemplateR
   const analysis = certifiedAnalysis(report) ?? decisiveAnalysis(report);
   const { method, certificate, certificateNote } = analysis;
   if (!certificate) {
-    return html`<p>The verdict rests on the exact decision, which needs no weights. ${certificateNote}</p>
+    return html`<p>
+        The verdict rests on the exact decision, which needs no weights. ${prose(certificateNote ?? "")}
+      </p>
       ${algebraicView(analysis, client)}`;
   }
   const { source, depth, rank } = certificate;
@@ -51,9 +54,8 @@ export function certificateView(report: Report, client: EngineClient): TemplateR
       the test matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive
       semidefinite, and the side condition holds, all in exact arithmetic. ${consequences(certificate)}
     </p>
-    ${kernelView(client, method, certificate)}
     ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(certificate))}
-    ${algebraicView(analysis, client)}`;
+    ${algebraicView(analysis, client)} ${kernelView(client, method, certificate)}`;
 }
 
 export function failedWeightsView(report: Report, client: EngineClient) {
@@ -64,13 +66,16 @@ export function failedWeightsView(report: Report, client: EngineClient) {
     condition === "test-matrix" ? testMatrix : html`<var>${condition === "z-definite" ? "Z" : "W"}</var>`;
   const hasTestMatrix = condition !== "size" && condition !== "symmetry";
   return html`<div class="callout" data-failed-weights=${condition ?? ""}>
-      <p>${reason} The criterion is only sufficient, so the verdict does not rest on them.</p>
+      <p>${prose(reason)}</p>
     </div>
     ${
       vector && value !== null
         ? html`<p>
-              This vector refutes them: <span class="formula"><var>x</var>ᵀ${refuted}<var>x</var></span> is
-              ${exactView(value)}.
+              This vector refutes them, with
+              <span class="formula"
+                ><var>x</var><sup>T</sup>${refuted}<var>x</var
+                ><math>${relationMath(typesetNumber(value))}</math></span
+              >:
             </p>
             ${matricesView([{ name: "x", value: column(vector) }], `# value = ${value}`)}`
         : nothing

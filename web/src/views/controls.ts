@@ -69,10 +69,13 @@ class CopyButton extends AsyncDirective {
 
 export const copyButton = directive(CopyButton);
 
+/** Laying out a very long text would hold up the page. */
+export const abridged = (text: string, length: number) =>
+  text.length > length ? `${text.slice(0, length)} … (copy for the rest)` : text;
+
 /** Text to read or select, with a button that copies it. */
 export const copyableText = (text: string, label = "Copy") =>
-  html`<pre tabindex="0">
-${text.length > 20_000 ? `${text.slice(0, 20_000)} … (copy for the rest)` : text}</pre>
+  html`<pre tabindex="0">${abridged(text, 20_000)}</pre>
     ${copyButton(label, () => text)}`;
 
 export function saveFile(name: string, text: string, type = "text/plain"): void {

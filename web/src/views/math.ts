@@ -19,6 +19,7 @@ export function decimalMath(value: Decimal): TemplateResult {
   if (exponent === undefined || Number(exponent) === 0) return mathml`<mn>${digits}</mn>`;
   const power = mathml`<msup><mn>10</mn><mn>${exponent.replace(/^(?:\+|(−))?0*/, "$1")}</mn></msup>`;
   if (digits === "1") return power;
+  if (digits === "−1") return mathml`<mrow>${minus}${power}</mrow>`;
   return mathml`<mrow><mn>${digits}</mn><mo lspace="0.1em" rspace="0.1em">×</mo>${power}</mrow>`;
 }
 
@@ -40,28 +41,68 @@ function widthOf(value: Exact): number {
   return termsOf(value).reduce((width, term) => width + termWidth(term), 0);
 }
 
-/** One style for all the values: as decimals if they were evidently typed so, and rounded beyond `room` digits. */
-function typesetter(values: Exact[], room: number): (value: Exact) => Typeset {
-  const asDecimals =
-    values.some((value) => /\/\d{5}/.test(value)) && values.every((value) => terminating(value));
-  return (value) => {
-    const decimal = asDecimals ? terminating(value) : undefined;
-    if (decimal && decimal.length <= Math.max(room, 22)) return { math: decimalMath(decimal), exact: true };
-    if (widthOf(value) <= room) return { math: fractionMath(value), exact: true };
-    return { math: decimalMath(rounded(estimate(value), room < 16 ? 5 : 8)), exact: false };
+/** 0.000000014 as 1.4e-8: nobody counts zeros. */
+const compact = (decimal: Decimal): Decimal =>
+  decimal.replace(
+    /^(-?)0\.(0{5,})(\d)(\d*)$/,
+    (_, sign, zeros, lead, rest) => `${sign}${lead}${rest && "."}${rest}e-${zeros.length + 1}`,
+  );
+
+export interface TypesetNumber extends Typeset {
+  /** Roughly, in digits. */
+  width: number;
+}
+
+/**
+ * One style for all the values: as decimals if they were evidently typed so, and rounded if one is longer
+ * than `room` digits.
+ */
+export function typesetNumbers(values: Exact[], room: number): TypesetNumber[] {
+  const decimal = (text: Decimal, exact: boolean) => ({
+    math: decimalMath(text),
+    exact,
+    width: text.length + (text.includes("e") ? 1 : 0),
+  });
+  if (values.some((value) => /\/\d{5}/.test(value))) {
+    const decimals = values.map((value) => compact(terminating(value) ?? ""));
+    if (decimals.every((text) => text && text.length <= Math.max(room, 23))) {
+      return decimals.map((text) => decimal(text, true));
+    }
+  }
+  const allFit = values.every((value) => widthOf(value) <= room);
+  return values.map((value) =>
+    allFit || /^-?\d{1,5}$/.test(value)
+      ? { math: fractionMath(value), exact: true, width: 0.8 * widthOf(value) + 1.5 }
+      : decimal(rounded(estimate(value), room < 16 ? 5 : 8), false),
+  );
+}
+
+export const typesetNumber = (value: Exact, room = 32): TypesetNumber => typesetNumbers([value], room)[0];
+
+export function typesetMatrix(rows: ExactMatrix): TypesetNumber {
+  const columns = rows[0]?.length ?? 1;
+  const entries = typesetNumbers(rows.flat(), Math.max(9, 80 / columns));
+  const cells = rows.map((_, i) => entries.slice(i * columns, (i + 1) * columns));
+  const table = cells.map((row) => mathml`<mtr>${row.map(({ math }) => mathml`<mtd>${math}</mtd>`)}</mtr>`);
+  const columnWidths = (cells[0] ?? []).map((_, j) => 2 + Math.max(...cells.map((row) => row[j].width)));
+  return {
+    math: mathml`<mrow class="bracketed"><mtable>${table}</mtable></mrow>`,
+    exact: entries.every(({ exact }) => exact),
+    width: columnWidths.reduce((sum, width) => sum + width, 0),
   };
 }
 
-export const typesetNumber = (value: Exact, room = 32): Typeset => typesetter([value], room)(value);
-
-export function typesetMatrix(rows: ExactMatrix): Typeset {
-  const typeset = typesetter(rows.flat(), Math.max(9, 80 / (rows[0]?.length ?? 1)));
-  const cells = rows.map((row) => row.map(typeset));
-  const table = cells.map((row) => mathml`<mtr>${row.map(({ math }) => mathml`<mtd>${math}</mtd>`)}</mtr>`);
-  return {
-    math: mathml`<mrow class="bracketed"><mtable>${table}</mtable></mrow>`,
-    exact: cells.flat().every(({ exact }) => exact),
-  };
+/**
+ * `left` = `prefix`(a, b, …), which breaks into lines like text. A semicolon ends each `group` of entries.
+ */
+export function listEquation(left: TemplateResult, values: Exact[], { prefix = "", group = 0 } = {}) {
+  const entries = typesetNumbers(values, values.length > 8 ? 12 : 20);
+  const relation = entries.every(({ exact }) => exact) ? "=" : "≈";
+  const after = (count: number) => (count === values.length ? ")" : group && count % group === 0 ? ";" : ",");
+  // prettier-ignore
+  return html`<span class="list"><span><math>${left}<mo>${relation}</mo></math>${prefix}(</span><span>${
+    entries.map(({ math }, i) => html`<span><math>${math}</math>${after(i + 1)}</span> `)
+  }</span></span>`;
 }
 
 const greek: Record<string, string> = { alpha: "α", beta: "β", gamma: "γ", Gamma: "Γ" };

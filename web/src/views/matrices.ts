@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 
 import type { ExactMatrix } from "../../../wasm/src/types/report.js";
 import { copyableText, fold } from "./controls.js";
-import { nameMath, relationMath, symbolOf, typesetMatrix, typesetNumber } from "./math.js";
+import { listEquation, nameMath, relationMath, symbolOf, typesetMatrix, typesetNumber } from "./math.js";
 import { assignment } from "./numbers.js";
 
 export interface NamedMatrix {
@@ -15,16 +15,25 @@ export interface NamedMatrix {
 /** Laying out more entries than this would hold up typing, and nobody would read them. */
 const mostEntriesTypeset = 150;
 
+/** In digits: beyond the first a matrix is set smaller, and beyond the second smaller still. */
+const [wide, wider] = [68, 80];
+
 function equation(name: string, value: ExactMatrix): TemplateResult {
   const [rows, columns] = [value.length, value[0]?.length ?? 0];
+  const isDiagonal = rows === columns && value.every((row, i) => row.every((x, j) => i === j || x === "0"));
+  if (isDiagonal && rows > 1) {
+    const diagonal = value.map((row, i) => row[i]);
+    return listEquation(nameMath(name), diagonal, { prefix: "diag" });
+  }
+  if (columns === 1 && rows > 1) {
+    return listEquation(mathml`<msup>${nameMath(name)}<mtext>T</mtext></msup>`, value.flat());
+  }
   if (rows * columns > mostEntriesTypeset) {
     return html`<var>${symbolOf(name)}</var> is a ${rows} × ${columns} matrix.`;
   }
-  const isColumn = columns === 1 && rows > 1;
-  const typeset =
-    rows * columns === 1 ? typesetNumber(value[0][0]) : typesetMatrix(isColumn ? [value.flat()] : value);
-  const left = isColumn ? mathml`<msup>${nameMath(name)}<mtext>T</mtext></msup>` : nameMath(name);
-  return html`<math>${left}${relationMath(typeset)}</math>`;
+  const typeset = rows * columns === 1 ? typesetNumber(value[0][0]) : typesetMatrix(value);
+  const size = typeset.width > wider ? "wider" : typeset.width > wide ? "wide" : "";
+  return html`<math class=${size}>${nameMath(name)}${relationMath(typeset)}</math>`;
 }
 
 /** One equation. It scrolls if it is too wide, and has ≈ for = if an entry was rounded to fit. */

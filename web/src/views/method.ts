@@ -2,10 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 
 import type { Analysis, Family, Method, Reading, Report, Shape } from "../../../wasm/src/types/report.js";
-import { decisiveAnalysis } from "./analysis.js";
+import { intendedAnalysis } from "./analysis.js";
 import { counted, fold } from "./controls.js";
 import { exactView } from "./math.js";
 import { column, matricesView, type NamedMatrix } from "./matrices.js";
+import { estimate, estimateDecimal, logarithm } from "./numbers.js";
 
 const shapes: Record<Shape, string> = {
   explicit: "An explicit",
@@ -54,18 +55,25 @@ function description({ family, coefficients }: Reading, { shape, method }: Analy
 }
 
 function orderDefectsView(report: Report) {
-  const { orderDefects, method } = decisiveAnalysis(report);
+  const { orderDefects, method } = intendedAnalysis(report);
   if (report.reading.family !== "peer" || orderDefects.length === 0) return nothing;
+  // A typo stands out only if the rows that are merely rounded stay off the list.
+  const noise = report.tolerance ? logarithm(estimateDecimal(report.tolerance)) : -Infinity;
+  const defects = orderDefects.filter(({ residual }) => logarithm(estimate(residual)) > noise);
+  const order = method.G.length - 1;
+  if (defects.length === 0) {
+    return html`<p class="note">The conditions for order ${order} are missed by amounts within rounding.</p>`;
+  }
   const list = () =>
     html`<ul>
-      ${orderDefects.map(
+      ${defects.map(
         ({ row, degree, residual }) =>
           html`<li>Row ${row} misses the condition of degree ${degree} by ${exactView(residual, 12)}.</li>`,
       )}
     </ul>`;
   return html`<div class="callout" data-order-defects>
-    <p>The method does not reach order ${method.G.length - 1}. If it should, look for a typo.</p>
-    ${orderDefects.length > 4 ? fold(`${orderDefects.length} rows miss it`, list) : list()}
+    <p>The method does not reach order ${order}. If it should, look for a typo.</p>
+    ${defects.length > 4 ? fold(`${defects.length} rows miss it`, list) : list()}
   </div>`;
 }
 

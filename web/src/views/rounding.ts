@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { Analysis, Report } from "../../../wasm/src/types/report.js";
 import { copyableText, copyButton, fold } from "./controls.js";
 import { decimalView } from "./math.js";
+import { prose } from "./prose.js";
 
 const outcome = ({ aStable }: Analysis) =>
   aStable === null ? "undecided" : aStable ? "A-stable" : "not A-stable";
@@ -11,7 +12,7 @@ const outcome = ({ aStable }: Analysis) =>
 function remark({ aStable, violation, limit }: Analysis) {
   if (aStable === null) return limit;
   if (aStable || !violation?.excess) return "Proven in exact arithmetic.";
-  return html`Proven; the spectral radius exceeds 1 by about ${decimalView(violation.excess)}.`;
+  return html`Proven; the violation is about ${decimalView(violation.excess)}.`;
 }
 
 export function roundingView({ typed, restored, tolerance }: Report) {
@@ -20,8 +21,7 @@ export function roundingView({ typed, restored, tolerance }: Report) {
   const row = (title: string, analysis: Analysis) =>
     html`<tr>
       <th scope="row">${title}</th>
-      <td><strong>${outcome(analysis)}</strong></td>
-      <td>${remark(analysis)}</td>
+      <td><strong>${outcome(analysis)}</strong> <span>${remark(analysis)}</span></td>
     </tr>`;
   return html`<p>
       Some of the numbers count as rounded, so two methods were analysed: the digits exactly as typed, and a
@@ -32,7 +32,7 @@ export function roundingView({ typed, restored, tolerance }: Report) {
       ${row("As typed", typed)} ${row("Restored", restored)}
     </table>
     <ul class="steps">
-      ${restored.steps.map((step) => html`<li>${step}</li>`)}
+      ${restored.steps.map((step) => html`<li>${prose(step)}</li>`)}
     </ul>
     <p>
       <strong>What this proves:</strong> a statement about each of these two exact methods.

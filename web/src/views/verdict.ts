@@ -1,9 +1,10 @@
 // The verdict, or what stands in its place: an error, or work in progress.
 import { html, nothing, svg, type TemplateResult } from "lit";
 
-import type { ErrorReport, Report, Verdict } from "../../../wasm/src/types/report.js";
+import type { Analysis, ErrorReport, Reading, Report, Verdict } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
-import { decisiveAnalysis } from "./analysis.js";
+import { decisiveAnalysis, intendedAnalysis } from "./analysis.js";
+import { prose } from "./prose.js";
 
 export interface VerdictActions {
   cancel?: () => void;
@@ -37,15 +38,25 @@ export const headline = (title: unknown, mark: keyof typeof marks) =>
     <strong>${title}</strong>
   </p>`;
 
+const either = (holds: boolean | null, property: string) =>
+  holds === null ? "" : holds ? property : `not ${property}`;
+
+function convergence({ order, zeroStable }: Analysis, { family }: Reading): string[] {
+  return [
+    order === null || family !== "peer" ? "" : order < 0 ? "not consistent" : `order ${order}`,
+    either(zeroStable, "zero-stable"),
+  ];
+}
+
 function properties(report: Report): string[] {
-  const { order, zeroStable, lStable, aStable, angle, certificate, algebraicStability } =
-    decisiveAnalysis(report);
-  const either = (holds: boolean | null, property: string) =>
-    holds === null ? "" : holds ? property : `not ${property}`;
+  const decisive = decisiveAnalysis(report);
+  const { lStable, aStable, angle, certificate, algebraicStability } = decisive;
+  const own = convergence(decisive, report.reading);
   const degrees = angle?.lower === angle?.upper ? `α = ${angle?.lower}°` : "";
   return [
-    order === null || report.reading.family !== "peer" ? "" : order < 0 ? "no order" : `order ${order}`,
-    either(zeroStable, "zero-stable"),
+    ...convergence(intendedAnalysis(report), report.reading).map((fact, i) =>
+      fact === own[i] ? fact : fact && `${fact} once restored`,
+    ),
     aStable ? either(lStable, "L-stable") : "",
     certificate?.algebraicallyStable || algebraicStability?.certificate ? "algebraically stable" : "",
     angle ? `A(α) angle: ${degrees || `${angle.lower}° ≤ α ≤ ${angle.upper}°`}` : "",
@@ -64,22 +75,27 @@ const warningTitle = (warnings: string[]) =>
 
 function reportView(report: Report): TemplateResult {
   const { verdict, summary, warnings, discrepancies } = report;
-  const { weights } = decisiveAnalysis(report);
+  const { weights, certificate } = decisiveAnalysis(report);
+  const failure =
+    certificate?.source === "search"
+      ? "The weights given fail; the proof uses others, found by the search."
+      : "The weights given fail; the verdict does not rest on them.";
   const facts = properties(report);
   return html`<div class="verdict" data-verdict=${verdict}>
       ${headline(...headlines[verdict])}
-      <p class="summary">${summary}</p>
-      ${weights?.accepted === false ? html`<p>The weights given were not accepted; see below.</p>` : nothing}
+      <p class="summary">${prose(summary)}</p>
+      ${weights?.accepted === false ? html`<p>${failure}</p>` : nothing}
       ${discrepancies?.length === 0 ? html`<p>Every claim of the report given was confirmed.</p>` : nothing}
       ${
         facts.length
           ? html`<ul class="properties">
+              ${verdict === "a-stable-within-rounding" ? html`<li class="subject">The restored method:</li>` : nothing}
               ${facts.map((fact) => html`<li>${fact}</li>`)}
             </ul>`
           : nothing
       }
     </div>
-    ${warnings.length ? warningView(warningTitle(warnings), warnings) : nothing}
+    ${warnings.length ? warningView(warningTitle(warnings), warnings.map(prose)) : nothing}
     ${discrepancies?.length ? warningView("The report given does not hold", discrepancies) : nothing}`;
 }
 

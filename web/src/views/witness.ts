@@ -1,16 +1,18 @@
 // The proof that a method is not A-stable.
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
-import type { Analysis, Report, Violation, Witness } from "../../../wasm/src/types/report.js";
+import type { Analysis, Decimal, Report, Violation, Witness } from "../../../wasm/src/types/report.js";
 import { copyableText, fold } from "./controls.js";
 import { decimalMath, decimalView, exactView, relationMath, typesetNumber } from "./math.js";
 
 const unsigned = (value: string) => value.replace(/^-/, "");
 
+const imaginaryUnit = mathml`<mspace width="0.1em" /><mtext>i</mtext>`;
+
 /** re + i·im, given the real part and the size of the imaginary part in MathML. */
 function complexMath(re: TemplateResult, im: string, size: TemplateResult): TemplateResult {
   if (im === "0") return re;
-  return mathml`${re}<mo>${im.startsWith("-") ? "−" : "+"}</mo>${size}<mspace width="0.1em" /><mtext>i</mtext>`;
+  return mathml`${re}<mo>${im.startsWith("-") ? "−" : "+"}</mo>${size}${imaginaryUnit}`;
 }
 
 function pointView({ re, im }: Witness): TemplateResult {
@@ -23,12 +25,16 @@ function pointView({ re, im }: Witness): TemplateResult {
   </div>`;
 }
 
+function placeMath(re: Decimal, im: Decimal): TemplateResult {
+  if (re === "0" && im !== "0") return mathml`${decimalMath(im)}${imaginaryUnit}`;
+  return complexMath(decimalMath(re), im, decimalMath(unsigned(im)));
+}
+
 function violationView({ excess, re, im, withinRounding }: Violation): TemplateResult {
   const place =
     re === null || im === null
       ? html`as <var>z</var> tends to infinity`
-      : html`near
-          <math><mi>z</mi><mo>=</mo>${complexMath(decimalMath(re), im, decimalMath(unsigned(im)))}</math>`;
+      : html`near <math><mi>z</mi><mo>=</mo>${placeMath(re, im)}</math>`;
   return html`<p data-violation>
     ${
       excess === null
@@ -55,7 +61,7 @@ function refutationView({ witness, violation }: Analysis) {
           modulus at least 1, or does not exist, at this point of the left half-plane:`;
   return html`<div data-witness=${witness.kind}>
     <p>${claim}</p>
-    ${pointView(witness)} ${violation ? violationView(violation) : nothing}
+    ${pointView(witness)} ${violation && witness.kind === "point" ? violationView(violation) : nothing}
     ${fold("Exact values as text", () => copyableText(text.join("\n")))}
   </div>`;
 }

@@ -3,10 +3,10 @@ import { html, mathml, nothing, type PropertyValues, svg, type TemplateResult } 
 import { guard } from "lit/directives/guard.js";
 
 import type { FormView } from "../../../../wasm/src/types/structure.js";
-import { copyButton, define, LightElement } from "../controls.js";
+import { abridged, copyButton, define, LightElement } from "../controls.js";
 import { decimalMath, decimalView, relationMath, typesetNumber, withMinusSigns } from "../math.js";
 import { assignment, rounded } from "../numbers.js";
-import { shadeCount, type Shading, shadingOf } from "./shading.js";
+import { cellClass, shadeCount, type Shading, shadingOf } from "./shading.js";
 
 /** Up to these sizes a cell has room for its value, and for a sign or dot. */
 const largestLabelled = 10;
@@ -30,10 +30,12 @@ export function thumbnail(form: FormView): TemplateResult {
 
 /** In hundredths of a cell, since browsers enlarge tiny font sizes. */
 function labels({ entries, shades }: Shading): TemplateResult {
-  const label = (i: number, j: number) =>
-    svg`<text class="on-shade-${shades[i][j]}" x=${100 * j + 50} y=${100 * i + 50}
-      >${withMinusSigns(rounded(entries[i][j], 2))}</text>`;
-  return svg`<g transform="scale(0.01)">${entries.map((row, i) => row.map((_, j) => label(i, j)))}</g>`;
+  const texts = entries.map((row) => row.map((entry) => withMinusSigns(rounded(entry, 2))));
+  const longest = Math.max(...texts.flat().map((text) => text.length));
+  const label = (text: string, i: number, j: number) =>
+    svg`<text class=${cellClass(entries[i][j], shades[i][j])} x=${100 * j + 50} y=${100 * i + 50}>${text}</text>`;
+  return svg`<g transform="scale(0.01)" font-size=${Math.min(26, 140 / longest)}
+    >${texts.map((row, i) => row.map((text, j) => label(text, i, j)))}</g>`;
 }
 
 function picture(form: FormView, stages: number): TemplateResult {
@@ -44,7 +46,9 @@ function picture(form: FormView, stages: number): TemplateResult {
       .map((at) => `M${at} 0V${size}M0 ${at}H${size}`)
       .join("");
   const marks = () =>
-    svg`<path class="minus-signs" d=${shading.minusSigns} /><path class="zero-dots" d=${shading.zeroDots} />`;
+    svg`<path class="minus-signs" d=${shading.minusSigns.onFaint} />
+      <path class="minus-signs on-strong" d=${shading.minusSigns.onStrong} />
+      <path class="zero-dots" d=${shading.zeroDots} />`;
   return svg`${cells(shading)}
     ${size <= largestMarked / 2 ? svg`<path class="grid" d=${lines(1)} />` : nothing}
     ${form.zeroBlock === 0 ? svg`<path class="blocks" d=${lines(stages)} />` : nothing}
@@ -122,7 +126,7 @@ class HeatMap extends LightElement {
   private entryView(): TemplateResult {
     const [row, column] = this.cursor;
     const value = this.form.matrix[row][column];
-    const typeset = typesetNumber(value, 22);
+    const typeset = typesetNumber(value, 21);
     const decimal = () => decimalMath(rounded(shadingOf(this.form.matrix).entries[row][column], 6));
     return html`<div class="entry" role="status" data-entry=${value}>
       <p class="note">Row ${row + 1}, column ${column + 1}${value === "0" ? ": exactly zero" : ""}</p>
@@ -131,7 +135,7 @@ class HeatMap extends LightElement {
         ${relationMath(typeset)}
       </math>
       ${typeset.exact && /[/(]/.test(value) ? html`<math>${mathml`<mo>≈</mo>${decimal()}`}</math>` : nothing}
-      ${typeset.exact ? nothing : html`<pre tabindex="0">${value}</pre>`}
+      ${typeset.exact ? nothing : html`<pre tabindex="0">${abridged(value, 2000)}</pre>`}
     </div>`;
   }
 

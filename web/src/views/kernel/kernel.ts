@@ -11,23 +11,10 @@ import type { EngineClient } from "../../engine/client.js";
 import { define, fold, LightElement } from "../controls.js";
 import { testMatrix } from "../math.js";
 import { matricesView } from "../matrices.js";
+import { formName, forms } from "./forms.js";
 import { thumbnail } from "./heat-map.js";
 import { spectrumView } from "./spectrum.js";
 import { rankView, vectorsView } from "./vectors.js";
-
-const forms: Record<Form, { title: string; accent: string; meaning: string }> = {
-  original: { title: "Original", accent: "", meaning: "acts on the stages of each step, the newest first" },
-  transformed: {
-    title: "Transformed",
-    accent: "hat",
-    meaning: "is congruent to the original, with the weights Ẑ and Ŵ of the paper",
-  },
-  nordsieck: {
-    title: "Nordsieck",
-    accent: "tilde",
-    meaning: "is the transformed one in the basis of monomials",
-  },
-};
 
 function caption({ form, zeroBlock }: FormView): TemplateResult {
   const split = html`Here ${testMatrix} splits as
@@ -35,8 +22,7 @@ function caption({ form, zeroBlock }: FormView): TemplateResult {
       >0<sub>${zeroBlock}</sub> ⊕ <var>M<sub>D</sub></var></span
     >; the zero block is outlined.`;
   return html`<p class="note caption">
-    The ${form === "nordsieck" ? "Nordsieck" : form} form ${forms[form].meaning}.
-    ${zeroBlock ? split : nothing}
+    The ${formName(form)} ${forms[form].meaning}. ${zeroBlock ? split : nothing}
   </p>`;
 }
 
@@ -51,7 +37,7 @@ class Kernel extends LightElement {
   client!: EngineClient;
   request!: StructureRequest;
   private answer?: Structure | ErrorReport;
-  private chosen: Form = "original";
+  private chosen?: Form;
   /** The request that `answer` belongs to or is awaited for. */
   private asked?: string;
   private controller?: AbortController;
@@ -71,6 +57,8 @@ class Kernel extends LightElement {
     const key = JSON.stringify(this.request);
     if (key === this.asked || !this.isConnected) return;
     this.asked = key;
+    // What lies below must not jump while the next answer is awaited.
+    if (this.answer) this.style.minHeight = `${this.offsetHeight}px`;
     this.answer = undefined;
     this.controller?.abort();
     const { signal } = (this.controller = new AbortController());
@@ -78,6 +66,10 @@ class Kernel extends LightElement {
       (answer) => signal.aborted || (this.answer = answer),
       () => {},
     );
+  }
+
+  protected override updated(): void {
+    if (this.answer) this.style.minHeight = "";
   }
 
   private switchView(available: FormView[], shown: FormView): TemplateResult {
@@ -96,21 +88,22 @@ class Kernel extends LightElement {
   }
 
   private structureView(structure: Structure): TemplateResult {
-    const view = structure.forms.find(({ form }) => form === this.chosen) ?? structure.forms[0];
+    const [original] = structure.forms;
+    // Until the reader chooses, the form that lays the kernel bare.
+    const wanted = this.chosen ?? (structure.forms.at(-1)?.zeroBlock ? "nordsieck" : "original");
+    const view = structure.forms.find(({ form }) => form === wanted) ?? original;
     return html`${rankView(structure)}
       ${structure.forms.length > 1 ? this.switchView(structure.forms, view) : nothing}
       <peerstab-heat-map .form=${view} .stages=${structure.stages}></peerstab-heat-map>
       ${caption(view)} ${weightsView(view)}
       ${
         view.kernel.length
-          ? html`<p class="run-in">
-                The kernel, in ${view.form === "nordsieck" ? "Nordsieck" : view.form} form
-              </p>
-              ${vectorsView(view)}`
+          ? html`<p class="run-in">The kernel</p>
+              ${vectorsView(structure, view)}`
           : nothing
       }
-      <p class="run-in">Exact pivots and rounded eigenvalues</p>
-      ${spectrumView(view, structure.rank)}`;
+      <p class="run-in">Exact rank and rounded eigenvalues</p>
+      ${spectrumView(structure, view)}`;
   }
 
   protected override render(): unknown {

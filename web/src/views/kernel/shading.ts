@@ -16,9 +16,12 @@ export interface Shading {
   /** One path a class of cells, in units of cells, so that even a large matrix has few nodes. */
   paths: Map<string, string>;
   /** A bar in each negative cell, and a dot in each zero one. */
-  minusSigns: string;
+  minusSigns: { onFaint: string; onStrong: string };
   zeroDots: string;
 }
+
+export const cellClass = ({ mantissa }: Estimate, shade: number) =>
+  shade === 0 ? "zero" : `${mantissa < 0 ? "negative" : "positive"} shade-${shade}`;
 
 function shade(matrix: ExactMatrix): Shading {
   const entries = matrix.map((row) => row.map(estimate));
@@ -36,16 +39,17 @@ function shade(matrix: ExactMatrix): Shading {
     Math.max(1, shadeCount - Math.floor((shadeCount * (top - logarithm(entry))) / decades));
   const shades = entries.map((row, i) => row.map((entry, j) => (matrix[i][j] === "0" ? 0 : shadeOf(entry))));
 
-  const shading: Shading = { entries, range, shades, paths: new Map(), minusSigns: "", zeroDots: "" };
+  const minusSigns = { onFaint: "", onStrong: "" };
+  const shading: Shading = { entries, range, shades, paths: new Map(), minusSigns, zeroDots: "" };
   entries.forEach((row, i) =>
-    row.forEach(({ mantissa }, j) => {
+    row.forEach((entry, j) => {
       if (shades[i][j] === 0) {
         shading.zeroDots += `M${j}.5 ${i}.5h0`;
         return;
       }
-      const kind = `${mantissa < 0 ? "negative" : "positive"} shade-${shades[i][j]}`;
+      const kind = cellClass(entry, shades[i][j]);
       shading.paths.set(kind, `${shading.paths.get(kind) ?? ""}M${j} ${i}h1v1h-1z`);
-      if (mantissa < 0) shading.minusSigns += `M${j}.3 ${i}.5h.4`;
+      if (entry.mantissa < 0) minusSigns[shades[i][j] > 3 ? "onStrong" : "onFaint"] += `M${j}.3 ${i}.5h.4`;
     }),
   );
   return shading;

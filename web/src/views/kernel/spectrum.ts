@@ -1,10 +1,11 @@
 // Exact pivots beside floating-point eigenvalues: why rounding cannot decide semidefiniteness.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type { FormView } from "../../../../wasm/src/types/structure.js";
+import type { FormView, Structure } from "../../../../wasm/src/types/structure.js";
 import { copyableText, counted, fold } from "../controls.js";
-import { decimalView, exactView } from "../math.js";
+import { decimalView, relationMath, typesetNumbers } from "../math.js";
 import { assignment, estimateDecimal, rounded } from "../numbers.js";
+import { formName } from "./forms.js";
 
 const floatView = (value: number) => decimalView(rounded(estimateDecimal(value), 4));
 
@@ -13,8 +14,8 @@ function commentary(eigenvalues: number[], nullity: number): TemplateResult {
   const negative = eigenvalues.filter((value) => value < 0).length;
   const exactly = `Exactly ${counted(nullity, "eigenvalue")} ${nullity === 1 ? "is" : "are"} zero.`;
   if (zeros.every((value) => value === 0)) {
-    return html`${exactly} Double precision happens to agree in this form, but it could not tell these zeros
-    from tiny negative numbers.`;
+    return html`${exactly} Double precision happens to agree here, but it could not tell these zeros from tiny
+    negative numbers.`;
   }
   return html`${exactly} Double precision puts noise of up to
   ${decimalView(rounded(estimateDecimal(Math.max(...zeros.map(Math.abs))), 2))} in their place,
@@ -33,73 +34,75 @@ function barScale(eigenvalues: number[]): (value: number) => number {
   return (value) => (value === 0 ? 0 : (100 * (Math.log10(Math.abs(value)) - bottom)) / (top - bottom));
 }
 
-function tables({ pivots, eigenvalues }: FormView, nullity: number): TemplateResult {
-  const length = barScale(eigenvalues);
-  const pivotRow = (pivot: string, i: number) =>
+function pivotTable({ form, pivots }: FormView) {
+  if (pivots.length === 0) return nothing;
+  const values = typesetNumbers(pivots, 15);
+  const row = (pivot: string, i: number) =>
     html`<tr class=${pivot === "0" ? "vanishing" : ""} data-pivot=${pivot}>
       <th scope="row">${i + 1}</th>
-      <td class="value">${exactView(pivot, 15)}</td>
+      <td class="value"><math>${values[i].exact ? values[i].math : relationMath(values[i])}</math></td>
     </tr>`;
-  const eigenvalueRow = (value: number, i: number) =>
-    html`<tr class=${i < nullity ? "vanishing" : ""} data-eigenvalue=${value}>
+  return html`<table>
+    <caption>
+      Exact, in ${formName(form)}
+    </caption>
+    <thead>
+      <tr>
+        <th scope="col">Row</th>
+        <th scope="col" class="value">Pivot</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${pivots.map(row)}
+    </tbody>
+  </table>`;
+}
+
+/** `nullity` is null for an indefinite matrix. */
+function eigenvalueTable(eigenvalues: number[], nullity: number | null) {
+  if (eigenvalues.length === 0) return nothing;
+  const length = barScale(eigenvalues);
+  const row = (value: number, i: number) =>
+    html`<tr class=${i < (nullity ?? 0) ? "vanishing" : ""} data-eigenvalue=${value}>
       <td class="value">${floatView(value)}</td>
       <td class="bar">
         <svg aria-hidden="true"><rect y="1" height="8" width="${length(value)}%" /></svg>
       </td>
-      ${pivots.length ? html`<td class="note">${i < nullity ? "zero" : "positive"}</td>` : nothing}
+      ${nullity === null ? nothing : html`<td class="note">${i < nullity ? "zero" : "positive"}</td>`}
     </tr>`;
-  return html`<div class="spectrum">
-    ${
-      pivots.length
-        ? html`<table>
-            <thead>
-              <tr>
-                <th scope="col">Row</th>
-                <th scope="col" class="value">Exact pivot</th>
-              </tr>
-            </thead>
-            <tbody>
-              ${pivots.map(pivotRow)}
-            </tbody>
-          </table>`
-        : nothing
-    }
-    ${
-      eigenvalues.length
-        ? html`<table>
-            <thead>
-              <tr>
-                <th scope="col" class="value">Rounded eigenvalue</th>
-                <th scope="col">Log. size</th>
-                ${pivots.length ? html`<th scope="col">In truth</th>` : nothing}
-              </tr>
-            </thead>
-            <tbody>
-              ${eigenvalues.map(eigenvalueRow)}
-            </tbody>
-          </table>`
-        : nothing
-    }
-  </div>`;
+  return html`<table class="eigenvalues">
+    <caption>
+      Double precision, in original form
+    </caption>
+    <thead>
+      <tr>
+        <th scope="col" class="value">Eigenvalue</th>
+        <th scope="col">Log. size</th>
+        ${nullity === null ? nothing : html`<th scope="col">In truth</th>`}
+      </tr>
+    </thead>
+    <tbody>
+      ${eigenvalues.map(row)}
+    </tbody>
+  </table>`;
 }
 
-export function spectrumView(view: FormView, rank: number | null): TemplateResult {
+/** The eigenvalues are the original form's: in a form with rows of zeros, exact work has already found them. */
+export function spectrumView({ rank, forms: [original] }: Structure, shown: FormView): TemplateResult {
   // JSON has null for an eigenvalue beyond the range of a double.
-  const form = { ...view, eigenvalues: view.eigenvalues.every(Number.isFinite) ? view.eigenvalues : [] };
-  const size = form.matrix.length;
-  const nullity = rank === null ? 0 : size - rank;
+  const eigenvalues = original.eigenvalues.every(Number.isFinite) ? original.eigenvalues : [];
+  const { pivots, matrix } = shown;
+  const nullity = rank === null ? null : matrix.length - rank;
+  const proof = pivots.length
+    ? `Symmetric elimination in exact arithmetic gives ${counted(rank ?? 0, "positive pivot")} and no negative one.`
+    : `Exact arithmetic proves the matrix semidefinite with rank ${rank}; its pivots are too long to list.`;
+  const tables = () =>
+    html`<div class="spectrum">${pivotTable(shown)} ${eigenvalueTable(eigenvalues, nullity)}</div>`;
   return html`${
-    rank === null
+    nullity === null
       ? nothing
-      : html`<p>
-          Symmetric elimination in exact arithmetic gives ${counted(rank, "positive pivot")} and no negative
-          one. ${nullity && form.eigenvalues.length ? commentary(form.eigenvalues, nullity) : nothing}
-        </p>`
+      : html`<p>${proof} ${nullity && eigenvalues.length ? commentary(eigenvalues, nullity) : nothing}</p>`
   }
-  ${size <= 24 ? tables(form, nullity) : fold(`All ${size} rows`, () => tables(form, nullity))}
-  ${
-    form.pivots.length
-      ? fold("Exact pivots as text", () => copyableText(assignment("pivots", [form.pivots])))
-      : nothing
-  }`;
+  ${matrix.length <= 24 ? tables() : fold(`All ${matrix.length} rows`, tables)}
+  ${pivots.length ? fold("Exact pivots as text", () => copyableText(assignment("pivots", [pivots]))) : nothing}`;
 }

@@ -1,10 +1,12 @@
 // The rank beside its bounds, and the kernel vectors that account for the rest.
-import { html, nothing, svg, type TemplateResult } from "lit";
+import { html, mathml, nothing, svg, type TemplateResult } from "lit";
 
 import type { FormView, KernelVector, Structure } from "../../../../wasm/src/types/structure.js";
 import { copyableText, counted, fold } from "../controls.js";
-import { testMatrix, typesetMatrix } from "../math.js";
+import { listEquation, testMatrix } from "../math.js";
 import { assignment } from "../numbers.js";
+import { prose } from "../prose.js";
+import { formName, forms } from "./forms.js";
 
 const origins: Record<KernelVector["origin"], string> = {
   order: "forced by the order",
@@ -22,7 +24,7 @@ function dimensionsView(rank: number, kernel: KernelVector[]): TemplateResult {
   return html`<div class="dimensions">
     ${kinds.length <= 32 ? boxes(kinds) : nothing}
     <ul class="legend">
-      ${key("rank", "rank")} ${Object.entries(origins).map(([kind, meaning]) => key(kind, meaning))}
+      ${key("rank", "in the rank")} ${Object.entries(origins).map(([kind, meaning]) => key(kind, meaning))}
     </ul>
   </div>`;
 }
@@ -54,7 +56,7 @@ export function rankView({ rank, orderRankBound, seriesRankBound, forms }: Struc
   ].filter(Boolean);
   return html`<p class="rank" data-rank=${rank}>
       ${testMatrix} has <strong>rank ${rank}</strong> of ${matrix.length}, and a kernel of dimension
-      ${matrix.length - rank}. ${bounds.length ? `${bounds.join(", ")}.` : nothing}
+      ${matrix.length - rank}. ${bounds.length ? html`<span>${bounds.join(", ")}.</span>` : nothing}
     </p>
     ${dimensionsView(rank, kernel)}`;
 }
@@ -70,42 +72,43 @@ function titleOf({ origin, degree }: KernelVector) {
   return html`Coefficient of ${degree ? power("z", degree) : html`<var>z</var><sup>0</sup>`}`;
 }
 
-function vectorView(vector: KernelVector, index: number): TemplateResult {
-  const { math, exact } = typesetMatrix([vector.entries]);
-  return html`<li data-origin=${vector.origin}>
-    <p>
-      ${boxes([vector.origin])} <strong>${titleOf(vector)}</strong>
-      <span class="note">${origins[vector.origin]}</span>
-    </p>
-    <div class="equation" tabindex="0" role="group" aria-label="Kernel vector ${index + 1}">
-      <math>
-        <msubsup><mi>x</mi><mn>${index + 1}</mn><mtext>T</mtext></msubsup>
-        <mo>${exact ? "=" : "≈"}</mo>${math}
-      </math>
-    </div>
-    <p class="note">${vector.explanation}</p>
-  </li>`;
-}
+const vectorName = (index: number) =>
+  mathml`<msubsup><mi>x</mi><mn>${index + 1}</mn><mtext>T</mtext></msubsup>`;
 
 /** More entries than this wait behind a fold, one vector at a time. */
-const mostEntriesShown = 160;
+const mostEntriesShown = 200;
 
-export function vectorsView({ kernel, matrix }: FormView): TemplateResult {
-  const shown = Math.max(2, Math.floor(mostEntriesShown / matrix.length));
+/** The samples are plain to see only in the original form, so that stands beside the form shown. */
+export function vectorsView({ forms: [original], stages }: Structure, shown: FormView): TemplateResult {
+  const { kernel, matrix } = original;
+  const views = shown === original ? [original] : [original, shown];
+  const coordinates = (view: FormView, index: number) =>
+    html`<div class="coordinates">
+      ${views.length > 1 ? html`<span class="note">${forms[view.form].title}</span>` : nothing}
+      ${listEquation(vectorName(index), view.kernel[index].entries, { group: stages })}
+    </div>`;
+  const heading = (vector: KernelVector) =>
+    html`<strong>${titleOf(vector)}</strong> <span class="note">${origins[vector.origin]}</span>`;
+  const vectorView = (vector: KernelVector, index: number) =>
+    html`<li data-origin=${vector.origin}>
+      <p>${boxes([vector.origin])} ${heading(vector)}</p>
+      <p class="note">${prose(vector.explanation)}</p>
+      ${views.map((view) => coordinates(view, index))}
+    </li>`;
+
+  const count = Math.max(1, Math.floor(mostEntriesShown / (views.length * matrix.length)));
+  const list = (items: unknown) =>
+    html`<ul class="vectors">
+      ${items}
+    </ul>`;
   const rest = () =>
-    kernel.slice(shown).map((vector, i) =>
-      fold(
-        html`${titleOf(vector)} <span class="note">${origins[vector.origin]}</span>`,
-        () =>
-          html`<ul class="vectors">
-            ${vectorView(vector, shown + i)}
-          </ul>`,
-      ),
-    );
-  const text = () => kernel.map(({ entries }, i) => assignment(`x${i + 1}`, [entries])).join("\n");
-  return html`<ul class="vectors">
-      ${kernel.slice(0, shown).map(vectorView)}
-    </ul>
-    ${kernel.length > shown ? fold(counted(kernel.length - shown, "more vector"), rest) : nothing}
-    ${fold("Exact values as text", () => copyableText(text()))}`;
+    kernel.slice(count).map((vector, i) => fold(heading(vector), () => list(vectorView(vector, count + i))));
+  const text = () =>
+    views.flatMap((view) => [
+      `# In ${formName(view.form)}`,
+      ...view.kernel.map(({ entries }, i) => assignment(`x${i + 1}`, [entries])),
+    ]);
+  return html`${list(kernel.slice(0, count).map(vectorView))}
+  ${kernel.length > count ? fold(counted(kernel.length - count, "more vector"), rest) : nothing}
+  ${fold("Exact values as text", () => copyableText(text().join("\n")))}`;
 }
