@@ -385,7 +385,8 @@ class Interpreter {
         std::count_if(left.begin(), left.end(), [](const Token& token) { return token.isName(); });
     const bool literal =
         std::any_of(right.begin(), right.end(), [](const Token& token) { return token.isNumber(); });
-    if (context_.hasEquations() && (names != 1 || !hasWrittenMatrix(right))) return;
+    const bool entry = at(left, 1).opens() && at(left, 2).isNumber() && at(left, 3).is(",");
+    if (context_.hasEquations() && (names != 1 || !(entry || hasWrittenMatrix(right)))) return;
     if (context_.notation == Notation::Plain && !literal && !left[0].is("[") && !hasSymbol(left, ",") &&
         at(left, 1).spaced)
       return;
@@ -440,7 +441,8 @@ class Interpreter {
     std::optional<Binding> best;
     bool exact = true;
     for (size_t k = 0; k < sides.size(); ++k) {
-      exact = exact && (k == 0 || sides[k].empty() || !sides[k].data()[-1].is("≈"));
+      exact = exact && (k == 0 || sides[k].empty() || sides[k].data() < sides[0].data() ||
+                        !sides[k].data()[-1].is("≈"));
       if (isTarget[k] || sides[k].empty()) continue;
       Binding next = evaluated(context_, store_, sides[k], place);
       const bool written =
@@ -465,7 +467,11 @@ class Interpreter {
 
   /// "Z = Hᵀ Ẑ H = [...]", "a = b = 1/2" or "bᵀ = [...]".
   void chain(Range tokens, bool prose) {
-    const std::vector<Range> sides = splitAt(tokens, "= := ≈");
+    std::vector<Range> sides = splitAt(tokens, "= := ≈");
+    // In print, the name may come last.
+    const bool reversed =
+        context_.hasEquations() && sides.size() == 2 && sides[1].size() == 1 && sides[1][0].isName();
+    if (reversed && hasWrittenMatrix(sides[0]) && !hasSymbol(tokens, "≈")) std::swap(sides[0], sides[1]);
     if (sides.size() == 2 && several(sides[0], sides[1])) return;
     std::vector<Unknown> unknowns;
     std::vector<bool> isTarget(sides.size());

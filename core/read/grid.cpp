@@ -1,0 +1,63 @@
+#include "grid.hpp"
+
+namespace peerstab::reader {
+
+size_t usedCells(const Cells& row) {
+  size_t count = row.size();
+  while (count > 0 && row[count - 1].empty()) --count;
+  return count;
+}
+
+void appendGrid(Tokens& out, const Grid& grid, Place place) {
+  out.push_back(symbolAt(kGridOpen, place));
+  for (const Cells& row : grid) {
+    if (&row != grid.data()) out.push_back(symbolAt(";", out.back().place));
+    for (const Range& cell : row) {
+      if (&cell != row.data()) out.push_back(symbolAt(",", out.back().place));
+      if (const size_t k = findSymbol(cell, ", ;"); k < cell.size()) {
+        out.push_back(badAt("A cell holds one entry. Write a decimal point, and no thousands separator.",
+                            cell[k].place));
+      } else {
+        append(out, cell);
+      }
+    }
+  }
+  out.push_back(symbolAt(kGridClose, out.back().place));
+}
+
+void appendDefinition(Tokens& out, std::string_view name, const Grid& grid, Place place) {
+  append(out, Tokens{newlineAt(place), nameAt(name, place), symbolAt("=", place)});
+  appendGrid(out, grid, place);
+  out.push_back(newlineAt(place));
+}
+
+void appendTableau(Context& context, Tokens& out, const Grid& stages, const Grid& weights, Place place) {
+  const size_t s = stages.size();
+  context.here = place;
+  if (s > kMaxStages) context.refuse("This method is too large: the limit is 64 stages.");
+  Grid c(1);
+  Grid A;
+  for (const Cells& stage : stages) {
+    c[0].push_back(stage[0]);
+    Cells& row = A.emplace_back(stage.begin() + 1, stage.end());
+    // Only the entries from the diagonal on may be left out; any other short row is a slip.
+    if (usedCells(row) > s || row.size() + 1 < A.size() || (row.size() > A.size() && row.size() < s)) {
+      failAt(stage[0].empty() ? place : stage[0][0].place,
+             "This row of the tableau does not fit its " + std::to_string(s) + " stages.");
+    }
+    row.resize(s);
+  }
+  if (usedCells(c[0]) > 0) appendDefinition(out, "c", c, place);
+  appendDefinition(out, "A", A, place);
+  for (size_t k = 0; k < weights.size(); ++k) {
+    Cells row = weights[k];
+    if (row.size() > s) row.resize(std::max(s, usedCells(row)));
+    const Place at = row.empty() || row[0].empty() ? place : row[0][0].place;
+    appendDefinition(out, k == 0 ? "b" : context.source.keep("bhat" + (k == 1 ? "" : std::to_string(k))),
+                     {row}, at);
+  }
+  context.note("The Butcher tableau on " + context.lineName(place) + " was read as c, A and b" +
+               (weights.size() > 1 ? ", with b from its first row of weights." : "."));
+}
+
+}  // namespace peerstab::reader
