@@ -39,7 +39,7 @@ class AxisSampler {
   explicit AxisSampler(const StabilityPolynomial& p) : p_(p), scan_(p) {}
 
   /// Double precision serves only where its error is far below the value.
-  double sample(const Rational& y) {
+  double excessAt(const Rational& y) {
     checkpoint();
     const ComplexDouble z(0, toDouble(y));
     double excess = scan_.radius(z) - 1;
@@ -48,8 +48,10 @@ class AxisSampler {
       if (!(std::abs(excess) > 1e-10 * condition)) excess = precisely({0, y}, condition);
     }
     if (!(excess < plotCeiling)) excess = plotCeiling;
-    return samples_[z.imag()] = std::abs(excess) < axisResolution ? 0 : excess;
+    return std::abs(excess) < axisResolution ? 0 : excess;
   }
+
+  double sample(const Rational& y) { return samples_[toDouble(y)] = excessAt(y); }
 
   /// A peak between two samples may be the only place where the method is unstable.
   void refinePeaks() {
@@ -121,6 +123,10 @@ std::vector<AxisSample> axisProfile(const StabilityPolynomial& p, std::span<cons
     // A pole near the axis makes a narrow peak.
     if (show(std::abs(pole)) && pole.imag() > std::abs(pole.real())) sampler.sample(exactValue(pole.imag()));
   }
+  // Rounded digits often lift the eigenvalue 1 of B, which shows only very near the origin.
+  const double atOrigin = sampler.excessAt(0);
+  while (atOrigin > 0 && first > -40 && sampler.excessAt(powerOfTen(std::lround(first) + 1)) < atOrigin / 2)
+    --first;
 
   const int steps = static_cast<int>(std::min(10.0, last - first)) * samplesPerDecade;
   for (int k = 0; k <= steps; ++k) {

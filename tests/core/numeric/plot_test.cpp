@@ -113,6 +113,11 @@ TEST(AxisPlot, TheTrapezoidalRuleShowsNoNoise) {
   }
 }
 
+TEST(AxisPlot, ReachesDownToAViolationAtTheOrigin) {
+  const StabilityPolynomial p(uncoupledMethod(1, 1 + Number(powerOfTen(-17)), 0));
+  EXPECT_NEAR(axisProfile(p, {}).front().excess, 1e-17, 1e-19);
+}
+
 TEST(AxisPlot, FindsOrIsToldOfANarrowViolation) {
   // G has the eigenvalues (1 ± 3i)/5, so ρ(M(iy)) peaks at y = 3/2 with the value b√10.
   const auto peak = [](long exponent, const std::vector<Rational>& include) {

@@ -18,8 +18,33 @@ import {
 } from "./drawing.js";
 import { palette } from "./palette.js";
 
+/** The engine gives larger values as this one. */
+const ceiling = 1e6;
+
 const highest = ({ samples }: AxisData): Point =>
   samples.reduce((best, next) => (next[1] > best[1] ? next : best));
+
+/** What can truly be said of the highest sample: at the ceiling or at an end of the axis it is no maximum. */
+function describePeak(data: AxisData): { sentence: string; entry?: LegendEntry; mark?: Point } {
+  const [at, peak] = highest(data);
+  if (peak <= 0) return { sentence: "No sample is above 0." };
+  if (peak >= ceiling) {
+    const label = svg`cut off at ${shortNumber(ceiling)}`;
+    return {
+      sentence: "The values pass 1e6, where they are cut off.",
+      entry: { symbol: lineSymbol(palette.muted, "2 3"), label, length: 14 },
+    };
+  }
+  const end = [data.samples[0], data.samples.at(-1)!].find(([, excess]) => excess > 0.999 * peak);
+  const label = end
+    ? svg`highest shown: ${shortNumber(peak)}`
+    : svg`highest: ${shortNumber(peak)} at ${italic("y")} = ${shortNumber(at)}`;
+  return {
+    sentence: `The highest value shown is ${peak.toExponential(2)} at y = ${(end?.[0] ?? at).toPrecision(3)}.`,
+    entry: { symbol: dot([0, 0], palette.witness), label, length: end ? 24 : 33 },
+    mark: end ?? [at, peak],
+  };
+}
 
 /** The scale ends at 10^-depth: at 1e-16, or well below the highest value if that is a smaller violation. */
 export function scaleDepth(data: AxisData): number {
@@ -27,18 +52,18 @@ export function scaleDepth(data: AxisData): number {
   return peak > 0 ? Math.max(16, 4 * Math.ceil((3 - Math.log10(peak)) / 4)) : 16;
 }
 
-const decade = (exponent: number) => (exponent ? powerOfTen(exponent) : "1");
+const decade = (exponent: number) => (exponent === 0 ? "1" : exponent === 1 ? "10" : powerOfTen(exponent));
 
 export function axisFigure(data: AxisData, width: number): Figure {
-  const frame = frameFor(width, width < 420 ? 1 : 1.6, 70);
-  const peak = highest(data);
+  const frame = frameFor(width, width < 420 ? 1 : 1.6, 80);
+  const [, peak] = highest(data);
   const depth = scaleDepth(data);
   const level = (excess: number) => Math.sign(excess) * Math.max(0, Math.log10(Math.abs(excess)) + depth);
 
   const ends = [data.samples[0][0], data.samples[data.samples.length - 1][0]];
   const x = scaleLog(ends, [frame.x, frame.x + frame.width]);
   const y = scaleLinear(
-    [-1.06 * depth, 1.06 * Math.max(depth, level(peak[1]))],
+    [-1.06 * depth, 1.06 * Math.max(depth, level(peak))],
     [frame.y + frame.height, frame.y],
   );
   const project = ([at, excess]: Point): Point => [x(at), y(level(excess))];
@@ -53,23 +78,19 @@ export function axisFigure(data: AxisData, width: number): Figure {
   for (let k = 0; k > -depth; k -= depth / 4) {
     yTicks.push({ at: y(depth + k), label: decade(k) }, { at: y(-depth - k), label: svg`−${decade(k)}` });
   }
+  if (peak >= 10 ** (depth / 4)) yTicks.push({ at: y(1.25 * depth), label: decade(depth / 4) });
 
   const excess = svg`${italic("ρ")}(${italic("M")}(i${italic("y")})) − 1`;
   const legend: LegendEntry[] = [
     { symbol: lineSymbol(palette.curve), label: excess, length: 12 },
     { symbol: areaSymbol(palette.unstable), label: "unstable", length: 8 },
   ];
-  const violated = peak[1] > 0;
-  if (violated) {
-    const label = svg`highest: ${shortNumber(peak[1])} at ${italic("y")} = ${shortNumber(peak[0])}`;
-    legend.push({ symbol: dot([0, 0], palette.witness), label, length: 33 });
-  }
+  const { sentence, entry, mark } = describePeak(data);
+  if (entry) legend.push(entry);
   const across = (at: number) => `M${frame.x},${pixel(at)}h${frame.width}`;
   return {
     title: "Spectral radius minus 1 along the imaginary axis",
-    description: violated
-      ? `The highest value is ${peak[1].toExponential(2)} at y = ${peak[0].toPrecision(3)}.`
-      : "No sample is above 0.",
+    description: sentence,
     frame,
     xTicks,
     yTicks,
@@ -81,6 +102,7 @@ export function axisFigure(data: AxisData, width: number): Figure {
       <path d=${yTicks.map(({ at }) => across(at)).join("")} stroke=${palette.grid} stroke-width="0.7" />
       <path class="zero" d=${across(y(0))} stroke=${palette.muted} />
       <path d=${pathOf(data.samples.map(project))} fill="none" stroke=${palette.curve} stroke-width="1.8" />
-      <g class="peak">${violated ? dot(project(peak), palette.witness) : ""}</g>`,
+      ${peak >= ceiling ? svg`<path d=${across(y(level(ceiling)))} stroke=${palette.muted} stroke-dasharray="2 3" />` : ""}
+      <g class="peak">${mark ? dot(project(mark), palette.witness) : ""}</g>`,
   };
 }

@@ -65,7 +65,7 @@ export const powerOfTen = (exponent: number) =>
 export function shortNumber(x: number): Label {
   const [digits, exponent] = x.toExponential(2).split("e").map(Number);
   if (Math.abs(exponent) < 3) return withMinus(Number(x.toPrecision(3)));
-  return svg`${withMinus(digits)}·${powerOfTen(exponent)}`;
+  return digits === 1 ? powerOfTen(exponent) : svg`${withMinus(digits)}·${powerOfTen(exponent)}`;
 }
 
 export const lineSymbol = (colour: string, dashes = "none") =>
@@ -95,13 +95,16 @@ export function complexPlane(window: PlotWindow, frame: Frame) {
   };
 }
 
+/** Enough for a wide serif font: the reader's fonts are not known. */
+const characterWidth = 7.4;
+
 function layOutLegend(entries: LegendEntry[], left: number, right: number, top: number) {
   let [x, y] = [left, top];
   const items = entries.map(({ symbol, label, length }) => {
-    const width = 28 + 6.4 * length;
+    const width = 26 + characterWidth * length;
     if (x > left && x + width > right) [x, y] = [left, y + 21];
     const item = svg`<g transform="translate(${pixel(x + 10)},${pixel(y)})">${symbol}<text x="16" y="4.5">${label}</text></g>`;
-    x += width + 10;
+    x += width + 12;
     return item;
   });
   return { items, bottom: y + 14 };
@@ -123,7 +126,7 @@ export function drawFigure(figure: Figure, overlay?: SVGTemplateResult): Templat
     height=${Math.ceil(legend.bottom)}
     viewBox="0 0 ${fullWidth} ${Math.ceil(legend.bottom)}"
     font-family="'Times New Roman', Times, serif"
-    font-size="14"
+    font-size="13"
     fill=${palette.ink}
     aria-label="${figure.title}. ${figure.description}"
   >

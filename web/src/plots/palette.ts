@@ -12,12 +12,12 @@ const colours = {
   grid: ["#dddddd", tint("--ink", 14)],
   curve: ["#1f4e8c", "var(--accent)"],
   witness: ["#b3261e", "var(--bad)"],
-  unstable: ["#fdf6f3", tint("--bad", 5)],
-  stable0: ["#7b9cc7", tint("--accent", 60)],
-  stable1: ["#92aed2", tint("--accent", 49)],
-  stable2: ["#a9bfdc", tint("--accent", 38)],
-  stable3: ["#c0d1e6", tint("--accent", 28)],
-  stable4: ["#d6e2f0", tint("--accent", 18)],
+  unstable: ["#fdf6f3", tint("--bad", 7)],
+  stable0: ["#7b9cc7", tint("--accent", 66)],
+  stable1: ["#92aed2", tint("--accent", 55)],
+  stable2: ["#a9bfdc", tint("--accent", 44)],
+  stable3: ["#c0d1e6", tint("--accent", 33)],
+  stable4: ["#d6e2f0", tint("--accent", 22)],
 };
 
 export const palette = Object.fromEntries(

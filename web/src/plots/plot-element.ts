@@ -47,7 +47,6 @@ export abstract class PlotElement<Request extends PlotRequest> extends LitElemen
         height: auto;
         margin: auto;
         font-family: var(--text-font);
-        font-size: 13px;
         user-select: none;
       }
       .waiting {
@@ -59,6 +58,10 @@ export abstract class PlotElement<Request extends PlotRequest> extends LitElemen
       [aria-busy="true"] svg {
         opacity: 0.6;
         transition: opacity 0.2s 0.6s;
+      }
+      .actions {
+        justify-content: end;
+        margin-top: 0.3em;
       }
       figcaption {
         margin: 0.4em 0;

@@ -62,6 +62,9 @@ export function regionFrame(width: number, { bottom, top }: PlotWindow): Frame {
   return frameFor(width, 4 / 3, Math.round(41 + 7 * (decimals + Math.min(5, Math.ceil(whole)))));
 }
 
+const contains = ({ left, right, bottom, top }: PlotWindow, [re, im]: Point) =>
+  left <= re && re <= right && bottom <= im && im <= top;
+
 const cross = ([x, y]: Point) =>
   svg`<path d="M${pixel(x - 4)},${pixel(y - 4)}l8,8m0,-8l-8,8" stroke=${palette.ink} stroke-width="1.6" />`;
 
@@ -75,11 +78,11 @@ function wedgeSides(degrees: number, { left, right, bottom, top }: PlotWindow): 
 }
 
 const shadeScale: LegendEntry = {
-  symbol: svg`<text x="-10" y="4.5">${italic("ρ")} = 0</text>
-    ${shades.slice(0, -1).map(({ fill }, k) => svg`<rect x=${24 + 14 * k} y="-6" width="14" height="12" fill=${fill} />`)}
-    <text x="98" y="4.5">1</text>`,
+  symbol: svg`<text x="24" y="4.5" text-anchor="end">${italic("ρ")} = 0</text>
+    ${shades.slice(0, -1).map(({ fill }, k) => svg`<rect x=${28 + 14 * k} y="-6" width="14" height="12" fill=${fill} />`)}
+    <text x="102" y="4.5">1</text>`,
   label: "",
-  length: 15,
+  length: 13,
 };
 
 export function regionFigure(region: Region, marks: RegionMarks, view: PlotWindow, width: number): Figure {
@@ -95,7 +98,10 @@ export function regionFigure(region: Region, marks: RegionMarks, view: PlotWindo
     { symbol: lineSymbol(palette.ink), label: "root locus", length: 9 },
   ];
   if (region.poles.length) legend.push({ symbol: cross([0, 0]), label: "pole", length: 4 });
-  if (witness) legend.push({ symbol: dot([0, 0], palette.witness), label: "witness", length: 7 });
+  if (witness) {
+    const label = contains(view, witness) ? "witness" : "witness (out of view)";
+    legend.push({ symbol: dot([0, 0], palette.witness), label, length: label.length });
+  }
   if (angle) {
     const label = svg`A(${italic("α")}), ${italic("α")} = ${angle}°`;
     legend.push({ symbol: lineSymbol(palette.ink, "6 4"), label, length: 11 + angle.length });
@@ -116,7 +122,7 @@ export function regionFigure(region: Region, marks: RegionMarks, view: PlotWindo
       ${axes}
       <path class="locus" d=${path(region.locus)} fill="none" stroke=${palette.ink} stroke-width="1.2" stroke-linecap="round" />
       ${angle && svg`<path class="wedge" d=${path(wedgeSides(Number(angle), view))} fill="none" stroke=${palette.ink} stroke-width="1.4" stroke-dasharray="6 4" />`}
-      <g class="poles">${region.poles.map((pole) => cross(project(pole)))}</g>
-      <g class="witness">${witness && dot(project(witness), palette.witness)}</g>`,
+      <g class="witness">${witness && dot(project(witness), palette.witness)}</g>
+      <g class="poles">${region.poles.map((pole) => cross(project(pole)))}</g>`,
   };
 }

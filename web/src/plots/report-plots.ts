@@ -96,7 +96,10 @@ export class ReportPlots extends LitElement {
   private rangeView({ method, certificate, weights }: Analysis) {
     const given = weights && certificate?.depth !== 1;
     const Z = given ? weights.Z : certificate?.Z;
-    if (!Z) return html`<p class="note" data-no-plot>The numerical range is not drawn. It needs weights.</p>`;
+    if (!Z)
+      return html`<p class="note" data-no-plot>
+        The numerical range of (GᵀZB, Q) is not drawn. It needs weights.
+      </p>`;
     const origin = given ? "the weights given" : "the certificate";
     return html`<peerstab-range-plot
       .client=${this.client}

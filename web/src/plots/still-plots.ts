@@ -41,7 +41,9 @@ export class RangePlot extends PlotElement<RangeRequest> {
   }
 
   protected figure(data: RangeData, width: number) {
-    return data.defined ? rangeFigure(data, width) : `The numerical range is not drawn. ${data.reason}`;
+    return data.defined
+      ? rangeFigure(data, width)
+      : `The numerical range of (GᵀZB, Q) is not drawn. ${data.reason}`;
   }
 
   protected caption() {
