@@ -29,6 +29,15 @@ export function elementScript(source: string): ElementScript {
   return { source, integrity: `sha384-${createHash("sha384").update(source).digest("base64")}` };
 }
 
+export const inDist = (name: string): URL => new URL(`../../../dist/${name}`, import.meta.url);
+
+export async function installedScript(): Promise<ElementScript> {
+  const source = await readFile(inDist("peerstab.js"), "utf8").catch((failure) => {
+    throw new Error(`Cannot read dist/peerstab.js: ${causeOf(failure)}. "npm run build" writes it.`);
+  });
+  return elementScript(source);
+}
+
 export async function exportHtml(args: string[]): Promise<number> {
   const { values: flags, positionals: files } = parseFlags(args, htmlFlags);
   const { title = "", author: authors = [], name: names = [] } = flags;
@@ -36,11 +45,7 @@ export async function exportHtml(args: string[]): Promise<number> {
     throw new UsageError("export html takes one or more files, or - for standard input.");
   if (names.length > files.length) throw new UsageError("There are more --name flags than files.");
   const options = checkOptionsFrom(flags);
-  const source = await readFile(new URL("../../../dist/peerstab.js", import.meta.url), "utf8").catch(
-    (failure) => {
-      throw new Error(`Cannot read dist/peerstab.js: ${causeOf(failure)}. "npm run build" writes it.`);
-    },
-  );
+  const script = await installedScript();
 
   const methods: SupplementMethod[] = [];
   for (const [k, file] of files.entries()) {
@@ -52,6 +57,6 @@ export async function exportHtml(args: string[]): Promise<number> {
     const name = names[k] || nameInComment(text ?? "") || (file === "-" ? `Method ${k + 1}` : basename(file));
     methods.push({ name, text: text ?? "", report: answer });
   }
-  process.stdout.write(supplementHtml({ title, authors, methods }, elementScript(source)));
+  process.stdout.write(supplementHtml({ title, authors, methods }, script));
   return ExitCode.success;
 }

@@ -8,7 +8,10 @@ const commands: Record<string, { summary: string; load(): Promise<Command> }> = 
   check: { summary: "decide A-stability and show the proof", load: () => import("./check.js") },
   construct: { summary: "construct or design an A-stable method", load: () => import("./construct.js") },
   examples: { summary: "list the example methods, or print one", load: () => import("./examples.js") },
-  export: { summary: "write a supplement, LaTeX or a re-check script", load: () => import("./export.js") },
+  export: {
+    summary: "write a supplement, a link, LaTeX or a re-check script",
+    load: () => import("./export.js"),
+  },
   serve: { summary: "serve the page on this computer", load: () => import("./serve.js") },
 };
 
