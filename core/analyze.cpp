@@ -74,7 +74,10 @@ class FollowUp {
 
   void addCertificate(Analysis& analysis) {
     if (!options_.search) {
-      analysis.certificateNote = "The search for weights was switched off.";
+      analysis.certificateNote =
+          report_.discrepancies
+              ? "The stored report has no valid certificate, and none was searched for here."
+              : "The search for weights was switched off.";
       return;
     }
     if (analysis.zeroStable == false) {

@@ -3,8 +3,8 @@ import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 
-import { errorReport, messageOf } from "../../../wasm/src/errors.js";
-import type { CheckOptions, Report } from "../../../wasm/src/types/report.js";
+import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
+import type { CheckOptions, ErrorReport, Report } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import { plotsView } from "../plots/index.js";
 import { reportSections, verdictView, viewStyles } from "../views/index.js";
@@ -117,12 +117,13 @@ export class PeerStability extends LitElement {
       this.original = String(text);
       this.start();
     } catch (failure) {
-      if (!signal.aborted) this.fail(messageOf(failure));
+      if (!signal.aborted)
+        this.fail(failure instanceof PeerstabError ? failure.kind : "internal", messageOf(failure));
     }
   }
 
-  private fail(message: string): void {
-    this.state = { phase: "done", error: errorReport("internal", message).error };
+  private fail(kind: ErrorReport["error"]["kind"], message: string): void {
+    this.state = { phase: "done", error: errorReport(kind, message).error };
   }
 
   private start(typing = false): void {
@@ -134,7 +135,7 @@ export class PeerStability extends LitElement {
     try {
       if (this.roles) options.roles = JSON.parse(this.roles);
     } catch {
-      return this.fail('The attribute "roles" must be JSON, such as {"R": "G"}.');
+      return this.fail("input", 'The attribute "roles" must be JSON, such as {"R": "G"}.');
     }
     if (text.trim()) this.check.start(text, options, typing);
     else this.state = { phase: "done" };

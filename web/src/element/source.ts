@@ -1,6 +1,6 @@
 // Where an element's input comes from: its content or its `src`.
 import { decodeText } from "../../../wasm/src/decode.js";
-import { messageOf } from "../../../wasm/src/errors.js";
+import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
 
 export const dataScriptOf = (host: Element): Element | null =>
   host.querySelector(':scope > script:is([type="text/plain"], [type="application/json"])');
@@ -15,9 +15,8 @@ function plainText(node: Node): string {
   const name = node.localName;
   const isOrdinary = node.getAttributeNames().every((attribute) => /^[a-z][\w:-]*$/.test(attribute));
   if (!isOrdinary || !(lineBreaking.has(name) || transparent.has(name))) {
-    throw new Error(
-      `The element's text holds the markup <${name}>. Write "<" as "&lt;", or put the text in <script type="text/plain">.`,
-    );
+    const message = `The element's text holds the markup <${name}>. Write "<" as "&lt;", or put the text in <script type="text/plain">.`;
+    throw new PeerstabError(errorReport("input", message));
   }
   const inner = Array.from(node.childNodes, plainText).join("");
   return lineBreaking.has(name) ? `${inner && "\n"}${inner}\n` : inner;

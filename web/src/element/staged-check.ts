@@ -7,12 +7,12 @@ import { runsOnMainThread, sharedClient } from "./engine.js";
 const mainThreadSearchSeconds = 5;
 
 /** Only to choose the options: what a stored report claims is for the engine to check. */
-function storedReport(text: string): Partial<Report> | undefined {
+function isStoredReport(text: string): boolean {
   try {
     const stored = JSON.parse(text);
-    return stored?.format && stored.typed ? stored : undefined;
+    return Boolean(stored?.format && stored.typed);
   } catch {
-    return undefined;
+    return false;
   }
 }
 
@@ -30,10 +30,8 @@ export class StagedCheck {
   constructor(private readonly onChange: (state: CheckState) => void) {}
 
   start(text: string, options: CheckOptions, typing: boolean): void {
-    const stored = storedReport(text);
-    const tolerance =
-      options.tolerance ?? (typeof stored?.tolerance === "string" ? stored.tolerance : undefined);
-    const first = stored ? { ...options, tolerance } : { ...options, angle: false, algebraic: false };
+    const stored = isStoredReport(text);
+    const first = stored ? options : { ...options, angle: false, algebraic: false };
     this.firstReport = undefined;
     this.rest = stored ? undefined : { text, options };
     this.session[typing ? "checkSoon" : "check"](text, { ...first, search: false });
@@ -49,7 +47,7 @@ export class StagedCheck {
       this.rest = undefined;
       this.firstReport = state.report;
       const limits = runsOnMainThread() ? { searchTimeLimit: mainThreadSearchSeconds } : {};
-      this.session.check(rest.text, { ...rest.options, ...limits });
+      this.session.check(rest.text, { ...rest.options, ...limits }, false);
     } else {
       this.onChange({ ...state, report: state.report ?? this.firstReport });
     }

@@ -23,10 +23,10 @@ export class CheckSession {
     private readonly onChange: (state: CheckState) => void,
   ) {}
 
-  check(text: string, options: CheckOptions = {}): void {
+  check(text: string, options: CheckOptions = {}, urgent = true): void {
     this.stop();
     this.set({ phase: "running" });
-    void this.run(text, options);
+    void this.run(text, options, urgent);
   }
 
   /** For keystrokes. It waits for a pause, and for a longer one if checks have been slow. */
@@ -53,7 +53,7 @@ export class CheckSession {
     this.startedAt = undefined;
   }
 
-  private async run(text: string, options: CheckOptions): Promise<void> {
+  private async run(text: string, options: CheckOptions, urgent = true): Promise<void> {
     const { signal } = (this.controller = new AbortController());
     const startedAt = (this.startedAt = performance.now());
     const onEvent = (event: CheckEvent) =>
@@ -61,7 +61,7 @@ export class CheckSession {
         ...this.state,
         ...(event.kind === "report" ? { report: event.report } : { progress: event.message }),
       });
-    const answer = await this.client.check(text, options, { signal, onEvent }).catch(() => undefined);
+    const answer = await this.client.check(text, options, { signal, onEvent, urgent }).catch(() => undefined);
     if (!answer || signal.aborted) return;
     this.lastDuration = performance.now() - startedAt;
     this.startedAt = undefined;

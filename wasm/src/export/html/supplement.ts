@@ -31,6 +31,7 @@ export function nameInComment(text: string): string | undefined {
 
 const styles = `
 :root { color-scheme: light dark; }
+a, summary { color: light-dark(#1d4f91, #93bbf2); }
 body { max-width: 50rem; margin: 0 auto; padding: 2.5rem 1rem; background: Canvas; color: CanvasText;
   font: 1.0625rem/1.5 Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, serif; }
 header { margin-bottom: 2rem; text-align: center; }
@@ -39,22 +40,25 @@ h2 { margin: 2.5rem 0 0.75rem; font-size: 1.3rem; font-weight: 600; break-after:
 h3 { font-size: 1rem; }
 h1, h2, li, p { overflow-wrap: anywhere; }
 h1, h2, .authors { white-space: pre-line; }
-summary { margin-top: 0.6rem; cursor: pointer; }
+summary { width: fit-content; margin: 0.6rem 0 0 1.15rem; font: 0.85rem system-ui, sans-serif; cursor: pointer; }
 pre { font-size: 0.8rem; white-space: pre-wrap; overflow-wrap: anywhere; }
 footer { margin-top: 3rem; border-top: 1px solid GrayText; font-size: 0.9rem; }
 .matrix { display: flex; align-items: center; gap: 0.4em; margin: 0.75rem 0; overflow-x: auto; break-inside: avoid; }
 table { border-inline: 1px solid; border-radius: 0.4em; font-size: 0.9rem; }
-td { min-width: 2em; padding: 0.1em 0.5em; text-align: right; overflow-wrap: anywhere; }
-@media print { body { max-width: none; padding: 0; font-size: 11pt; } nav, details:not([open]) { display: none; } }
+td { padding: 0.1em 0.5em; text-align: right; }
+.matrix > span { white-space: nowrap; }
+@media print { :root { color-scheme: light; } body { max-width: none; padding: 0; font-size: 11pt; } nav, details:not([open]) { display: none; } }
 `;
 
 function methodSection({ name, text, report }: SupplementMethod, index: number): string {
   // A parser drops the first line break in a <pre>.
   const input = `<details><summary>The input as typed</summary><pre>\n${escapeHtml(text)}</pre></details>`;
+  // A report cannot widen its own tolerance, so the author's stands beside it.
+  const tolerance = (report.restored && report.tolerance) ?? undefined;
   return `<section id="method-${index + 1}">
 <h2>${escapeHtml(name)}</h2>
 <noscript><p>The stored claim, which cannot be checked without JavaScript: ${escapeHtml([report.summary, ...report.warnings].join(" "))}</p></noscript>
-<peer-stability open="method witness">
+<peer-stability${attributes({ open: "method witness", tolerance })}>
 <script type="application/json">${scriptJson(report)}</script>
 ${reportTables(report)}
 </peer-stability>
@@ -88,8 +92,8 @@ ${authors.length ? `<p class="authors">${authors.map(escapeHtml).join(", ")}</p>
 </header>
 <main>
 <p>Each method is written as <i>Y<sub>m</sub></i> − <i>hGF<sub>m</sub></i> = <i>BY</i><sub><i>m</i>−1</sub> +
-<i>hAF</i><sub><i>m</i>−1</sub> and stored with its proof. When this file is opened, your browser checks the proofs again
-in exact arithmetic, and each verdict below is the result of that check. No network is needed.</p>
+<i>hAF</i><sub><i>m</i>−1</sub>. When this file is opened, your browser checks each stored proof in exact
+arithmetic, and decides again where none is stored. Each verdict below is the result of that check. No network is needed.</p>
 ${methods.length > 1 ? `<nav aria-label="Methods"><ol>${contents.join("\n")}</ol></nav>` : ""}
 ${methods.map(methodSection).join("\n")}
 </main>
