@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 import { build } from "vite";
 
-import { buildElement } from "./build-element.js";
+import { buildElement, buildSampleSupplement } from "./build-element.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 const outDir = fileURLToPath(new URL("../dist", import.meta.url));
@@ -19,13 +19,14 @@ const classicScript = {
 };
 
 rmSync(outDir, { recursive: true, force: true });
-const { integrity } = await buildElement();
+const element = await buildElement();
+await buildSampleSupplement(element);
 await build({
   configFile: false,
   logLevel: "warn",
   root,
   base: "./",
-  define: { PEERSTAB_INTEGRITY: JSON.stringify(integrity) },
+  define: { PEERSTAB_INTEGRITY: JSON.stringify(element.integrity) },
   plugins: [classicScript],
   build: {
     outDir,

@@ -1,30 +1,56 @@
 // A report's numbers as plain HTML, for a reader without JavaScript.
-import type { Analysis, ExactMatrix, Report } from "../../types/report.js";
+import { asTypedDecimal } from "../../exact.js";
+import { familyNames } from "../../subject.js";
+import type { Analysis, Exact, ExactMatrix, Reading, Report } from "../../types/report.js";
 import { escapeHtml } from "./escape.js";
 
+/** Weights with longer entries would bury the coefficients, so they are folded away. */
+const longestOpenEntry = 60;
+
+/** A line may break after a fraction's bar, and inside a number only if it is very long. */
+const numberHtml = (number: Exact): string =>
+  escapeHtml(asTypedDecimal(number) ?? number).replace(/\d{24}(?=\d)|(?<=\d{9})\//g, "$&<wbr>");
+
 function table(name: string, rows: ExactMatrix): string {
-  const body = rows.map((row) => `<tr>${row.map((entry) => `<td>${escapeHtml(entry)}</td>`).join("")}</tr>`);
-  return `<div class="matrix" role="group" aria-label="${name}" tabindex="0"><i>${name}</i> = <table>${body.join("\n")}</table></div>`;
+  const label = escapeHtml(name);
+  const body = rows.map((row) => `<tr>${row.map((entry) => `<td>${numberHtml(entry)}</td>`).join("")}</tr>`);
+  return `<div class="matrix" role="group" aria-label="${label}" tabindex="0"><span><i>${label}</i> =</span> <table>${body.join("\n")}</table></div>`;
 }
 
-function analysisTables(heading: string, { method, certificate, witness }: Analysis): string[] {
-  const parts = [`<h3>${escapeHtml(heading)}</h3>`];
-  if (method.c) parts.push(table("c", [method.c]));
-  parts.push(table("G", method.G), table("B", method.B));
-  if (method.A.flat().some((entry) => entry !== "0")) parts.push(table("A", method.A));
+function familyTables({ family, coefficients }: Reading): string[] {
+  if (family === "peer") return [];
+  const tables = coefficients
+    .filter(({ name }) => !/^[ZW]/.test(name))
+    .map(({ name, value }) => table(name, value[0].length === 1 ? [value.flat()] : value));
+  return [`<h3>Coefficients of the ${familyNames[family]} method</h3>`, ...tables];
+}
+
+function proofParts({ certificate, witness }: Analysis): string[] {
   if (certificate) {
-    parts.push(`<p>Stored weights:</p>`, table("Z", certificate.Z), table("W", certificate.W));
+    const { Z, W, depth } = certificate;
+    const isOpen = [Z, W].flat(2).every((entry) => entry.length <= longestOpenEntry);
+    const summary = `<summary>The stored weights, of depth ${Number(depth)}</summary>`;
+    return [`<details${isOpen ? " open" : ""}>${summary}`, table("Z", Z), table("W", W), "</details>"];
   }
-  if (witness) {
-    const near = witness.kind === "pole" ? `a pole within ${witness.radius} of ` : "";
-    parts.push(`<p>Stored witness: ${escapeHtml(`${near}z = ${witness.re} + (${witness.im}) i`)}</p>`);
-  }
-  return parts;
+  if (!witness) return [];
+  const near = witness.kind === "pole" ? `a pole within ${numberHtml(witness.radius)} of ` : "";
+  const place = `Re <i>z</i> = ${numberHtml(witness.re)}, Im <i>z</i> = ${numberHtml(witness.im)}`;
+  return [`<p>The stored witness: ${near}the point with ${place}.</p>`];
 }
 
-export function reportTables({ typed, restored }: Report): string {
+function analysisTables(heading: string, analysis: Analysis): string[] {
+  const { c, G, B, A } = analysis.method;
+  const parts = [`<h3>${escapeHtml(heading)}</h3>`];
+  if (c) parts.push(table("c", [c]));
+  parts.push(table("G", G), table("B", B));
+  if (A.flat().some((entry) => entry !== "0")) parts.push(table("A", A));
+  return [...parts, ...proofParts(analysis)];
+}
+
+export function reportTables({ typed, restored, reading }: Report): string {
   return [
-    ...analysisTables("Coefficients", typed),
+    ...familyTables(reading),
+    ...analysisTables(reading.family === "peer" ? "Coefficients" : "Written as a peer method", typed),
     ...(restored ? analysisTables(`Restored coefficients, at most ${restored.distance} away`, restored) : []),
   ].join("\n");
 }

@@ -1,0 +1,152 @@
+// The exported file, opened from disk with no network.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+import { check } from "peerstab";
+
+import { folderWith, peerstab } from "../wasm/support/command.js";
+import { methods } from "../wasm/support/methods.js";
+import { assertAccessible, dist, launchChromium, newPage } from "./support/browser.js";
+import { drawn, hostile, onDisk, verdicts } from "./support/element.js";
+
+let browser;
+before(async () => (browser = await launchChromium()));
+after(() => browser.close());
+
+const sample = pathToFileURL(join(dist, "supplement.html")).href;
+
+function exported(t, files, ...flags) {
+  const { status, stdout, stderr } = peerstab(["export", "html", ...Object.keys(files), ...flags], {
+    cwd: folderWith(t, files),
+  });
+  assert.equal(status, 0, stderr);
+  return stdout;
+}
+
+async function openOffline(t, url, options) {
+  const opened = await newPage(t, browser, { offline: true, ...options });
+  await opened.page.goto(url);
+  return opened;
+}
+
+const reportsOn = (page) =>
+  page.locator("peer-stability").evaluateAll((all) => all.map((host) => host.report));
+
+test("the sample verifies the paper's four methods from their stored certificates, without a search", async (t) => {
+  const { page, problems, requests } = await newPage(t, browser, { offline: true });
+  await page.addInitScript(() => {
+    window.calls = [];
+    Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
+      apply(post, worker, [message]) {
+        if (message.kind === "call") window.calls.push([message.operation, message.inputs[1]?.search]);
+        post.call(worker, message);
+      },
+    });
+  });
+  await page.goto(sample);
+  assert.deepEqual(await verdicts(page, 4), ["a-stable", "a-stable", "a-stable", "a-stable-within-rounding"]);
+  assert.deepEqual(await page.evaluate(() => window.calls), Array(4).fill(["check", false]));
+  const reports = await reportsOn(page);
+  const certificates = reports.map(({ typed, restored }) => typed.certificate ?? restored.certificate);
+  assert.deepEqual(
+    certificates.map(({ rank }) => rank),
+    [3, 6, 3, 6],
+  );
+  assert.equal(certificates[3].source, "report");
+  assert.deepEqual(
+    reports.flatMap(({ discrepancies }) => discrepancies),
+    [],
+  );
+
+  const last = page.locator("peer-stability").last();
+  for (const panel of ["kernel", "plots"]) await last.locator(`[data-panel="${panel}"] > summary`).click();
+  await drawn(last, "range");
+  assert.deepEqual(requests, [sample]);
+  assert.deepEqual(problems, []);
+  await assertAccessible(page, ["serious", "critical"]);
+});
+
+test("without JavaScript the coefficients and weights are readable, and the verdict is only a claim", async (t) => {
+  const { page } = await openOffline(t, sample, { javaScriptEnabled: false });
+  const first = await page.locator("section").first().innerText();
+  for (const text of ["20/29", "37/29", "841/80", "cannot be checked without JavaScript"])
+    assert.ok(first.includes(text), text);
+  assert.match(await page.locator("section").last().innerText(), /0\.5544770574/);
+  assert.equal(await page.locator("[data-verdict]").count(), 0);
+
+  await page.goto(onDisk(t, exported(t, { "bdf3.txt": methods.bdf3 }), {}));
+  const text = await page.locator("section").innerText();
+  assert.match(text, /linear multistep method\s+alpha =\s+-2\/11\s+9\/11/);
+  assert.match(text, /stored witness: the point with Re z = -/);
+});
+
+test("every kind of proof survives the export, and users' text stays text", async (t) => {
+  const files = {
+    "searched.txt": `# ${hostile}\r\n${methods.searched}`,
+    "bdf3.txt": `\n${methods.bdf3}`,
+    "pole.txt": methods.pole,
+    "jordan.txt": methods.notZeroStable,
+    "coarse.txt": "G = [0.49995]\nB = [1]\nA = [0.50005]",
+  };
+  const title = `${hostile}\nsecond line`;
+  const flags = [
+    "--title",
+    title,
+    "--author",
+    hostile,
+    "--author",
+    "B",
+    "--name",
+    hostile,
+    "--angle",
+    "--tolerance",
+    "1e-4",
+  ];
+  const { page, problems } = await openOffline(t, onDisk(t, exported(t, files, ...flags), {}));
+  const expected = [];
+  for (const text of Object.values(files))
+    expected.push((await check(text, { tolerance: "1e-4", search: false })).verdict);
+  assert.deepEqual(await verdicts(page, 5), expected);
+  assert.equal(new Set(expected).size, 3);
+
+  const reports = await reportsOn(page);
+  assert.deepEqual(
+    reports.flatMap(({ discrepancies }) => discrepancies),
+    [],
+  );
+  assert.equal(reports[0].typed.certificate.source, "report");
+  assert.match(reports[1].typed.angle.lower, /^86\.03/);
+  assert.equal(await page.locator("h1").textContent(), title);
+  assert.equal(await page.locator(".authors").textContent(), `${hostile}, B`);
+  assert.deepEqual((await page.locator("section > h2").allTextContents()).slice(0, 2), [hostile, "bdf3.txt"]);
+  assert.deepEqual(await page.locator("section > details > pre").allTextContents(), Object.values(files));
+  assert.equal(await page.evaluate(() => window.injected), undefined);
+  assert.deepEqual(problems, []);
+});
+
+test("a forged verdict and a corrupted certificate are exposed", async (t) => {
+  const honest = exported(t, { "a.txt": methods.bdf3, "b.txt": methods.searched });
+  const forged = honest.replace(/(?<=<script type="application\/json">).*?(?=<\/script>)/g, (json) => {
+    const report = JSON.parse(json);
+    if (report.typed.certificate) report.typed.certificate.W[0][0] = "-1";
+    Object.assign(report.typed, { aStable: true, witness: null });
+    return JSON.stringify({ ...report, verdict: "a-stable", summary: "Forged" });
+  });
+  const { page } = await openOffline(t, onDisk(t, forged, {}));
+  assert.deepEqual(await verdicts(page, 2), ["not-a-stable", "a-stable"]);
+  const warnings = async (k) =>
+    (await page.locator("peer-stability").nth(k).locator("[data-warning]").allInnerTexts()).join();
+  assert.match(await warnings(0), /does not hold/);
+  assert.match(await warnings(1), /certificate fails the exact check/);
+  assert.equal((await reportsOn(page))[1].typed.certificate, null);
+  assert.equal(await page.locator("peer-stability .frame").getByText("Forged").count(), 0);
+});
+
+test("one bad file stops the export, with its place", (t) => {
+  const cwd = folderWith(t, { "good.txt": methods.given, "bad.txt": methods.badInput });
+  const { status, stdout, stderr } = peerstab(["export", "html", "good.txt", "bad.txt"], { cwd });
+  assert.deepEqual([status, stdout], [2, ""]);
+  assert.match(stderr, /^bad\.txt:2:/);
+});
