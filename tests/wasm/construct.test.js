@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { check, construct, PeerstabError } from "peerstab";
+import { check, construct, findExample, PeerstabError } from "peerstab";
 
 import { constructKinds } from "../../wasm/lib/cli/construct-kinds.js";
 import { root } from "../../wasm/tools/shell.js";
@@ -88,13 +88,31 @@ test("ten digits give the paper's 4-stage method, from the slack or from X", asy
 });
 
 test("the text of encode leads back by both ways", async () => {
-  for (const text of [parallel3, "c = [0, 1/2, 1]\nG = [1/2, 0, 0; 1/4, 2/5, 0; 1/4, 1/3, 1/2]"]) {
+  for (const text of [
+    parallel3,
+    findExample("parallel-4").text,
+    "c = [0, 1/2, 1]\nG = [1/2, 0, 0; 1/4, 2/5, 0; 1/4, 1/3, 1/2]",
+  ]) {
     const encoded = await construct({ kind: "encode", text });
     for (const kind of ["decode", "z-free"]) {
       const { method } = await construct({ kind, text: encoded.text });
       assert.deepEqual(method, (await check(text)).typed.method);
     }
   }
+});
+
+test("a rounded method is restored before it is encoded", async () => {
+  const { text } = await construct({ kind: "encode", text: findExample("singly-implicit-4").text });
+  assert.match(text, /^# Approximate: The method is rounded/m);
+  const { method } = await construct({ kind: "decode", text });
+  assert.ok(Math.abs(valueOf(method.G[3][0]) - 1.591284531) < 1e-6);
+});
+
+test("names may be spelt as in the paper", async () => {
+  const text = `${compact3.replace("X", "Xcheck")}\nc_1 = 0\nc_s = 2`;
+  const { method } = await construct({ kind: "decode", text });
+  assert.deepEqual([method.c[0], method.c[2], method.G[0][0]], ["0", "2", "2/5"]);
+  await assert.rejects(construct({ kind: "decode", text: `${text}\nc1 = 1` }), /c1 is defined twice/);
 });
 
 test("the range of g0 has opposite verdicts at each end", async () => {
