@@ -115,7 +115,11 @@ class ConstructView extends LightElement {
     }
     if (this.shown?.answer !== answer) {
       let result: Result;
-      if (isErrorReport(answer)) result = refusalResult(answer);
+      if (isErrorReport(answer))
+        result = refusalResult(
+          answer,
+          kind.fields.some(({ name }) => name === "text"),
+        );
       else if ("figures" in answer) result = designResult(answer, this.client);
       else result = constructionResult(answer, !kind.designer && Boolean(kind.stepsFirst), this.client);
       this.shown = { answer, result };

@@ -47,7 +47,7 @@ const tolerance: Field = {
   label: "Tolerance",
   hint: "Optional: how far rounded entries may be off.",
 };
-const textField = (label: string, hint?: string): Field => ({ name: "text", label, hint, rows: 9 });
+const textField = (label: string, hint?: string): Field => ({ name: "text", label, hint, rows: 11 });
 
 const parallel3 = "c = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)";
 
@@ -115,7 +115,10 @@ const theory: Kind[] = [
     summary:
       "Distinct nodes and a positive definite weight always give an A-stable method of order s − 1, " +
       "with a full G.",
-    fields: [nodes, { name: "Wtilde", label: "Wtilde", hint: "The identity if empty.", rows: 3 }],
+    fields: [
+      nodes,
+      { name: "Wtilde", label: "Weight Wtilde", hint: "Such as 2, 1; 1, 3. The identity if empty.", rows: 3 },
+    ],
     presets: [["Three nodes", { nodes: "0, 1/2, 1" }]],
   },
   {
@@ -126,7 +129,7 @@ const theory: Kind[] = [
       "and P_E maps Ntilde to the slack M11tilde.",
     fields: [
       nodes,
-      { name: "W0tilde", label: "W0tilde", hint: "The identity if empty.", rows: 2 },
+      { name: "W0tilde", label: "Weight W0tilde", hint: "The identity if empty.", rows: 2 },
       {
         name: "kappa",
         label: "Kernel kappa",

@@ -98,15 +98,15 @@ export function designResult(design: Designed, client: EngineClient): Result {
   };
 }
 
-export function refusalResult({ error, steps }: ConstructRefusal): Result {
+export function refusalResult({ error, steps }: ConstructRefusal, hasText: boolean): Result {
   const titles = {
     input: steps ? "Not admissible" : "The input is not understood",
     limit: "A limit was reached",
     internal: "The construction failed",
   };
-  const place = hasPlace(error) ? `Line ${error.line}, column ${error.column}: ` : "";
+  const place = hasText && hasPlace(error) ? `Line ${error.line}, column ${error.column}: ` : "";
   // Only a condition is typeset: any other message quotes names as they must be typed.
-  const message = steps ? prose(`${error.message}.`) : place + error.message;
+  const message = steps ? prose(error.message.replace(/\.?$/, ".")) : place + error.message;
   return {
     status: box(steps ? "refused" : "error", headline(titles[error.kind], "alert"), [message]),
     sections: steps?.length ? [{ id: "steps", title: "The construction", body: stepsView(steps, true) }] : [],

@@ -49,7 +49,7 @@ const names =
 export function prose(sentence: string): unknown[] {
   return sentence.split(names).map((piece, i) => {
     const parts = i % 2 ? partsOf(piece) : undefined;
-    if (!parts) return piece;
+    if (!parts) return piece.replace(/(?<![\w)])-(?=[\d ])/g, "−");
     const { letter, subscript, superscript } = parts;
     return html`<var>${letter}</var>${subscript && html`<sub>${subscript}</sub>`}${superscript}`;
   });
