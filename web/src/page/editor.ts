@@ -116,7 +116,7 @@ export class Editor {
         severity: "hint",
         message: "Skipped: no coefficient is set here.",
       }));
-    if (error && hasPlace(error)) {
+    if (error && hasPlace(error) && state.doc.length > 0) {
       marks.push({ ...rangeOf(state.doc, error), severity: "error", message: error.message });
     }
     if (marks.length > 0 || diagnosticCount(state) > 0) this.view.dispatch(setDiagnostics(state, marks));

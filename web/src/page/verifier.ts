@@ -9,6 +9,7 @@ import { CheckSession, type CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import { readLink, shareView } from "../share/index.js";
 import { define, LightElement, verdictView } from "../views/index.js";
+import { headline } from "../views/verdict.js";
 import { type Draft, type Drafts, loadDrafts, replaceShown, saveDrafts } from "./drafts.js";
 import { type Edit, Editor } from "./editor.js";
 import { exportMenu } from "./exports.js";
@@ -16,6 +17,11 @@ import { readFile } from "./files.js";
 import { optionsView, rolesView, type SetOptions } from "./options.js";
 import { examplePicker, fileButton } from "./picker.js";
 import { sectionsView } from "./sections.js";
+
+const invitation = html`<div class="verdict">
+  ${headline("Is your method A-stable?", "query")}
+  <p>Paste its coefficients as you have them, drop a file, or choose an example.</p>
+</div>`;
 
 export class Verifier extends LightElement {
   private drafts: Drafts = loadDrafts() ?? { shown: { text: examples[0].text, options: {}, edited: false } };
@@ -151,6 +157,7 @@ export class Verifier extends LightElement {
       retry: () => this.check(),
       locate: () => error && this.editor.locate(error),
     };
+    if (this.drafts.shown.text.trim() === "") return invitation;
     const finished = phase === "running" ? undefined : report;
     return html`<div class="verdict-slot">${verdictView(session.state, actions)}</div>
       <div class="actions sharing" ?hidden=${!lastReport}>

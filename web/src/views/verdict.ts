@@ -41,23 +41,24 @@ export const headline = (title: unknown, mark: keyof typeof marks) =>
 const either = (holds: boolean | null, property: string) =>
   holds === null ? "" : holds ? property : `not ${property}`;
 
-function convergence({ order, zeroStable }: Analysis, { family }: Reading): string[] {
+/** The properties that rounding alone can spoil. */
+function fragile({ order, zeroStable, aStable, lStable }: Analysis, { family }: Reading): string[] {
   return [
     order === null || family !== "peer" ? "" : order < 0 ? "not consistent" : `order ${order}`,
     either(zeroStable, "zero-stable"),
+    aStable ? either(lStable, "L-stable") : "",
   ];
 }
 
 function properties(report: Report): string[] {
   const decisive = decisiveAnalysis(report);
-  const { lStable, aStable, angle, certificate, algebraicStability } = decisive;
-  const own = convergence(decisive, report.reading);
+  const { angle, certificate, algebraicStability } = decisive;
+  const intended = fragile(intendedAnalysis(report), report.reading);
   const degrees = angle?.lower === angle?.upper ? `α = ${angle?.lower}°` : "";
   return [
-    ...convergence(intendedAnalysis(report), report.reading).map((fact, i) =>
-      fact === own[i] ? fact : fact && `${fact} once restored`,
+    ...fragile(decisive, report.reading).map((fact, i) =>
+      intended[i] && intended[i] !== fact ? `${intended[i]} once restored` : fact,
     ),
-    aStable ? either(lStable, "L-stable") : "",
     certificate?.algebraicallyStable || algebraicStability?.certificate ? "algebraically stable" : "",
     angle ? `A(α) angle: ${degrees || `${angle.lower}° ≤ α ≤ ${angle.upper}°`}` : "",
     certificate ? `certificate of rank ${certificate.rank}` : "",
@@ -74,7 +75,9 @@ const warningTitle = (warnings: string[]) =>
   warnings.some((warning) => warning.includes("not zero-stable")) ? "Not zero-stable" : "Take care";
 
 function reportView(report: Report): TemplateResult {
-  const { verdict, summary, warnings, discrepancies } = report;
+  const { verdict, summary, discrepancies } = report;
+  // The discrepancies of a stored report have a box of their own.
+  const warnings = report.warnings.filter((warning) => !warning.startsWith("The stored report"));
   const { weights, certificate } = decisiveAnalysis(report);
   const failure =
     certificate?.source === "search"
@@ -96,7 +99,7 @@ function reportView(report: Report): TemplateResult {
       }
     </div>
     ${warnings.length ? warningView(warningTitle(warnings), warnings.map(prose)) : nothing}
-    ${discrepancies?.length ? warningView("The report given does not hold", discrepancies) : nothing}`;
+    ${discrepancies?.length ? warningView("The report given does not hold", [...discrepancies, "The verdict here was computed afresh."]) : nothing}`;
 }
 
 /** An error about an option or the engine points at nothing, at the start of the text. */
