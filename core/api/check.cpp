@@ -6,8 +6,9 @@
 namespace peerstab::api {
 namespace {
 
+/// Its length is 0, since no part of the text is at fault.
 InputError badOption(std::string_view key, const std::string& expected) {
-  return InputError("the option \"" + std::string(key) + "\" must be " + expected);
+  return InputError("The option \"" + std::string(key) + "\" must be " + expected + ".", 1, 1, 0);
 }
 
 void readFlag(const json::value& options, std::string_view key, bool& flag) {
