@@ -43,12 +43,18 @@ export function exportMenu(report: Report | undefined, onFailure: (thrown: unkno
       onFailure(thrown);
     }
   };
+  const closeIfLeft = ({ currentTarget, relatedTarget }: FocusEvent) => {
+    if (!(currentTarget as Element).contains(relatedTarget as Node | null)) close(currentTarget);
+  };
+  // Safari does not focus a button that is clicked, so the press must leave the focus where it is.
+  const keepFocus = (event: Event) => event.preventDefault();
   return html`<details
     class="menu"
+    @focusout=${closeIfLeft}
     @keydown=${(event: KeyboardEvent) => event.key === "Escape" && leave(event)}
   >
     <summary>Export</summary>
-    <div>
+    <div @mousedown=${keepFocus}>
       ${downloads.map(
         (download) =>
           html`<button type="button" ?disabled=${!report} @click=${(event: Event) => save(event, download)}>

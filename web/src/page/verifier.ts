@@ -23,6 +23,11 @@ const invitation = html`<div class="verdict">
   <p>Paste its coefficients as you have them, drop a file, or choose an example.</p>
 </div>`;
 
+const ranOutOfTime = ({ typed, restored }: Report) =>
+  [typed, restored].some((analysis) =>
+    `${analysis?.limit} ${analysis?.certificateNote}`.includes("time limit"),
+  );
+
 export class Verifier extends LightElement {
   private drafts: Drafts = loadDrafts() ?? { shown: { text: examples[0].text, options: {}, edited: false } };
   private readonly session: CheckSession;
@@ -160,6 +165,7 @@ export class Verifier extends LightElement {
     if (this.drafts.shown.text.trim() === "") return invitation;
     const finished = phase === "running" ? undefined : report;
     return html`<div class="verdict-slot">${verdictView(session.state, actions)}</div>
+      ${finished && ranOutOfTime(finished) ? html`<p class="note">A longer time limit may get further.</p>` : nothing}
       <div class="actions sharing" ?hidden=${!lastReport}>
         ${exportMenu(report, (thrown) => this.notify(thrown))}
         ${shareView(this.drafts.shown.text, this.options, finished)}

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 
 import type { Analysis, Certificate, Report, Weights } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
-import { certifiedAnalysis, decisiveAnalysis } from "./analysis.js";
+import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
 import { fold } from "./controls.js";
 import { kernelView } from "./kernel/kernel.js";
 import { relationMath, testMatrix, typesetNumber } from "./math.js";
@@ -59,8 +59,9 @@ export function certificateView(report: Report, client: EngineClient): TemplateR
 }
 
 export function failedWeightsView(report: Report, client: EngineClient) {
-  const { method, weights } = decisiveAnalysis(report);
-  if (!weights || weights.accepted) return nothing;
+  const { method } = report.typed;
+  const weights = failedWeights(report);
+  if (!weights) return nothing;
   const { reason, condition, vector, value } = weights;
   const refuted =
     condition === "test-matrix" ? testMatrix : html`<var>${condition === "z-definite" ? "Z" : "W"}</var>`;

@@ -79,11 +79,9 @@ function orderDefectsView(report: Report) {
 
 /** What the reader did with the text, so that nothing is guessed silently. */
 function readingView({ notation, notes, skipped, derivedB, approximated }: Reading): TemplateResult {
-  const shown = skipped.slice(0, 200);
   const lines = () =>
     html`<ul class="skipped">
-      ${shown.map(({ line, text }) => html`<li><span>Line ${line}</span> <code>${text}</code></li>`)}
-      ${skipped.length > shown.length ? html`<li>and ${skipped.length - shown.length} more</li>` : nothing}
+      ${skipped.map(({ line, text }) => html`<li><span>Line ${line}</span> <code>${text}</code></li>`)}
     </ul>`;
   const title = `Skipped ${counted(skipped.length, "line")}`;
   return html`<div class="reading">

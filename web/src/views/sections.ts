@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 
 import type { Report } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
-import { certifiedAnalysis, decisiveAnalysis } from "./analysis.js";
+import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
 import { certificateView, failedWeightsView } from "./certificate.js";
 import { methodView } from "./method.js";
 import { roundingView } from "./rounding.js";
@@ -17,7 +17,7 @@ export interface ReportSection {
 
 /** Those that apply, in reading order. */
 export function reportSections(report: Report, client: EngineClient): ReportSection[] {
-  const { weights, certificateNote, algebraicStability } = decisiveAnalysis(report);
+  const { certificateNote, algebraicStability } = decisiveAnalysis(report);
   const refuted = report.verdict === "not-a-stable";
   const sections: ReportSection[] = [];
   const add = (id: ReportSection["id"], title: string, ...parts: unknown[]) =>
@@ -28,8 +28,7 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
     add("rounding", "Rounded coefficients", roundingView(report), refuted ? null : witnessView(report));
   }
   if (refuted) add("witness", "The witness", witnessView(report));
-  if (weights?.accepted === false)
-    add("weights", "The weights given fail", failedWeightsView(report, client));
+  if (failedWeights(report)) add("weights", "The weights given fail", failedWeightsView(report, client));
   if (certifiedAnalysis(report)) {
     add("certificate", "The certificate and its kernel", certificateView(report, client));
   } else if (decisiveAnalysis(report).aStable && (certificateNote || algebraicStability)) {

@@ -3,7 +3,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 
 import type { Analysis, ErrorReport, Reading, Report, Verdict } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
-import { decisiveAnalysis, intendedAnalysis } from "./analysis.js";
+import { decisiveAnalysis, failedWeights, intendedAnalysis } from "./analysis.js";
 import { prose } from "./prose.js";
 
 export interface VerdictActions {
@@ -78,16 +78,16 @@ function reportView(report: Report): TemplateResult {
   const { verdict, summary, discrepancies } = report;
   // The discrepancies of a stored report have a box of their own.
   const warnings = report.warnings.filter((warning) => !warning.startsWith("The stored report"));
-  const { weights, certificate } = decisiveAnalysis(report);
+  const { certificate } = decisiveAnalysis(report);
   const failure =
     certificate?.source === "search"
-      ? "The weights given fail; the proof uses others, found by the search."
-      : "The weights given fail; the verdict does not rest on them.";
+      ? "The weights given fail as typed; the proof uses others, found by the search."
+      : "The weights given fail as typed; the verdict does not rest on them.";
   const facts = properties(report);
   return html`<div class="verdict" data-verdict=${verdict}>
       ${headline(...headlines[verdict])}
       <p class="summary">${prose(summary)}</p>
-      ${weights?.accepted === false ? html`<p>${failure}</p>` : nothing}
+      ${failedWeights(report) ? html`<p>${failure}</p>` : nothing}
       ${discrepancies?.length === 0 ? html`<p>Every claim of the report given was confirmed.</p>` : nothing}
       ${
         facts.length

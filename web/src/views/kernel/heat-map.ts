@@ -61,22 +61,14 @@ function legend({ range }: Shading): TemplateResult {
     html`<span class="ramp">
       ${Array.from({ length: shadeCount }, (_, i) => html`<span class="${sign} shade-${i + 1}"></span>`)}
     </span>`;
+  const [from, to] = range ? [rounded(range.smallest, 2), rounded(range.largest, 2)] : ["0", "0"];
+  const scale = html`Moduli from ${decimalView(from)} to ${decimalView(to)}, shaded logarithmically.`;
   return html`<ul class="legend">
     <li>
       <span class="ramp"><span class="exact-zero"></span></span> exactly zero
     </li>
-    ${
-      range
-        ? html`<li>${ramp("positive")} positive</li>
-            <li>${ramp("negative")} negative</li>
-            <li>
-              <span
-                >Moduli from ${decimalView(rounded(range.smallest, 2))} to
-                ${decimalView(rounded(range.largest, 2))}, shaded logarithmically.</span
-              >
-            </li>`
-        : nothing
-    }
+    ${range ? ["positive", "negative"].map((sign) => html`<li>${ramp(sign)} ${sign}</li>`) : nothing}
+    ${from === to ? nothing : html`<li><span>${scale}</span></li>`}
   </ul>`;
 }
 
