@@ -195,7 +195,7 @@ test("styles stay on their side of the element, but for custom properties", asyn
   assert.deepEqual([themed.color, themed["font-size"]], ["rgb(1, 2, 3)", "20px"]);
 });
 
-test("in print it shows the verdict, the text and the open panels, without controls", async (t) => {
+test("in print it shows the verdict, the method and the open panels, without controls", async (t) => {
   const page = await show(t, element(methods.given, 'editable open="plots"'));
   await drawn(page, "range");
   await page.emulateMedia({ media: "print" });
@@ -204,6 +204,16 @@ test("in print it shows the verdict, the text and the open panels, without contr
   for (const shown of ["[data-verdict]", ".printed-input", "peerstab-region-plot svg"]) {
     assert.ok(await page.locator(shown).isVisible(), shown);
   }
+
+  await page.locator("peer-stability").evaluate((host) => {
+    addEventListener(
+      "beforeprint",
+      () => (window.printed = host.shadowRoot.querySelector("[open]").innerText),
+    );
+  });
+  await page.pdf();
+  assert.match(await page.evaluate(() => window.printed), /parallel peer method with 3 stages/);
+  assert.deepEqual(await panels(page), ["method", "kernel", "plots*"]);
 });
 
 for (const [colorScheme, width] of [

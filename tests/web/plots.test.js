@@ -55,7 +55,7 @@ test("the shading of the explicit Euler method is the disc about -1", async (t) 
 test("BDF3 gets its pole, its witness and the wedge of 86.03°", async (t) => {
   const page = await plotsOf(t, methods.bdf3);
   const plot = await drawn(page, "region");
-  await plot.getByText(/α = 86\.03/).waitFor();
+  await plot.getByText(/α ≥ 86\.03/).waitFor();
   const [x0, y0, x1, y1] = (await plot.locator(".wedge").getAttribute("d")).match(/[\d.]+/g).map(Number);
   assertNear((Math.atan2(y0 - y1, x0 - x1) * 180) / Math.PI, 86.03);
   assert.equal(await plot.locator(".poles path").count(), 1);
@@ -70,6 +70,8 @@ test("BDF3 gets its pole, its witness and the wedge of 86.03°", async (t) => {
   const view = await windowOf(page);
   assertNear(view.re, value(re), 0.002);
   assertNear(view.im, value(im), 0.002);
+  // The locus reaches Re z = -1/12, and the view must be close but wide enough to show it.
+  assert.ok(view.width > 0.15 && view.width < 1, `${view.width} wide`);
 });
 
 test("pan and zoom by mouse and keyboard", async (t) => {

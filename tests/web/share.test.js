@@ -37,8 +37,13 @@ const verdictOn = async (page) => (
 
 test("a link brings another reader to the same text, and keeps their own", async (t) => {
   const author = await pageWith(t, commented);
-  const link = await (await openDialog(author, "Link")).locator("pre").innerText();
+  const dialog = await openDialog(author, "Link");
+  const link = await dialog.locator("pre").innerText();
   await assertAccessible(author);
+  assert.match(await dialog.innerText(), /only on your computer/);
+  await dialog.getByLabel("Address of the page").fill("https://example.org/a/");
+  assert.equal(await dialog.locator("pre").innerText(), link.replace(site, "https://example.org/a/"));
+  assert.doesNotMatch(await dialog.innerText(), /only on your computer/);
 
   const reader = await pageWith(t, methods.trapezoidal);
   await reader.goto("about:blank");

@@ -15,6 +15,8 @@ import { elementStyles } from "./styles.js";
 
 const inputProperties = ["text", "src", "angle", "literal", "algebraic", "noSearch", "tolerance", "roles"];
 
+const printEvents = ["beforeprint", "afterprint"];
+
 const namesIn = (list: string) =>
   list
     .toLowerCase()
@@ -36,6 +38,7 @@ export class PeerStability extends LitElement {
     roles: {},
     state: { state: true },
     edited: { state: true },
+    printing: { state: true },
   };
 
   static styles = [viewStyles, elementStyles];
@@ -57,12 +60,15 @@ export class PeerStability extends LitElement {
   /** The author's input, and the reader's version of it. */
   private original?: string;
   private edited?: string;
+  private printing = false;
   private loading?: AbortController;
   private readonly toggled = new Map<string, boolean>();
   private readonly check = new StagedCheck((state) => (this.state = state));
   private readonly contentChanges = new MutationObserver(() => {
     if (this.text == null && !this.src) void this.load();
   });
+
+  private readonly onPrint = ({ type }: Event) => (this.printing = type === "beforeprint");
 
   /** The report on the text now shown, once its verdict is known. */
   get report(): Report | undefined {
@@ -71,6 +77,7 @@ export class PeerStability extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    for (const type of printEvents) addEventListener(type, this.onPrint);
     // It stays on after a removal, so that a change made meanwhile drops the old verdict.
     this.contentChanges.observe(this, { childList: true, characterData: true, subtree: true });
     if (!this.hasUpdated || this.state.phase === "done") return;
@@ -80,6 +87,7 @@ export class PeerStability extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    for (const type of printEvents) removeEventListener(type, this.onPrint);
     this.loading?.abort();
     this.check.cancel();
   }
@@ -182,8 +190,11 @@ export class PeerStability extends LitElement {
       chosen,
       ({ id }) => id,
       ({ id, title, body }) => {
-        const open = this.toggled.get(id) ?? startsOpen(id);
+        // On paper nothing can be opened, and a verdict must not stand without its method.
+        const forPrint = this.printing && id === "method";
+        const open = forPrint || (this.toggled.get(id) ?? startsOpen(id));
         const onToggle = (event: Event) => {
+          if (forPrint) return;
           this.toggled.set(id, (event.target as HTMLDetailsElement).open);
           this.requestUpdate();
         };

@@ -81,11 +81,12 @@ export const dot = ([x, y]: Point, fill: string) =>
 export function complexPlane(window: PlotWindow, frame: Frame) {
   const x = scaleLinear([window.left, window.right], [frame.x, frame.x + frame.width]);
   const y = scaleLinear([window.bottom, window.top], [frame.y + frame.height, frame.y]);
+  const span = window.right - window.left;
   const ticks = (scale: typeof x, count: number): Tick[] => {
-    const format = scale.tickFormat(count, window.right - window.left > 1e4 ? "~e" : "~f");
+    const format = scale.tickFormat(count, span > 1e4 ? "~e" : "~f");
     return scale.ticks(count).map((value) => ({ at: scale(value), label: value ? format(value) : "0" }));
   };
-  const longLabels = window.right - window.left < 0.05;
+  const longLabels = span < 0.05 || span > 1e3;
   return {
     project: ([re, im]: number[]): Point => [x(re), y(im)],
     xTicks: ticks(x, Math.max(2, frame.width / (longLabels ? 130 : 75))),

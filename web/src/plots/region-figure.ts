@@ -103,7 +103,7 @@ export function regionFigure(region: Region, marks: RegionMarks, view: PlotWindo
     legend.push({ symbol: dot([0, 0], palette.witness), label, length: label.length });
   }
   if (angle) {
-    const label = svg`A(${italic("α")}), ${italic("α")} = ${angle}°`;
+    const label = svg`A(${italic("α")}), ${italic("α")} ≥ ${angle}°`;
     legend.push({ symbol: lineSymbol(palette.ink, "6 4"), label, length: 11 + angle.length });
   }
 

@@ -28,6 +28,20 @@ function windowOf(home: PlotWindow, transform: ZoomTransform): PlotWindow {
   return { left: re(0), right: re(surface.width), bottom: im(surface.height), top: im(0) };
 }
 
+function distanceToSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
+  const [dx, dy] = [bx - ax, by - ay];
+  const along = Math.min(1, Math.max(0, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
+  return Math.hypot(ax + along * dx - x, ay + along * dy - y);
+}
+
+/** Zero where there is no curve. */
+function distanceToCurves(point: Point, curves: Point[][]): number {
+  const distances = curves.flatMap((curve) =>
+    curve.slice(1).map((end, k) => distanceToSegment(point, curve[k], end)),
+  );
+  return distances.reduce((least, next) => Math.min(least, next), distances[0] ?? 0);
+}
+
 export class RegionPlot extends PlotElement<RegionRequest> {
   static properties = { witness: { attribute: false }, angle: { attribute: false }, view: { state: true } };
 
@@ -58,6 +72,7 @@ export class RegionPlot extends PlotElement<RegionRequest> {
   /** The window that the reader chose. Until then the engine chooses it, and that is `home`. */
   private view?: PlotWindow;
   private home?: PlotWindow;
+  private homeLocus: Point[][] = [];
   private surfaceNode?: Element;
 
   private readonly gestures = zoom<Element, unknown>()
@@ -101,13 +116,14 @@ export class RegionPlot extends PlotElement<RegionRequest> {
     this.gestures.transform(this.selection, zoomIdentity);
   }
 
-  /** As close as shows the witness beside the imaginary axis. */
+  /** As close as shows the witness with the imaginary axis and the root locus. */
   private showWitness(): void {
     const { home, witnessPoint } = this;
     if (!home || !witnessPoint) return;
     const [re, im] = witnessPoint;
     const unit = surface.width / (home.right - home.left);
-    const scale = Math.min(1e6, Math.max(1e-6, surface.width / (8 * unit * Math.abs(re))));
+    const reach = Math.max(Math.abs(re), distanceToCurves(witnessPoint, this.homeLocus));
+    const scale = Math.min(1e6, Math.max(1e-6, surface.width / (5 * unit * reach)));
     const centre = zoomIdentity.translate(surface.width / 2, surface.height / 2).scale(scale);
     this.gestures.transform(
       this.selection,
@@ -134,7 +150,9 @@ export class RegionPlot extends PlotElement<RegionRequest> {
 
   protected override receive(data: RegionData, request: RegionRequest): void {
     this.data = traceShades(data);
-    if (!request.window && !this.view) this.home = data.window;
+    if (request.window || this.view) return;
+    this.home = data.window;
+    this.homeLocus = data.locus;
   }
 
   protected figure(data: RegionData, width: number): Figure {

@@ -2,39 +2,41 @@ import { html, nothing, type PropertyValues } from "lit";
 
 import { writeLink } from "../../../wasm/src/export/link.js";
 import { copyableText } from "../views/index.js";
-import { ShareForm } from "./form.js";
+import { ShareForm, textField } from "./form.js";
 
 /** Mail programs and PDF viewers are known to cut longer addresses. */
 const safeLength = 2000;
 
-export class LinkForm extends ShareForm {
-  static properties = { link: { state: true } };
+const localAddress = /^(file:|https?:\/\/(localhost|127\.[\d.]+|\[::1\])(?![^:/]))/i;
 
-  private link?: string;
+export class LinkForm extends ShareForm {
+  static properties = { address: { state: true }, fragment: { state: true } };
+
+  private address = location.href.split("#")[0];
+  private fragment?: string;
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("input")) return;
     const { input } = this;
     void this.attempt(async () => {
       const fragment = await writeLink(input);
-      if (input === this.input) this.link = location.href.split("#")[0] + fragment;
+      if (input === this.input) this.fragment = fragment;
     });
   }
 
   protected override render() {
-    const { link } = this;
-    const isLocal =
-      location.protocol === "file:" || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+    const link = this.fragment && this.address.trim().split("#")[0] + this.fragment;
     return html`<p>
         The link holds your text and options, and nothing is stored on a server. Whoever opens it gets the
         verdict computed again in their own browser.
       </p>
+      ${textField("Address of the page", this.address, (value) => (this.address = value))}
       ${link ? copyableText(link, "Copy the link") : nothing} ${this.failureView()}
       ${
-        link && isLocal
+        link && localAddress.test(link)
           ? html`<p class="note">
-              This page's address works only on your computer. For others, put the part from “#” on behind the
-              address of a published copy of the page.
+              This address works only on your computer. For others, enter that of a published copy of the
+              page.
             </p>`
           : nothing
       }

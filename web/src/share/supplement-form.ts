@@ -93,8 +93,8 @@ export class SupplementForm extends ShareForm {
       ${draft.kept.map((method, index) => this.keptView(method, index))}
       ${current ? this.currentView(current) : nothing}
       <p class="note">
-        ${this.report ? nothing : "The text on the page has no verdict yet, so it cannot be added."} For
-        several methods, keep this one, close the dialog, enter the next and come back.
+        ${this.report ? nothing : "The method on the page can be added once its check has ended with a verdict."}
+        For several methods, keep this one, close the dialog, enter the next and come back.
       </p>
       <button
         type="button"

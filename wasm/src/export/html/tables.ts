@@ -8,8 +8,11 @@ import { escapeHtml } from "./escape.js";
 const longestOpenEntry = 60;
 
 /** A line may break after a fraction's bar, and inside a number only if it is very long. */
-const numberHtml = (number: Exact): string =>
-  escapeHtml(asTypedDecimal(number) ?? number).replace(/\d{24}(?=\d)|(?<=\d{9})\//g, "$&<wbr>");
+function numberHtml(number: Exact): string {
+  const decimal = asTypedDecimal(number);
+  const shortest = decimal && decimal.length <= number.length ? decimal : number;
+  return escapeHtml(shortest).replace(/\d{24}(?=\d)|(?<=\d{9})\//g, "$&<wbr>");
+}
 
 function table(name: string, rows: ExactMatrix): string {
   const label = escapeHtml(name);
