@@ -6,7 +6,7 @@ import { live } from "lit/directives/live.js";
 import type { Exact } from "../../../wasm/src/types/report.js";
 import { approximate } from "../views/index.js";
 import type { Field, Values } from "./kinds.js";
-import { prose, symbolText } from "./symbols.js";
+import { withSymbols, symbolText } from "./symbols.js";
 
 export type SetValues = (changes: Values, typing?: boolean) => void;
 
@@ -82,8 +82,8 @@ function controlView({ name, hint, rows, options }: Field, { text, used }: Field
 export function fieldView(field: Field, state: FieldState, set: SetValues): TemplateResult {
   const { name, label, hint, rows } = field;
   return html`<div class="field ${rows ? "tall" : ""}">
-    <label for="construct-${name}">${prose(label)}</label>
+    <label for="construct-${name}">${withSymbols(label)}</label>
     <div>${controlView(field, state, set)} ${sliderView(field, state, set)}</div>
-    ${hint ? html`<p class="note" id="construct-${name}-hint">${prose(hint)}</p>` : nothing}
+    ${hint ? html`<p class="note" id="construct-${name}-hint">${withSymbols(hint)}</p>` : nothing}
   </div>`;
 }

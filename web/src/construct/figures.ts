@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Design } from "../../../wasm/src/types/design.js";
 import { decimalView } from "../views/index.js";
 import { estimateDecimal, rounded } from "../views/numbers.js";
-import { prose } from "./symbols.js";
+import { withSymbols } from "./symbols.js";
 
 export function figuresView({ figures, command }: Design): TemplateResult {
   const row = (name: string, meaning: string, value: number | null) =>
@@ -13,7 +13,7 @@ export function figuresView({ figures, command }: Design): TemplateResult {
       : html`<tr>
           <th scope="row">${name}</th>
           <td>${decimalView(rounded(estimateDecimal(value), 3))}</td>
-          <td class="note">${prose(meaning)}</td>
+          <td class="note">${withSymbols(meaning)}</td>
         </tr>`;
   return html`<table class="outcomes">
       ${row("Damping", "the largest modulus of the other eigenvalues of B", figures.damping)}

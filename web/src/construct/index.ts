@@ -23,7 +23,7 @@ import {
 import { ConstructSession } from "./session.js";
 import { stableRangeView } from "./stable-range.js";
 import { loadChoices, saveChoices } from "./storage.js";
-import { prose } from "./symbols.js";
+import { withSymbols } from "./symbols.js";
 
 class ConstructView extends LightElement {
   client!: EngineClient;
@@ -97,7 +97,7 @@ class ConstructView extends LightElement {
       session.run();
     };
     return html`<form @submit=${submit}>
-      <p>${prose(summary)}</p>
+      <p>${withSymbols(summary)}</p>
       ${fields.map((field) => fieldView(field, session.field(field.name), this.set))} ${this.admissibleView()}
       <div class="actions">
         ${designer ? html`<button class="primary">Search</button>` : nothing} ${presets.map(preset)}

@@ -90,7 +90,7 @@ const families: Kind[] = [
     title: "Parallel, 3 stages",
     summary:
       "The parameters q1 and q2 fix the nodes and a diagonal G. The admissible ones hug a parabola, " +
-      "so the map shows d22 = 6·q1² − 12·q2 − 1 in place of q2.",
+      "so the map shows d22 = 6q1² − 12q2 − 1 in place of q2.",
     map: "parallel-map",
     fields: [
       { name: "q1", label: "q1" },

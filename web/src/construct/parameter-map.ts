@@ -7,7 +7,7 @@ import type { ParameterMap } from "../../../wasm/src/types/construct.js";
 import { approximate } from "../views/index.js";
 import { withMinusSigns } from "../views/math.js";
 import type { SetValues } from "./fields.js";
-import { prose, symbolText } from "./symbols.js";
+import { withSymbols, symbolText } from "./symbols.js";
 
 const size = { width: 360, height: 250 };
 const frame = { left: 52, right: 350, top: 8, bottom: 214 };
@@ -118,7 +118,7 @@ export function parameterMapView(
       Click or drag to choose. The coloured region is admissible. Elsewhere, the number says which condition
       fails:
       ${map.conditions.map((condition, k) =>
-        occurs(k + 1) ? html`<span>(${k + 1})&nbsp;${prose(condition)}. </span>` : nothing,
+        occurs(k + 1) ? html`<span>(${k + 1})&nbsp;${withSymbols(condition)}. </span>` : nothing,
       )}
     </figcaption>
   </figure>`;

@@ -20,7 +20,7 @@ import {
 import { hasPlace, headline } from "../views/verdict.js";
 import { figuresView } from "./figures.js";
 import { stepsView } from "./steps.js";
-import { prose } from "./symbols.js";
+import { withSymbols } from "./symbols.js";
 
 /** The designer has its weights in its text only; these were read from it. */
 export type Designed = Design & { weights: Weights | null };
@@ -69,7 +69,10 @@ function methodSections(method: Method, weights: Weights | null, client: EngineC
 export function constructionResult(answer: Construction, stepsFirst: boolean, client: EngineClient): Result {
   const { method, certificate, approximate, zeroStable, text } = answer;
   const inSteps = new Set(answer.steps.flatMap(({ notes }) => notes));
-  const remarks = [approximate && prose(approximate), ...answer.notes.filter((note) => !inSteps.has(note))];
+  const remarks = [
+    approximate && withSymbols(approximate),
+    ...answer.notes.filter((note) => !inSteps.has(note)),
+  ];
   const steps = { id: "steps", title: "The construction", body: stepsView(answer.steps) };
   if (!method) {
     const status = box("matrices", headline(approximate ? "Computed" : "Computed exactly", "tick"), remarks);
@@ -106,7 +109,7 @@ export function refusalResult({ error, steps }: ConstructRefusal, hasText: boole
   };
   const place = hasText && hasPlace(error) ? `Line ${error.line}, column ${error.column}: ` : "";
   // Only a condition is typeset: any other message quotes names as they must be typed.
-  const message = steps ? prose(error.message.replace(/\.?$/, ".")) : place + error.message;
+  const message = steps ? withSymbols(error.message.replace(/\.?$/, ".")) : place + error.message;
   return {
     status: box(steps ? "refused" : "error", headline(titles[error.kind], "alert"), [message]),
     sections: steps?.length ? [{ id: "steps", title: "The construction", body: stepsView(steps, true) }] : [],

@@ -5,7 +5,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Bracket, StableRange } from "../../../wasm/src/types/construct.js";
 import { withMinusSigns } from "../views/math.js";
 import type { SetValues } from "./fields.js";
-import { prose } from "./symbols.js";
+import { withSymbols } from "./symbols.js";
 
 const width = 360;
 const margin = 14;
@@ -46,12 +46,12 @@ const endText = ({ stable }: Bracket) => withMinusSigns(stable);
 
 export function stableRangeView(ranges: StableRange[], position: number | undefined, set: SetValues) {
   if (ranges.length === 0)
-    return html`<p class="note" data-range>${prose("No sample of g0 is A-stable.")}</p>`;
+    return html`<p class="note" data-range>${withSymbols("No sample of g0 is A-stable.")}</p>`;
   const sentence = ({ lower, upper, member }: StableRange) =>
-    html`${prose("A-stable from g0")} = ${endText(lower)} ${upper ? `to ${endText(upper)}` : "upwards"}, for
-      example at
+    html`${withSymbols("A-stable from g0")} = ${endText(lower)} ${upper ? `to ${endText(upper)}` : "upwards"},
+      for example at
       <button type="button" class="link" @click=${() => set({ g0: member })}>
-        ${prose("g0")} = ${member}</button
+        ${withSymbols("g0")} = ${member}</button
       >. `;
   return html`<figure class="stable-range" data-range>
     ${barView(ranges, position)}

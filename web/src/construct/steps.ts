@@ -3,9 +3,16 @@ import { html, mathml, nothing, type TemplateResult } from "lit";
 
 import type { ConstructionStep, StepMatrix } from "../../../wasm/src/types/construct.js";
 import { copyableText, fold } from "../views/index.js";
-import { decimalMath, relationMath, type Typeset, typesetMatrix, typesetNumber } from "../views/math.js";
+import {
+  decimalMath,
+  listEquation,
+  relationMath,
+  type Typeset,
+  typesetMatrix,
+  typesetNumber,
+} from "../views/math.js";
 import { assignment, estimateDecimal, rounded } from "../views/numbers.js";
-import { prose, symbolMath, symbolText } from "./symbols.js";
+import { withSymbols, symbolMath, symbolText } from "./symbols.js";
 
 const mostEntriesTypeset = 150;
 
@@ -31,7 +38,8 @@ function equation({ name, value, approximate }: StepMatrix): TemplateResult {
   if (entries.length > mostEntriesTypeset) {
     return html`<math>${symbolMath(name)}</math> is a ${value.length} × ${value[0].length} matrix.`;
   }
-  const exactly = () => (entries.length === 1 ? typesetNumber(entries[0]) : typesetMatrix(rowsOf(value)));
+  if (isColumn(value) && !approximate) return listEquation(symbolMath(name, true), entries);
+  const exactly = () => (entries.length === 1 ? typesetNumber(entries[0]) : typesetMatrix(value));
   const typeset = approximate ? typesetDecimals(rowsOf(value)) : exactly();
   return html`<math>${symbolMath(name, isColumn(value))}${relationMath(typeset)}</math>`;
 }
@@ -48,9 +56,9 @@ function stepView({ title, matrices, notes }: ConstructionStep, failed: boolean)
       ${equation(matrix)}
     </div>`;
   return html`<div class="step" data-step ?data-failed=${failed}>
-    <h3>${prose(title)}${failed ? html` <strong>fails</strong>` : nothing}</h3>
+    <h3>${withSymbols(title)}${failed ? html` <strong>(fails)</strong>` : nothing}</h3>
     ${matrices.length ? html`<div class="equations">${matrices.map(matrixView)}</div>` : nothing}
-    ${notes.length ? html`<p class="note">${prose(notes.join(" "))}</p>` : nothing}
+    ${notes.length ? html`<p class="note">${withSymbols(notes.join(" "))}</p>` : nothing}
   </div>`;
 }
 
@@ -64,6 +72,9 @@ function stepsText(steps: ConstructionStep[]): string {
 
 /** With `refused`, the last step is the one that fails. */
 export function stepsView(steps: ConstructionStep[], refused = false): TemplateResult {
-  return html`${steps.map((step, k) => stepView(step, refused && k === steps.length - 1))}
-  ${fold("All digits, as text", () => copyableText(stepsText(steps)))}`;
+  const shown = steps.map((step, k) => {
+    const failed = refused && k === steps.length - 1;
+    return failed || step.matrices.length + step.notes.length > 0 ? stepView(step, failed) : nothing;
+  });
+  return html`${shown} ${fold("All digits, as text", () => copyableText(stepsText(steps)))}`;
 }

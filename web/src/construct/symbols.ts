@@ -3,26 +3,33 @@ import { html, mathml, type TemplateResult } from "lit";
 
 interface Parts {
   letter: string;
+  accent?: { combining: string; spacing: string };
   subscript?: string;
   superscript?: string;
 }
 
 const letters: Record<string, string> = { eta: "η", kappa: "κ", e: "ě" };
-const accents: Record<string, string> = { check: "\u030c", hat: "\u0302", tilde: "\u0303" };
+const accents: Record<string, Parts["accent"]> = {
+  check: { combining: "\u030c", spacing: "ˇ" },
+  hat: { combining: "\u0302", spacing: "ˆ" },
+  tilde: { combining: "\u0303", spacing: "˜" },
+};
 const superscripts: Record<string, string> = { prime: "′", inverse: "−1" };
 
 function partsOf(name: string): Parts | undefined {
   const match = /^(eta|kappa|[A-Za-z])_?([EHVs]|\d+)?(check|hat|tilde|prime|inverse)?$/.exec(name);
   if (!match) return undefined;
   const [, base, subscript, mark] = match;
-  const letter = ((letters[base] ?? base) + (accents[mark] ?? "")).normalize();
-  return { letter, subscript, superscript: superscripts[mark] };
+  return { letter: letters[base] ?? base, accent: accents[mark], subscript, superscript: superscripts[mark] };
 }
 
 /** `transposed` is for a column that is set as a row. */
 export function symbolMath(name: string, transposed = false): TemplateResult {
   const parts = partsOf(name);
   let math = parts ? mathml`<mi>${parts.letter}</mi>` : mathml`<mtext>${name}</mtext>`;
+  // Many text fonts hide a combining accent inside a capital.
+  if (parts?.accent)
+    math = mathml`<mover accent="true">${math}<mtext>${parts.accent.spacing}</mtext></mover>`;
   if (parts?.subscript) {
     const index = /\d/.test(parts.subscript)
       ? mathml`<mn>${parts.subscript}</mn>`
@@ -36,9 +43,9 @@ export function symbolMath(name: string, transposed = false): TemplateResult {
 
 /** The same in plain text, for a drawing or a screen reader. */
 export function symbolText(name: string): string {
-  const { letter = name, subscript = "", superscript = "" } = partsOf(name) ?? {};
+  const { letter = name, accent, subscript = "", superscript = "" } = partsOf(name) ?? {};
   const lowered = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-  return letter + lowered + superscript.replace("−1", "⁻¹");
+  return (letter + (accent?.combining ?? "")).normalize() + lowered + superscript.replace("−1", "⁻¹");
 }
 
 // "A" and "a" are left out, since they are words too.
@@ -46,11 +53,12 @@ const names =
   /((?<![A-Za-z_'’-])(?:[A-Z]\d*(?:check|hat|tilde|prime)|[LPU]_[EHV]|[KMWcdegq]\d\d?|eta|kappa|[BCEGHIKNVWXZcqs])(?![\w-]))/;
 
 /** A sentence with its names typeset. */
-export function prose(sentence: string): unknown[] {
+export function withSymbols(sentence: string): unknown[] {
   return sentence.split(names).map((piece, i) => {
     const parts = i % 2 ? partsOf(piece) : undefined;
     if (!parts) return piece.replace(/(?<![\w)])-(?=[\d ])/g, "−");
-    const { letter, subscript, superscript } = parts;
+    const { letter, accent, subscript, superscript } = parts;
+    if (accent) return html`<math>${symbolMath(piece)}</math>`;
     return html`<var>${letter}</var>${subscript && html`<sub>${subscript}</sub>`}${superscript}`;
   });
 }
