@@ -65,6 +65,8 @@ Evidence storedEvidence(const json::value& analysis) {
   }
   if (const json::value* witness = optionalMember(analysis, "witness")) {
     const bool pole = member(*witness, "kind") == "pole";
+    if (!pole && member(*witness, "kind") != "point")
+      throw InputError("the witness is neither a point nor a pole");
     evidence.storedWitness =
         Witness{pole ? Witness::Kind::Pole : Witness::Kind::Point, rationalMember(*witness, "re"),
                 rationalMember(*witness, "im"), pole ? rationalMember(*witness, "radius") : 0};
@@ -136,9 +138,13 @@ class Comparison {
     if (optionalMember(stored_, "order") != nullptr && !fresh_.order)
       complain("there is no order without nodes");
     if (const json::value* certificate = optionalMember(stored_, "certificate"))
-      compareCertificate(*certificate);
+      compareCertificate(*certificate, fresh_.certificate);
+    compareOrderDefects();
     if (const json::value* algebraic = optionalMember(stored_, "algebraicStability")) {
-      if (optionalMember(*algebraic, "certificate") && !fresh_.algebraicStability) {
+      const json::value* certificate = optionalMember(*algebraic, "certificate");
+      if (certificate != nullptr && fresh_.algebraicStability) {
+        compareCertificate(*certificate, fresh_.algebraicStability->certificate);
+      } else if (certificate != nullptr) {
         complain("the stored weights do not prove algebraic stability");
       }
     }
@@ -165,9 +171,21 @@ class Comparison {
              ", and the report says otherwise");
   }
 
-  void compareCertificate(const json::value& stored) {
+  void compareOrderDefects() {
+    const json::value* stored = optionalMember(stored_, "orderDefects");
+    if (stored == nullptr) return;
+    const auto isSame = [](const json::value& claim, const OrderDefect& defect) {
+      return member(claim, "row") == defect.row + 1 && member(claim, "degree") == defect.degree &&
+             numberFrom(member(claim, "residual")) == defect.residual;
+    };
+    if (!stored->is_array() || !std::equal(stored->get_array().begin(), stored->get_array().end(),
+                                           fresh_.orderDefects.begin(), fresh_.orderDefects.end(), isSame)) {
+      complain("the stored order defects are not the true ones");
+    }
+  }
+
+  void compareCertificate(const json::value& stored, const std::optional<Certificate>& fresh) {
     const Weights weights = weightsFrom(stored);
-    const std::optional<Certificate>& fresh = fresh_.certificate;
     if (!fresh || fresh->weights().Z.rows() != weights.Z.rows() || fresh->weights().Z != weights.Z ||
         fresh->weights().W != weights.W) {
       return complain("the stored certificate fails the exact check");

@@ -128,6 +128,7 @@ TEST(StoredReport, IsNeverBelieved) {
       {parallel, "/typed/method/G/0/0", "-2/5", "not-a-stable"},
       {parallel, "/reading/coefficients/0/value/0/0", "5", "a-stable"},
       {parallel, "/reading/coefficients/0/name", "?", "a-stable"},
+      {"c = [0, 1]\nG = diag(1, 1)\nB = [0, 1; 0, 1]", "/typed/orderDefects/0/residual", "5", "a-stable"},
       {parallel, "/typed/shape", "explicit", "a-stable"},
       {unstable, "/typed/order", 4, "not-a-stable"},
       {bdf3, "/typed/angle", {{"lower", "86.0324"}, {"upper", "86.0324"}}, "not-a-stable"},
