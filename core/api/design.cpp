@@ -33,25 +33,26 @@ long long designIntegerFrom(const json::value& value, const std::string& name, l
   return static_cast<long long>(x);
 }
 
-Vector fixedNodesFrom(const json::value& value) {
+Definition fixedNodesFrom(const json::value& value) {
   if (!value.is_string()) throw InputError("the nodes must be text, such as \"0, 1/2, 1\"");
   const std::string list(value.get_string());
   const std::string opening = "c = [";
-  Matrix c;
+  Definition c;
   try {
-    c = readDefinitions(opening + list + "]").at("c").value;
+    c = readDefinitions(opening + list + "]").at("c");
   } catch (const InputError& error) {
     const int shift = error.line() == 1 ? static_cast<int>(opening.size()) : 0;
     throw InputError("in the nodes: " + std::string(error.what()), error.line(),
                      std::max(error.column() - shift, 1), error.length());
   }
-  if (c.rows() != 1 && c.cols() != 1) throw InputError("the nodes must be one list, such as \"0, 1/2, 1\"");
-  return c.reshaped();
+  if (c.value.rows() != 1 && c.value.cols() != 1)
+    throw InputError("the nodes must be one list, such as \"0, 1/2, 1\"");
+  return c;
 }
 
-DesignRequest designRequestFrom(const json::value& value) {
+DesignRequest designRequestFrom(const json::value& value, const std::optional<Definition>& nodes) {
   DesignRequest request{.kind = designKindFrom(member(value, "kind"))};
-  if (const json::value* nodes = optionalMember(value, "nodes")) request.nodes = fixedNodesFrom(*nodes);
+  if (nodes) request.nodes = Vector(nodes->value.reshaped());
   if (request.nodes && !optionalMember(value, "stages")) {
     request.stages = static_cast<int>(request.nodes->size());
   } else {
@@ -99,10 +100,17 @@ json::value designJson(const DesignRequest& request, const Design& result) {
 
 std::string design(const std::string& request, const Listener& listener) {
   return respond([&] {
-    const DesignRequest parsed = designRequestFrom(parseObject(request));
-    const Design result = designMethod(parsed, [&listener](const DesignProgress& progress) {
+    const json::value fields = parseObject(request);
+    std::optional<Definition> nodes;
+    if (const json::value* list = optionalMember(fields, "nodes")) nodes = fixedNodesFrom(*list);
+    const DesignRequest parsed = designRequestFrom(fields, nodes);
+    Design result = designMethod(parsed, [&listener](const DesignProgress& progress) {
       if (listener) listener(toText(designProgressJson(progress)));
     });
+    if (nodes && !isZero(nodes->lastPlaces)) {
+      result.notes.emplace_back(
+          "Some nodes are rounded values. The method and its proof are for the fractions in c.");
+    }
     return designJson(parsed, result);
   });
 }

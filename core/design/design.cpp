@@ -86,8 +86,7 @@ class Designer {
         listener_(listener),
         descent_(problemOf(request), [this] { onStep(); }),
         exploration_(descent_, request.seed),
-        budget_(static_cast<long long>(request.effort * 600 * request.stages *
-                                       descent_.problem().parameterCount())) {}
+        budget_(std::llround(request.effort * 600 * request.stages * descent_.problem().parameterCount())) {}
 
   Design run() {
     search();
@@ -154,8 +153,8 @@ class Designer {
     design.figures = figuresOf(design.method, rounded->assessment);
 
     SearchOptions options;
-    // Far more than the search needs, so that the result does not depend on the speed of the machine.
-    options.seconds = 1800;
+    // Far more than 8 stages need, so that the result does not depend on the speed of the machine.
+    options.seconds = 150;
     options.progress = [this](const std::string& message) { report(Phase::Certify, message, 0.9); };
     design.certificate = findWeights(design.method, options).certificate;
     // findWeights takes the caller's time limit for its own, and returns.
@@ -172,7 +171,7 @@ class Designer {
       text += "The closest has the damping " + figureText(miss->damping) +
               ", and its region of instability reaches Re z = " + figureText(0 - miss->intrusion) + ". ";
     }
-    return text + (request_.nodes ? "Try nodes that are further apart, another seed or more effort"
+    return text + (request_.nodes ? "Try other nodes, another seed or more effort"
                                   : "Try another seed or more effort");
   }
 

@@ -58,7 +58,8 @@ TEST(DesignLocus, FiguresAgreeWithExactArithmetic) {
       for (int j = 0; j < s; ++j) EXPECT_NEAR(assessment.B[i][j], toDouble(method.B(i, j)), 1e-12 * size);
       EXPECT_NEAR(assessment.stageErrors[i], toDouble(residual(i) / factorial), 1e-12);
     }
-    const Number leading = principalSeries(method, s + 1).value().lambda[s] - factorial.inverse();
+    const auto lambda = principalSeries(method, s + 1).value().lambda;
+    const Number leading = lambda[s] - factorial.inverse();
     EXPECT_NEAR(assessment.errorConstant / toDouble(leading), 1, 1e-6);
 
     // At this angle the principal root lies as little as 1e-32 from the axis.
@@ -66,7 +67,8 @@ TEST(DesignLocus, FiguresAgreeWithExactArithmetic) {
     const auto smaller = [](Complex x, Complex y) { return modulus(x) < modulus(y); };
     const auto principal = std::min_element(roots.begin(), roots.begin() + s, smaller) - roots.begin();
     const Contact contact = contactOf(method).value();
-    EXPECT_NEAR(2 * assessment.margins[0][principal] / toDouble(contact.coefficient), 1, 1e-3);
+    // The slope λ'(0) is 1 from two stages on.
+    EXPECT_NEAR(2 * assessment.margins[0][principal] * toDouble(lambda[1] / contact.coefficient), 1, 1e-3);
   }
 }
 

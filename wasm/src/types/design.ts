@@ -38,7 +38,7 @@ export interface Design {
   /** Null if no weights were found; A-stability then rests on the exact decision alone. */
   certificate: { depth: number; rank: number } | null;
   figures: DesignFigures;
-  /** Aims that the method misses, such as a damping above 0.9, in plain sentences. */
+  /** Caveats in plain sentences, such as a damping above 0.9 or rounded nodes. */
   notes: string[];
   /** How many candidates were tried. */
   evaluations: number;
