@@ -2,12 +2,15 @@
 
 #include <gtest/gtest.h>
 
+#include <fstream>
+
 #include "../support/paper.hpp"
 #include "decide/decide.hpp"
 #include "design/describe.hpp"
 #include "exact/unit_disc.hpp"
 #include "method/order.hpp"
 #include "read/read.hpp"
+#include "text/write.hpp"
 
 namespace peerstab {
 namespace {
@@ -84,6 +87,18 @@ TEST(Designer, TheSeedDecidesTheResult) {
   };
   EXPECT_EQ(withSeed(7).method.G, withSeed(7).method.G);
   EXPECT_NE(withSeed(7).evaluations, withSeed(8).evaluations);
+}
+
+// The examples were made in WebAssembly.
+TEST(Designer, GivesTheSameMethodOnEveryPlatform) {
+  std::ifstream file(PEERSTAB_ROOT "/wasm/src/examples/designed.ts");
+  const std::string examples(std::istreambuf_iterator<char>(file), {});
+  for (const DesignRequest& request :
+       {DesignRequest{.kind = DesignKind::Parallel, .stages = 6, .seed = 5},
+        DesignRequest{.kind = DesignKind::SinglyImplicit, .stages = 5, .seed = 18}}) {
+    const std::string method = writeMethod(designMethod(request).method);
+    EXPECT_NE(examples.find(method), std::string::npos) << method;
+  }
 }
 
 TEST(Designer, ReportsEachPhaseAndCanBeCancelledInEach) {

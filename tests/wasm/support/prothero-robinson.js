@@ -40,7 +40,7 @@ function errorAtOne(method, lambda, steps) {
   return Math.max(...stages.map((stage, i) => Math.abs(Number(stage - exact[i]) / Number(one))));
 }
 
-/** By how many powers of two the error falls from 1024 to 2048 steps. `lambda` is a BigInt. */
+/** By how many powers of two the error falls from 4096 to 8192 steps. `lambda` is a BigInt. */
 export function observedOrder(method, lambda) {
-  return Math.log2(errorAtOne(method, lambda, 1024) / errorAtOne(method, lambda, 2048));
+  return Math.log2(errorAtOne(method, lambda, 4096) / errorAtOne(method, lambda, 8192));
 }
