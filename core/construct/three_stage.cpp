@@ -85,9 +85,12 @@ struct RankOneSolution {
   }
 };
 
+/// The formulas need the conditions up to `last`. The steps that follow test the others on the matrices
+/// themselves.
 template <class Solution>
-void requireAdmissible(const Solution& solution, const Derivation& steps) {
-  if (const int failed = solution.failedCondition()) steps.refuse(Solution::conditions()[failed - 1]);
+void requireSolvable(const Solution& solution, int last, const Derivation& steps) {
+  const int failed = solution.failedCondition();
+  if (failed > 0 && failed <= last) steps.refuse(Solution::conditions()[failed - 1]);
 }
 
 /// first/denominator to last/denominator.
@@ -116,7 +119,7 @@ Construction singlyImplicitFamily(const Number& eta, const Number& e12, int sign
   steps.show("e12", e12);
   if (sign != 1 && sign != -1) steps.refuse("sign must be 1 or -1");
   const ThreefoldEigenvalue solution{e12 * e12, eta - 1};
-  requireAdmissible(solution, steps);
+  requireSolvable(solution, 3, steps);
   CompactForm form{zeros(3, 3), zeros(3, 3), zeros(3, 3)};
   form.X(2, 2) = -solution.kappa();
   steps.show("kappa", solution.kappa());
@@ -148,7 +151,7 @@ Construction parallelFamily(const Number& q1, const Number& q2, Derivation& step
   steps.show("q1", q1);
   steps.show("q2", q2);
   steps.show("d22", solution.d);
-  requireAdmissible(solution, steps);
+  requireSolvable(solution, 1, steps);
   steps.show("d33", solution.d33());
   steps.show("kappa3", solution.kappa3());
 

@@ -247,7 +247,8 @@ TEST(SinglyImplicitFamily, MapAgreesWithTheConstruction) {
       const Number& e12 = map.y.values[j];
       const int cell = map.cells[j][i];
       if (cell != 0) {
-        EXPECT_REFUSAL(singlyImplicitFamily(eta, e12, -1, {}, steps), map.conditions[cell - 1]);
+        EXPECT_REFUSAL(singlyImplicitFamily(eta, e12, -1, {}, steps),
+                       cell == 4 ? "Wcheck = Ψ(I) - X is not positive definite" : map.conditions[cell - 1]);
         continue;
       }
       Derivation steps;

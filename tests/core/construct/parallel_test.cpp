@@ -92,13 +92,15 @@ TEST(ParallelFamily, ReproducesThePapersMethod) {
 
 TEST(ParallelFamily, MapAgreesWithTheConstruction) {
   const ParameterMap map = parallelMap();
+  const std::vector<std::string> refusals{map.conditions[0], "W0 is not positive",
+                                          "W0 - K - N is not positive", "The nodes: "};
   int admissible = 0;
   for (size_t j = 0; j < map.y.values.size(); j += 3) {
-    for (size_t i = 0; i < map.x.values.size(); i += 5) {
+    for (size_t i = 0; i < map.x.values.size(); i += 1 + i / 4) {
       const Number& q1 = map.x.values[i];
       const Number q2 = q2For(q1, map.y.values[j]);
       if (const int cell = map.cells[j][i]) {
-        EXPECT_REFUSAL(construct::parallelFamily(q1, q2, steps), map.conditions[cell - 1]);
+        EXPECT_REFUSAL(construct::parallelFamily(q1, q2, steps), refusals[cell - 1]);
         continue;
       }
       ++admissible;
