@@ -237,7 +237,7 @@ class BlockReader {
         : label->hasEquals ? !startsRows(*label, next)
                            : !strict_ || !isRow(label->rest)) {
       if (alone && strict_ && !label->free && label->left.size() == 1 && next < lines_.size() &&
-          lines_[next][0].isNumber()) {
+          lines_[next][0].isNumber() && !hasSymbol(lines_[next], "|")) {
         return define(*label, Tokens{badAt("This row holds more than numbers.", placeOf(lines_[next]))},
                       at + 1);
       }

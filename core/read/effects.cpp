@@ -66,14 +66,18 @@ void spoilByKeyword(Context& context, Store& store, Range tokens) {
       }
     }
   }
-  const bool runsCode =
-      first.isWord("eval evalin evalc exec assignin load run source") &&
-      (at(tokens, 1).is("(") || context.notation == Notation::Matlab || hasSymbol(tokens, "."));
-  if (runsCode) {
-    failAt(first.place, inQuotes(first.text) +
-                            " may define or change any coefficient, and is not evaluated. Give the values "
-                            "themselves, or remove this statement.");
-  }
+  const bool command =
+      at(tokens, 1).is("(")
+          ? !tokens[1].spaced
+          : at(tokens, 1).isString() || (at(tokens, 1).isName() && (tokens.size() == 2 || tokens[2].is(".")));
+  if (!isAmong(first.text, "eval evalin evalc exec assignin load run source include") || !command) return;
+  const Fault fault{inQuotes(first.text) +
+                        " may define or change any coefficient, and is not evaluated. Give the values "
+                        "themselves, or remove this statement.",
+                    first.place};
+  // A console goes on to print the values, and an include at the top gives only constants and helpers.
+  if (context.layout != "console" && first.text != "include") throw Fault(fault);
+  for (const auto& entry : store.scope()) store.spoil(entry.first, fault);
 }
 
 }  // namespace
@@ -99,6 +103,11 @@ void spoilAssigned(Context& context, Store& store, Range tokens, const std::stri
     if (token.span < 0 && !open.empty()) open.pop_back();
     const bool steps = token.isSign() && at(tokens, k + 1).is(token.text) && !tokens[k + 1].spaced &&
                        !at(tokens, k + 2).startsOperand();
+    if (token.isSign() && at(tokens, k + 1).is(token.text) && at(tokens, k + 2).isName() &&
+        !at(tokens, k - 1).endsOperand() && !keywords) {
+      size_t name = k + 2;
+      store.spoil(qualifiedName(tokens, name), {cause, token.place});
+    }
     if (!steps && (token.text.back() != '=' || !token.isAny(kAssignments) || (onlyNested && open.empty())))
       continue;
     const Range left = tokens.first(k);

@@ -76,8 +76,8 @@ const Value& Evaluator::read(const Node& node, Binding& binding) {
 
 Value Evaluator::name(const Node& node) {
   if (Binding* binding = find(node.text)) return copyOf(context_, read(node, *binding));
-  const std::string_view last = isLibrary(node.text) ? lastPart(node.text) : node.text;
-  if (isAmong(last, "pi Pi PI M_PI PETSC_PI")) return single(pi());
+  const std::string_view last = isLibrary(node.text) ? node.text.substr(node.text.find('.') + 1) : node.text;
+  if (isAmong(last, "pi Pi PI M_PI PETSC_PI numbers.pi")) return single(pi());
   if (last == "M_SQRT2") return single(squareRoot(context_, exactly(2)));
   if (isAmong(last, "S.Half S.One S.Zero"))
     return single(exactly(ratio(last == "S.Zero" ? 0 : 1, last == "S.Half" ? 2 : 1)));
@@ -189,6 +189,14 @@ Arguments Evaluator::arguments(const Node& node) {
 
 Value Evaluator::callOrIndex(const Node& node) {
   const bool function = isFunction(node.text);
+  // Fortran asks for the shape of an array in its own initialiser.
+  const auto declared = function && node.children.size() == 1 && lowerCase(node.text) == "shape"
+                            ? scope_.find(node.children[0].text)
+                            : scope_.end();
+  if (declared != scope_.end() && !declared->second.isDefined() && declared->second.extents.size() == 2) {
+    return call(context_, node.text,
+                {{blank(context_, declared->second.extents[0], declared->second.extents[1])}, {}, {}});
+  }
   if (Binding* binding = function && !scope_.contains(node.text) ? nullptr : find(node.text)) {
     const Value& value = read(node, *binding);
     if (value.rank == 0 && context_.notation != Notation::Matlab) {

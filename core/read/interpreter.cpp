@@ -168,13 +168,11 @@ class Interpreter {
                            tokens[0].place});
     }
     // "G <- ..." or "G -> ..." must not pass for a remark.
-    const size_t arrow = findSymbol(tokens, "< -> => == ? << ~");
-    if (arrow == 1 && tokens[0].isName() && context_.notation == Notation::Plain && formula &&
-        (!tokens[1].is("<") || at(tokens, 2).is("-"))) {
+    if (at(tokens, 1).isAny("< -> => == ? << ~") && tokens[0].isName() &&
+        context_.notation == Notation::Plain && formula && (!tokens[1].is("<") || at(tokens, 2).is("-"))) {
       store_.spoil(tokens[0].text, {"Write = to define " + inQuotes(tokens[0].text) + ".", tokens[1].place});
     }
-    if (const size_t pointer = findSymbol(tokens, "=>"); pointer == 1 && tokens[0].isName())
-      store_.share(tokens[0].text, tokens.subspan(2));
+    if (at(tokens, 1).is("=>") && tokens[0].isName()) store_.share(tokens[0].text, tokens.subspan(2));
     if (!context_.hasEquations())
       spoilAssigned(context_, store_, tokens,
                     "This assignment inside another statement is not evaluated. Give it a line of its own, "
@@ -241,7 +239,8 @@ class Interpreter {
   /// Leaves the target of the left side; sets `prose` if a sentence came before it.
   Range withoutPreamble(Range left, bool& prose) {
     if (context_.hasEquations()) return left;
-    if (at(left, 1).is(context_.notation == Notation::Python ? ":" : "::")) return left.first(1);
+    if (context_.notation == Notation::Python || at(left, 1).is("::"))
+      left = left.first(findSymbol(left, ": ::"));
     while (left.size() > 1 && left[0].isWord("const local global var let final export") && left[1].isName())
       left = left.subspan(1);
     size_t start = designatorStart(context_, left);

@@ -74,19 +74,26 @@ bool addNamedCells(Tokens& out, const Grid& rows) {
   std::vector<std::pair<Range, Grid>> definitions;
   bool continues = false;
   for (const Cells& row : rows) {
-    if (continues && row[0].empty() && usedCells(row) > 0) {
+    const size_t start =
+        std::find_if(row.begin(), row.end(), [](Range cell) { return !cell.empty(); }) - row.begin();
+    if (start == row.size()) continue;
+    const bool entry = isLoneName(row[start]) && row[start][0].text.find('_') != std::string_view::npos;
+    if (continues && start > 0 && !entry) {
       definitions.back().second.emplace_back(row.begin() + 1, row.end());
       continue;
     }
     const size_t before = definitions.size();
-    for (size_t j = 0; j + 1 < row.size() && isLoneName(row[j]);) {
+    size_t j = start;
+    // A heading such as "stage 1" may come before the first name.
+    while (j < row.size() && !isLoneName(row[j])) ++j;
+    while (j + 1 < row.size()) {
       size_t end = j + 1;
-      while (end < row.size() && (end == j + 1 || !isLoneName(row[end]) || end + 1 == row.size())) ++end;
+      while (end < row.size() && (end == j + 1 || !isLoneName(row[end]) || end + 1 >= usedCells(row))) ++end;
       definitions.push_back(
           {row[j], {Cells(row.begin() + static_cast<long>(j) + 1, row.begin() + static_cast<long>(end))}});
       j = end;
     }
-    continues = definitions.size() == before + 1;
+    continues = definitions.size() == before + 1 && !entry;
   }
   for (auto& [name, grid] : definitions) {
     if (grid.size() == 1) grid[0].resize(usedCells(grid[0]));

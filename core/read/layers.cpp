@@ -42,6 +42,7 @@ Tokens tokenize(Context& context) {
   if (context.notation == Notation::Plain && isJson(tokens)) context.layout = "JSON";
   if (context.in({Notation::C, Notation::Fortran})) expandMacros(context, tokens);
   const bool console = !context.in({Notation::C, Notation::Fortran}) && removePrompts(context, tokens);
+  if (context.notation == Notation::Python) resolveAliases(context, tokens);
   if (console || !context.in({Notation::C, Notation::Maple, Notation::Mathematica}))
     readBlocks(context, tokens, console);
   detectIndexBase(context, tokens);

@@ -21,6 +21,9 @@ std::optional<std::string> inFreeForm(std::string_view text, bool& continued);
 /// Expands C's macros, and turns the constant ones into definitions.
 void expandMacros(Context& context, Tokens& tokens);
 
+/// Replaces the short names that Python code gives to libraries and functions, as in "R = sympy.Rational".
+void resolveAliases(Context& context, Tokens& tokens);
+
 /// Removes a console's prompts, and marks its output as the echo of a name. Returns whether there were any.
 bool removePrompts(Context& context, Tokens& tokens);
 

@@ -57,6 +57,10 @@ Node parseList(Context& context, Range tokens, bool nested, int depth) {
   if (context.notation == Notation::Fortran && hasSymbol(content, "::")) {
     content = content.subspan(findSymbol(content, "::") + 1);
   }
+  for (size_t k = 0; k < content.size(); k = after(content, k)) {
+    if (content[k].isName() && isAmong(content[k].text, "for if"))
+      failAt(content[k].place, "Loops and branches are not evaluated. Give the values themselves.");
+  }
   const bool spacedOut = context.notation == Notation::Plain && hasAdjacentNumbers(content);
   const bool groups = open.is("(") || (open.is("{") && context.in({Notation::Plain})) ||
                       (context.notation == Notation::Latex && !open.is(kGridOpen));

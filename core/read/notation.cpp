@@ -198,7 +198,10 @@ void detectIndexBase(Context& context, Range tokens) {
       for (const Range index : splitAt(inside(tokens, end), ", :"))
         zero = zero || (index.size() == 1 && index[0].text == "0");
     }
-    if (zero && at(tokens, end).isAny("= += -= *= /=")) context.indexBase = 0;
+    // In plain text, y(0) = 1 says nothing about the coefficients.
+    const bool relevant =
+        context.notation == Notation::C || tokens[k - 1].isWord("g h b a c r u v z w gamma alpha beta");
+    if (zero && relevant && at(tokens, end).isAny("= += -= *= /=")) context.indexBase = 0;
   }
 }
 

@@ -345,7 +345,8 @@ class Parser {
 
   Node applied(Node node) {
     const bool square = peek().is("[");
-    if (square && node.kind == Kind::Name && context_.notation == Notation::Julia && isFunction(node.text)) {
+    if (square && node.kind == Kind::Name && context_.notation == Notation::Julia &&
+        (isFunction(node.text) || node.text == "T")) {
       return parseList(context_, group(), false, depth_);
     }
     // G[1][0] is G[1, 0], unless the first index is a slice.

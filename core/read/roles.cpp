@@ -108,6 +108,9 @@ class Casting {
   bool hasIdle(std::string_view letter) const {
     return has(letter) && !first(letter).binding->used && rankOf(*first(letter).binding) > 0;
   }
+  bool isAssigned(std::string_view role) const {
+    return has(role) && candidates_.find(role)->second[0].tier == 0;
+  }
   bool hasAll(std::string_view letters) const {
     return std::all_of(letters.begin(), letters.end(), [&](const char& letter) { return has({&letter, 1}); });
   }
@@ -233,6 +236,12 @@ class Casting {
     if (chosen.binding->fault && chosen.binding->tentative &&
         (isAmong(role, kWeightRoles) || (role == "H" && has("G"))))
       return false;
+    if (chosen.binding->fault && (isAmong(role, kWeightRoles) || role == "H")) {
+      Fault fault = *chosen.binding->fault;
+      fault.message += " If " + std::string(chosen.name) + " is not " +
+                       (role == "H" ? "the inverse of G" : "a weight") + ", rename it or set it aside.";
+      throw Fault(fault);
+    }
     throwFaults(*chosen.binding);
     for (const Candidate& other : std::span(list).subspan(1)) {
       const Binding& binding = *other.named.binding;
@@ -303,7 +312,7 @@ class Casting {
   void castPeer() {
     const bool own = has("G") || has("H");
     if (own && !context_.family && hasIdle("R") && (hasAll("BAR") || hasAll("DAR") || hasAll("PQR")) &&
-        candidates_.begin()->second[0].tier > 0) {
+        !isAssigned("G")) {
       const Binding& R = *first("R").binding;
       if (!has("G") || !R.value || !first("G").binding->value || !agree(*R.value, first("G").value())) {
         ambiguous("both R and " + std::string(first(has("G") ? "G" : "H").name) +

@@ -25,6 +25,8 @@ bool isQuotedWithComma(const Token& token) {
          token.text.find_first_of("*/^() ") == std::string_view::npos;
 }
 
+bool isMarkdown(Range line) { return line.size() > 1 && line[0].is("|") && line.back().is("|"); }
+
 bool isBracketed(Range line) {
   if (!line[0].is("[") || after(line, 0) != line.size()) return false;
   const Range content = inside(line, 0);
@@ -55,7 +57,9 @@ bool isRow(Range line, bool symbolic) {
   const bool starts =
       first->isNumber() || first->isAny("- + ( √ * ·") || isQuotedNumber(*first) ||
       (first->isName() && (symbolic || line[0].is(kGlyph) || isElementary(lowerCase(first->text))));
-  if (!starts || hasSymbol(line, kAssignments) || isProse(line)) return false;
+  if (!starts || hasSymbol(line, kAssignments) || isProse(line) ||
+      (hasSymbol(line, "|") && !isMarkdown(line)))
+    return false;
   return symbolic || line[0].is(kGlyph) || std::any_of(first, line.end(), [](const Token& token) {
            return token.isNumber() || isQuotedNumber(token);
          });
@@ -95,7 +99,7 @@ void RowSplitter::addQuoted(Tokens& tokens, const Token& text) {
 
 Range RowSplitter::cleaned(Range row) {
   if (isBracketed(row)) row = inside(row, 0);
-  const bool markdown = row.size() > 1 && row[0].is("|") && row.back().is("|");
+  const bool markdown = isMarkdown(row);
   if (markdown) row = row.subspan(1, row.size() - 2);
   Tokens& tokens = kept_.emplace_back();
   tokens.reserve(row.size());

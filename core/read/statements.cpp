@@ -77,7 +77,7 @@ class Splitter {
   }
 
   size_t lineEnd(size_t k) const {
-    while (k < tokens_.size() && !tokens_[k].isNewline()) k = after(tokens_, k);
+    for (; k < tokens_.size() && !tokens_[k].isNewline(); k = after(tokens_, k)) context_.spend(30);
     return k;
   }
 

@@ -11,6 +11,25 @@ namespace {
 /// High enough that the entries which the work allows fit in about 100 MB.
 constexpr double kWorkPerEntry = 450;
 
+/// To first order the error of X⁻¹ is X⁻¹ (error of X) X⁻¹. Each sum is estimated by its largest term.
+std::vector<double> placesOfInverse(const Value& x, const Matrix& inverse) {
+  const int n = x.rows;
+  std::vector<double> places;
+  std::vector<double> sizes;
+  for (int k = 0; k < x.size(); ++k) {
+    places.push_back(x.entries[k].place);
+    sizes.push_back(magnitude(inverse(k / n, k % n)));
+  }
+  const auto product = [n](const std::vector<double>& left, const std::vector<double>& right) {
+    std::vector<double> result(left.size(), kExact);
+    for (int k = 0; k < n * n; ++k) {
+      for (int j = 0; j < n; ++j) result[k] = std::max(result[k], left[k / n * n + j] + right[j * n + k % n]);
+    }
+    return result;
+  };
+  return product(product(sizes, places), sizes);
+}
+
 }  // namespace
 
 bool Value::isZero() const {
@@ -75,26 +94,19 @@ Value inverted(Context& context, const Value& x) {
   context.spend(eliminationWork(context, X.rows(), height, isRational(X)) / (isDiagonal(X) ? 20 : 1));
   const std::optional<Matrix> inverse = tryInverse(X);
   if (!inverse) context.fail("This matrix is singular, so it has no inverse.");
-  Scalar coarsest;
+  Scalar marks;
   for (const Scalar& entry : x.entries) {
-    coarsest.place = std::max(coarsest.place, entry.place);
-    coarsest.approximated = coarsest.approximated || entry.approximated;
-    coarsest.shortDecimal = coarsest.shortDecimal || entry.shortDecimal;
+    marks.approximated = marks.approximated || entry.approximated;
+    marks.shortDecimal = marks.shortDecimal || entry.shortDecimal;
   }
-  // The error of X⁻¹ is X⁻¹ (error of X) X⁻¹.
-  std::vector<double> rowSize(x.rows, kExact);
-  std::vector<double> columnSize(x.rows, kExact);
-  for (int k = 0; k < x.size() && !coarsest.isExact(); ++k) {
-    const double size = magnitude((*inverse)(k / x.rows, k % x.rows));
-    rowSize[k / x.rows] = std::max(rowSize[k / x.rows], size);
-    columnSize[k % x.rows] = std::max(columnSize[k % x.rows], size);
-  }
+  const std::vector<double> places = placesOfInverse(x, *inverse);
   for (int k = 0; k < x.size(); ++k) {
     const Number& number = (*inverse)(k / x.rows, k % x.rows);
     checkSize(context, number);
-    Scalar& entry = result.entries[k] = number.isZero() ? Scalar{} : coarsest;
+    Scalar& entry = result.entries[k] = number.isZero() ? Scalar{} : marks;
     entry.value = number;
-    entry.place += rowSize[k / x.rows] + columnSize[k % x.rows];
+    if (!number.isZero()) entry.place = places[k];
+    entry.approximated = entry.approximated && !entry.isExact();
   }
   return result;
 }
