@@ -32,7 +32,8 @@ std::vector<Aims> fallbacksOf(const Aims& aims) {
     if (std::find(list.begin(), list.end(), weaker) == list.end()) list.push_back(weaker);
   };
   for (const bool damping : {true, false}) {
-    for (const int power : {aims.principalOrder / 2 * 2, aims.principalOrder, 1}) add(power, damping);
+    for (const int power : {std::max(aims.principalOrder / 2 * 2, 1), aims.principalOrder, 1})
+      add(power, damping);
   }
   add(0, false);
   return list;
@@ -78,7 +79,6 @@ class Restorer {
         ansatzes_(ansatzesFor(input, precision_, moveExact)),
         screen_(input, tolerance, moveExact),
         isSmall_(typed_.stages() <= mostStagesInFull),
-
         largestOrder_(
             screen_.largestOrder(typed_.c && isSmall_ ? 3 * static_cast<int>(typed_.stages()) : 0)) {}
 
@@ -213,12 +213,16 @@ class Restorer {
 }  // namespace
 }  // namespace restoring
 
-std::optional<Rational> defaultTolerance(const Input& input) {
+Rational coarsestLastPlace(const Input& input) {
   const LastPlaces& last = input.lastPlaces;
   const Number inB = input.derivedB ? Number() : maxNorm(last.B);
-  const Number coarsest = std::max({maxNorm(last.c), maxNorm(last.G), inB, maxNorm(last.A)});
-  if (coarsest.isZero()) return std::nullopt;
-  return std::min(Rational(1000 * approximate(coarsest, 20)), powerOfTen(-6));
+  return approximate(std::max({maxNorm(last.c), maxNorm(last.G), inB, maxNorm(last.A)}), 20);
+}
+
+std::optional<Rational> defaultTolerance(const Input& input) {
+  const Rational coarsest = coarsestLastPlace(input);
+  if (coarsest.is_zero()) return std::nullopt;
+  return std::min(Rational(1000 * coarsest), powerOfTen(-6));
 }
 
 std::optional<Restoration> restore(const Input& input, const std::optional<Rational>& userTolerance) {

@@ -1,12 +1,15 @@
 #include "steps.hpp"
 
+#include "../method/nodes.hpp"
+#include "../method/order.hpp"
+
 namespace peerstab::restoring {
 namespace {
 
-std::string listed(const std::vector<std::string>& items) {
+std::string listed(const std::vector<std::string>& items, const char* beforeLast) {
   std::string text;
   for (std::size_t k = 0; k < items.size(); ++k) {
-    text += (k == 0 ? "" : k + 1 == items.size() ? " and " : ", ") + items[k];
+    text += (k == 0 ? "" : k + 1 == items.size() ? beforeLast : ", ") + items[k];
   }
   return text;
 }
@@ -18,8 +21,17 @@ std::string moveBetween(const Method& before, const Method& after, Family family
   if (before.B != after.B) names.emplace_back("B");
   if (before.A != after.A) names.emplace_back("A");
   if (names.empty()) return "";
-  return (family == Family::Peer ? "Entries of " + listed(names) : "Coefficients") + " were moved " +
+  return (family == Family::Peer ? "Entries of " + listed(names, " and ") : "Coefficients") + " were moved " +
          byAtMost(coefficientDistance(before, after));
+}
+
+/// The lowest degree that fails settles it, and that is mostly the first.
+bool missesOrder(const Method& method, int order) {
+  if (!isZero(shifted(method.B.rowwise().sum(), -1))) return true;
+  for (int degree = 1; degree <= order; ++degree) {
+    if (!isZero(orderResidual(method, degree))) return true;
+  }
+  return false;
 }
 
 /// What holds exactly for the restored method, and did not at its start.
@@ -27,9 +39,7 @@ std::vector<std::string> gainsOver(const Method& start, const Aims& aims, Family
   std::vector<std::string> gains;
   const Index s = start.stages();
   const std::string eigenvalueOne = "M(0) has the eigenvalue 1";
-  // Without properties of p, nothing but the order conditions can have caused a move.
-  const bool hasProperties = !propertiesOf(aims, s).empty();
-  if (aims.order >= 0 && (!hasProperties || !isZero(OrderConditions(start, aims.order + 1).residuals()))) {
+  if (aims.order >= 0 && missesOrder(start, aims.order)) {
     if (aims.order == 0) {
       gains.push_back(family == Family::Peer ? "each row of B sums to 1" : eigenvalueOne);
     } else {
@@ -37,7 +47,7 @@ std::vector<std::string> gainsOver(const Method& start, const Aims& aims, Family
                       (inferredNodes ? " (for nodes inferred from the coefficients)" : ""));
     }
   }
-  if (!hasProperties) return gains;
+  if (propertiesOf(aims, s).empty()) return gains;
 
   const Matrix table = characteristicTable(start);
   const auto failed = [&](const Aims& part) { return !holdExactly(propertiesOf(part, s), table); };
@@ -63,14 +73,8 @@ std::vector<std::string> stepsOf(const Candidate& candidate, const Input& input,
   const Method& result = candidate.method;
   std::vector<std::string> steps = candidate.ansatz->steps;
   if (const std::string move = moveBetween(start, result, input.family); !move.empty()) {
-    // A widened method may have been moved although it met the order conditions.
-    Aims aims = candidate.aims;
-    if (candidate.widened && isZero(OrderConditions(start, aims.order + 1).residuals()) &&
-        propertiesOf(aims, start.stages()).empty()) {
-      aims = {};
-    }
-    const std::vector<std::string> gains = gainsOver(start, aims, input.family, inferredNodes);
-    steps.push_back(move + (gains.empty() ? "" : " so that, exactly, " + listed(gains)) + ".");
+    const std::vector<std::string> gains = gainsOver(start, candidate.aims, input.family, inferredNodes);
+    steps.push_back(move + (gains.empty() ? "" : " so that, exactly, " + listed(gains, ", and ")) + ".");
   }
   if (start.c && !inferredNodes && *start.c != result.c.value()) {
     steps.push_back("The nodes were moved " + byAtMost(maxNorm(*start.c - result.c.value())) + ".");

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "../text/wording.hpp"
 #include "recognise.hpp"
 
 namespace peerstab::restoring {
@@ -159,19 +160,10 @@ std::optional<Guesses> guessAllInAnyField(const std::vector<Group>& groups, cons
   return std::nullopt;
 }
 
-/// "0.7142857", or "2.22e-16" for a very small or large number.
-std::string sevenDigits(const Number& x) {
-  const std::string scientific = toScientific(approximate(x, 64), 7);
-  const int exponent = std::stoi(scientific.substr(scientific.find('e') + 1));
-  if (exponent < -4 || exponent > 0) return scientific;
-  std::string digits = scientific.substr(0, scientific.find('e'));
-  if (exponent == 0) return digits;
-  std::erase_if(digits, [](char symbol) { return symbol == '-' || symbol == '.'; });
-  return (x < 0 ? "-0." : "0.") + std::string(-exponent - 1, '0') + digits;
-}
-
 std::string guessSentence(std::size_t count, const Number& move, const Group& group, const Number& guess) {
-  const std::string example = toString(guess) + " for about " + sevenDigits(group.value) + ".";
+  const std::string digits = toShortDecimal(approximate(group.value, 64), 7);
+  const std::string example = toString(guess) + (parseNumber(digits) == guess ? " for a decimal next to it."
+                                                                              : " for about " + digits + ".");
   if (count == 1) return "One entry was moved " + byAtMost(move) + " to a simple number: " + example;
   return std::to_string(count) + " entries were moved " + byAtMost(move) + " to simple numbers, such as " +
          example;

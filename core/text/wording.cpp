@@ -1,5 +1,7 @@
 #include "wording.hpp"
 
+#include "../restore/restore.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -42,6 +44,19 @@ std::string refutationText(const Report& report) {
   if (!report.isWithinRounding(report.typed.violation))
     return "The method is not A-stable: " + violationText(report.typed) + ".";
   return "As typed, the method is not A-stable: " + violationText(report.typed) + ".";
+}
+
+/// The tolerance is capped, so seven digits of a large entry may be rounded by more than it allows for.
+std::optional<std::string> coarseDigitsText(const Report& report, const Analysis& intended) {
+  const Rational place = coarsestLastPlace(report.input);
+  if (report.verdict() != Verdict::NotAStable || !report.tolerance || place <= *report.tolerance)
+    return std::nullopt;
+  if (!intended.violation || !intended.violation->excess || *intended.violation->excess > 1000 * place)
+    return std::nullopt;
+  return "Some entries are given only to " + toScientific(place, 2) +
+         ", which is coarser than the tolerance of " + toScientific(*report.tolerance, 2) +
+         ". Their rounding may be all that is wrong: give more digits, or try a tolerance of " +
+         toScientific(10 * place, 2) + ".";
 }
 
 std::string limitText(const Report& report) {
@@ -95,6 +110,7 @@ std::vector<std::string> warningsOf(const Report& report) {
   // Rounding alone can push the eigenvalue 1 of B outwards or split a double one, so the restored method
   // counts.
   const Analysis& intended = report.restored ? report.restored->analysis : report.typed;
+  if (auto text = coarseDigitsText(report, intended)) warnings.push_back(std::move(*text));
   if (intended.zeroStable == false && (report.restored || !report.isWithinRounding(intended.violation))) {
     warnings.push_back(std::string(report.restored ? "The restored method" : "The method") +
                        " is not zero-stable: the powers of B are unbounded, so it does not converge.");
