@@ -130,7 +130,8 @@ class Solver {
     legs_.push_back(path.leg());
     growth_ = growthOf(legs_, path.barrier());
     dual_ = path.dual();
-    if (solution_.outcome == Outcome::Definite) solution_.roundings = roundEndPoint(legs_, path);
+    if (solution_.outcome == Outcome::Definite)
+      solution_.roundings = roundEndPoint(legs_, path, solution_.bits);
     return finished;
   }
 

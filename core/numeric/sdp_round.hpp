@@ -9,7 +9,7 @@ namespace peerstab::sdp {
 Vector endPoint(const std::vector<Leg>& legs);
 
 /// Definite points with short binary fractions, the shortest first. `path` is the last of the legs, and
-/// orthonormal.
-std::vector<Vector> roundEndPoint(const std::vector<Leg>& legs, const Path& path);
+/// orthonormal; `bits` is the precision that the legs needed.
+std::vector<Vector> roundEndPoint(const std::vector<Leg>& legs, const Path& path, int bits);
 
 }  // namespace peerstab::sdp
