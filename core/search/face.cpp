@@ -9,7 +9,7 @@ namespace peerstab::search {
 namespace {
 
 /// Where UY = 0 or VY = 0 and W ignores the old steps, the form is -W(new steps), so both vanish. For UY = 0
-/// that leaves UᵀZVY = 0. False if such a VY ≠ 0 lies in the range of U, since then Z is singular.
+/// that leaves UᵀZVY = 0, and for VY = 0 it leaves ZUY = 0. False if either makes Z singular.
 bool addStepsFromRest(const Steps& steps, Face& face) {
   const Index n = steps.U.rows();
   const auto extend = [&](const Matrix& T) {
@@ -24,7 +24,7 @@ bool addStepsFromRest(const Steps& steps, Face& face) {
     known = face.ofW.cols();
     const Matrix images = multiply(steps.V, extend(steps.U));
     if (rank(beside(steps.U, images)) < rankOfU + rank(images)) return false;
-    extend(steps.V);
+    if (!isZero(multiply(steps.U, extend(steps.V)))) return false;
   }
   return true;
 }

@@ -32,7 +32,12 @@ int affordableBits(Index n, Index stages, double seconds) {
   return fits(20, sizeof(double)) ? sdp::bitsOf<double> : 0;
 }
 
+SearchResult failed(std::string reason) { return {std::nullopt, false, std::move(reason)}; }
+
 std::string atDepth(int depth) { return "depth " + std::to_string(depth); }
+
+/// Why a depth gave no certificate. Only the first two are proven.
+enum class Miss { SingularZ, SingularW, NoMargin, UnclearMargin, Rejected };
 
 class Search {
  public:
@@ -40,22 +45,20 @@ class Search {
       : method_(method), options_(options), kernels_(method) {}
 
   SearchResult run() {
-    if (!kernels_.obstacle().empty()) {
-      return {std::nullopt, false, "No weights exist, since " + kernels_.obstacle() + "."};
-    }
+    if (!kernels_.obstacle().empty()) return failed("No weights exist, since " + kernels_.obstacle() + ".");
     if (options_.start) {
       if (auto certificate = repair(*options_.start)) return {std::move(certificate), true, ""};
     }
     const int maxDepth = options_.algebraic ? std::min(1, options_.maxDepth) : options_.maxDepth;
     for (int depth = 1; depth <= maxDepth; ++depth) {
       if (bitsAt(depth) == 0) {
-        return {std::nullopt, false,
-                noneUpTo(depth - 1) + reason_ + "; " + atDepth(depth) +
-                    " is too large for the limits on time and memory."};
+        return failed(summary() + "; " + atDepth(depth) + " is too large for the limits on time and memory.");
       }
-      if (auto certificate = searchAt(depth)) return {std::move(certificate), false, ""};
+      auto outcome = searchAt(depth);
+      if (auto* certificate = std::get_if<Certificate>(&outcome)) return {std::move(*certificate), false, ""};
+      misses_.push_back(std::get<Miss>(outcome));
     }
-    return {std::nullopt, false, noneUpTo(maxDepth) + reason_ + "."};
+    return failed(summary() + ".");
   }
 
  private:
@@ -63,13 +66,30 @@ class Search {
     if (options_.progress) options_.progress(sentence);
   }
 
-  std::string noneUpTo(int depth) const {
-    return options_.algebraic ? "No weights that prove algebraic stability were found"
-                              : "No weights were found up to " + atDepth(depth);
+  bool met(Miss miss) const { return std::find(misses_.begin(), misses_.end(), miss) != misses_.end(); }
+
+  std::string summary() const {
+    const std::string upTo = "up to " + atDepth(static_cast<int>(misses_.size()));
+    if (met(Miss::SingularW))
+      return "No weights prove algebraic stability: the criterion forces a singular W";
+    if (!misses_.empty() &&
+        std::count(misses_.begin(), misses_.end(), Miss::SingularZ) == std::ssize(misses_)) {
+      return "No weights exist " + upTo + ": with this singular G, the criterion forces a singular Z";
+    }
+    const std::string none = options_.algebraic ? "No weights that prove algebraic stability were found"
+                                                : "No weights were found " + upTo;
+    if (met(Miss::Rejected)) return none + ": the exact check rejected those that were proposed";
+    return met(Miss::UnclearMargin) ? none + ": the best margin could not be told from zero" : none;
   }
 
   int bitsAt(int depth) const {
-    return affordableBits(depth * method_.stages(), method_.stages(), options_.seconds);
+    const auto within = [&](double seconds) {
+      return affordableBits(depth * method_.stages(), method_.stages(), seconds);
+    };
+    const int bits = within(options_.seconds);
+    if (!met(Miss::UnclearMargin)) return bits;
+    // A margin of zero usually stays zero at the next depth, so the slowest scalar gets little time there.
+    return std::min(bits, std::max(sdp::bitsOf<sdp::DoubleDouble>, within(options_.seconds / 30)));
   }
 
   std::optional<Certificate> check(const Weights& weights, const Matrix& kernel = {}) const {
@@ -98,7 +118,7 @@ class Search {
     return std::nullopt;
   }
 
-  std::optional<Certificate> searchAt(int depth) {
+  std::variant<Certificate, Miss> searchAt(int depth) const {
     say("Looking for weights of " + atDepth(depth) + ".");
     sdp::Options solver;
     solver.maxBits = bitsAt(depth);
@@ -106,44 +126,54 @@ class Search {
       say("Raising the precision to " + std::to_string(bits * 3 / 10) + " digits at " + atDepth(depth) + ".");
     };
     std::optional<Face> face = kernels_.at(depth);
-    reason_ = face ? "" : ": with this singular G, the criterion forces a singular Z";
-    while (face) {
+    if (!face) return Miss::SingularZ;
+    if (options_.algebraic && face->ofW.cols() > 0) return Miss::SingularW;
+    // A guessed kernel may be wrong, so only the first round can show that there is no margin.
+    for (Miss miss = Miss::NoMargin;; miss = Miss::UnclearMargin) {
       const WeightSpace space(method_, *face, options_.algebraic);
-      if (space.dimension() == 0) break;
+      if (space.dimension() == 0) return miss;
       const sdp::Solution solution = sdp::solve(space.problem(), solver);
-      if (solution.outcome == sdp::Outcome::Indefinite) break;
-      reason_ = ": the best margin could not be told from zero";
+      if (solution.outcome == sdp::Outcome::Indefinite) return miss;
       if (solution.outcome == sdp::Outcome::Definite) {
         say("Checking weights of " + atDepth(depth) + " exactly.");
         return certify(*face, space, solution);
       }
       const auto kernels = sdp::guessKernels(space.problem(), solution);
       face = kernels ? space.narrowed(*face, *kernels) : std::nullopt;
-      if (face) say("Splitting off a larger kernel at " + atDepth(depth) + ".");
+      if (!face) return Miss::UnclearMargin;
+      say("Splitting off a larger kernel at " + atDepth(depth) + ".");
     }
-    return std::nullopt;
   }
 
-  std::optional<Certificate> certify(const Face& face, const WeightSpace& space,
-                                     const sdp::Solution& solution) const {
-    std::optional<Weights> small;
-    if (solution.margin > 1e-13) small = search::smallIntegerWeights(space, solution.point);
+  std::variant<Certificate, Miss> certify(const Face& face, const WeightSpace& space,
+                                          const sdp::Solution& solution) const {
     for (const Vector& point : solution.roundings) {
-      const Weights rounded = search::shortestMultiple(space.at(point));
-      if (small && search::printedBits(*small) < search::printedBits(rounded)) {
-        if (auto certificate = check(search::shortestMultiple(*small))) return certificate;
-        small.reset();
+      if (auto certificate = check(search::shortestMultiple(space.at(point)), face.ofTest)) {
+        return shortened(std::move(*certificate), face, space, solution);
       }
-      if (auto certificate = check(rounded, face.ofTest)) return certificate;
     }
-    return std::nullopt;
+    return Miss::Rejected;
+  }
+
+  Certificate shortened(Certificate certificate, const Face& face, const WeightSpace& space,
+                        const sdp::Solution& solution) const {
+    // Lattice reduction works in double precision.
+    if (solution.margin < 1e-13) return certificate;
+    try {
+      const std::optional<Weights> small = search::smallIntegerWeights(space, solution.point);
+      if (!small || search::printedBits(*small) >= search::printedBits(certificate.weights()))
+        return certificate;
+      return check(search::shortestMultiple(*small), face.ofTest).value_or(certificate);
+    } catch (const LimitReached&) {
+      return certificate;
+    }
   }
 
   const Method& method_;
   const SearchOptions& options_;
   search::ForcedKernels kernels_;
-  /// What went wrong at the last depth, unless it was clearly infeasible.
-  std::string reason_;
+  /// One for each depth that was tried.
+  std::vector<Miss> misses_;
 };
 
 }  // namespace
@@ -152,17 +182,16 @@ SearchResult findWeights(const Method& method, const SearchOptions& options) {
   try {
     const TimeLimit limit(options.seconds);
     if (options.algebraic && (!isZero(method.A) || rank(method.G) < method.stages())) {
-      return {std::nullopt, false, "Algebraic stability is defined only for A = 0 and a regular G."};
+      return failed("Algebraic stability is defined only for A = 0 and a regular G.");
     }
     if (affordableBits(method.stages(), method.stages(), options.seconds) == 0) {
-      return {std::nullopt, false,
-              "The method is too large to search for weights within the limits on time and memory."};
+      return failed("The method is too large to search for weights within the limits on time and memory.");
     }
     return Search(method, options).run();
   } catch (const LimitReached& reached) {
-    return {std::nullopt, false, std::string("The search for weights was stopped: ") + reached.what()};
+    return failed(std::string("The search for weights was stopped: ") + reached.what());
   } catch (const std::bad_alloc&) {
-    return {std::nullopt, false, "The search for weights ran out of memory."};
+    return failed("The search for weights ran out of memory.");
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "../exact/linear.hpp"
 #include "../numeric/lattice.hpp"
+#include "../numeric/lattice_congruences.hpp"
 
 namespace peerstab::search {
 namespace {
@@ -9,66 +10,13 @@ namespace {
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-/// The binary digits of a congruence that one reduction in double precision takes in.
-constexpr int bitsPerRound = 24;
-/// The most rounds times the cube of the dimension: under a tenth of a second.
-constexpr double latticeBudget = 2e7;
-
-/// A reduced basis of the integer vectors that satisfy some congruences, in the norm ‖metric · x‖.
-class CongruenceLattice {
- public:
-  CongruenceLattice(MatrixXd metric, int rounds)
-      : metric_(std::move(metric)), basis_(lattice::reducingTransform(metric_)), roundsLeft_(rounds) {}
-
-  const MatrixXd& basis() const { return basis_; }
-  bool fitsDoubles() const { return (basis_.array().abs() < 0x1p40).all(); }
-
-  /// Keeps the vectors for which row · x is an integer. False if the budget or the precision runs out.
-  bool keepIntegral(const Matrix& row) {
-    const Index m = basis_.cols();
-    if (!fitsDoubles()) return false;
-    const Integer modulus = commonDenominator(row);
-    std::vector<Integer> residues;
-    for (Index j = 0; j < m; ++j) residues.push_back(numerator(row(j).rationalPart() * modulus));
-    residues = times(residues, basis_);
-    for (Integer& residue : residues) residue %= modulus;
-
-    // The residue is one more coordinate, weighted ever more heavily until all vectors but one have it zero.
-    residues.push_back(modulus);
-    basis_.conservativeResizeLike(MatrixXd::Zero(m, m + 1));
-    const auto isSet = [](const Integer& residue) { return !residue.is_zero(); };
-    while (std::count_if(residues.begin(), residues.end(), isSet) > 1) {
-      if (--roundsLeft_ < 0) return false;
-      MatrixXd vectors(m + 1, m + 1);
-      vectors.topRows(m) = metric_ * basis_;
-      for (Index j = 0; j <= m; ++j) vectors(m, j) = static_cast<double>(residues[j]);
-      vectors.row(m) *= std::ldexp(vectors.topRows(m).cwiseAbs().maxCoeff(), bitsPerRound) /
-                        vectors.row(m).cwiseAbs().maxCoeff();
-      const MatrixXd U = lattice::reducingTransform(vectors);
-      basis_ *= U;
-      if (!fitsDoubles() || !(U.array().abs() < 0x1p52).all()) return false;
-      residues = times(residues, U);
-    }
-    const Index dropped = std::find_if(residues.begin(), residues.end(), isSet) - residues.begin();
-    basis_.middleCols(dropped, m - dropped) = basis_.rightCols(m - dropped).eval();
-    basis_.conservativeResize(m, m);
-    return true;
-  }
-
- private:
-  static std::vector<Integer> times(const std::vector<Integer>& row, const MatrixXd& integers) {
-    std::vector<Integer> result(integers.cols());
-    for (Index j = 0; j < integers.cols(); ++j) {
-      for (Index i = 0; i < integers.rows(); ++i)
-        result[j] += row[i] * static_cast<long long>(integers(i, j));
-    }
-    return result;
-  }
-
-  MatrixXd metric_;
-  MatrixXd basis_;
-  int roundsLeft_;
-};
+/// Lattice reduction may take a third of the time that the search aims at for this many stages. Past these
+/// limits it would take longer, for weights that are still too long or too large to print.
+bool isWorthReducing(const WeightSpace& space, long denominatorBits) {
+  const Index m = space.dimension();
+  return m >= 2 && m <= 20 * std::min<Index>(space.stages(), 7) &&
+         denominatorBits * std::max<Index>(m, 25) <= 25000;
+}
 
 /// The packed entries of Z and W for each coordinate, as rows.
 Matrix packedBasis(const WeightSpace& space, Index n) {
@@ -120,12 +68,12 @@ Weights shortestMultiple(const Weights& weights) {
 
 std::optional<Weights> smallIntegerWeights(const WeightSpace& space, const Vector& centre) {
   const Index m = space.dimension();
-  const int rounds = static_cast<int>(std::min(200.0, latticeBudget / std::pow(static_cast<double>(m), 3)));
-  if (m < 2 || rounds < 4) return std::nullopt;
+  if (!isWorthReducing(space, 0)) return std::nullopt;
   const Weights sample = space.at(Vector::Constant(m, 1));
   const Index n = sample.Z.rows();
-  const long bits = bitLength(commonDenominator(beside(sample.Z, sample.W)));
-  if (bits > std::min(400, rounds * bitsPerRound / 4)) return std::nullopt;
+  const Matrix both = beside(sample.Z, sample.W);
+  const long bits = bitLength(commonDenominator(both));
+  if (!isRational(both) || !isWorthReducing(space, bits)) return std::nullopt;
 
   // From here on the variables are m entries of Z and W, which determine the others.
   const Matrix basis = packedBasis(space, n);
@@ -137,20 +85,21 @@ std::optional<Weights> smallIntegerWeights(const WeightSpace& space, const Vecto
   const MatrixXd R = lattice::triangularFactor(around.vectorsWithCentre(toCoordinates));
   if (!R.allFinite()) return std::nullopt;
 
-  CongruenceLattice integral(R.topLeftCorner(m, m), rounds);
+  lattice::CongruenceLattice integral(R.topLeftCorner(m, m), static_cast<int>(60 + bits / 3));
   for (Index i = 0; i < entries.rows(); ++i) {
     if (!integral.keepIntegral(entries.row(i))) return std::nullopt;
   }
+  const MatrixXd reducedBasis = integral.basis();
   MatrixXd vectors = R;
-  vectors.leftCols(m) = R.leftCols(m) * integral.basis();
+  vectors.leftCols(m) = R.leftCols(m) * reducedBasis;
   const MatrixXd reducedR = lattice::triangularFactor(vectors);
-  const double shortest = reducedR.diagonal().head(m).minCoeff() / R.col(m).norm();
-  for (int attempt = 0; attempt < 150; ++attempt) {
-    const VectorXd x =
-        integral.basis() * lattice::nearestIntegers(reducedR, shortest * std::pow(1.2, attempt));
-    if (!(x.array().abs() < 0x1p52).all()) break;
-    if (!around.seemsDefinite(toCoordinates * x)) continue;
-    const Matrix packed = multiply(entries, exactValues(x));
+  // Multiples of the centre are tried from well below the size at which the lattice must come close to them.
+  double scale = 1e-3 * reducedR.diagonal().head(m).maxCoeff() / R.col(m).norm();
+  for (int attempt = 0; attempt < 100; ++attempt, scale *= 1.15) {
+    const VectorXd y = lattice::nearestIntegers(reducedR, scale);
+    if (!y.allFinite()) break;
+    if (!around.seemsDefinite(toCoordinates * (reducedBasis * y))) continue;
+    const Matrix packed = multiply(entries, integral.combination(y));
     return Weights{sdp::unpack(packed.data(), n), sdp::unpack(packed.data() + packed.size() / 2, n)};
   }
   return std::nullopt;

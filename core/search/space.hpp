@@ -17,6 +17,7 @@ class WeightSpace {
   /// With `algebraic`, which needs depth 1, GᵀZG is diagonal too.
   WeightSpace(const Method& method, const Face& face, bool algebraic);
 
+  Index stages() const { return steps_.U.cols() - steps_.U.rows(); }
   Index dimension() const { return Z_.freeEntries() + W_.freeEntries() + Z_.products.cols(); }
   Weights at(const Vector& coordinates) const;
 

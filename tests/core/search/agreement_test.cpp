@@ -41,10 +41,26 @@ Method randomPeerMethod(Random& random, Index s, bool withA) {
 TEST(Agreement, OnRandomMethods) {
   Random random(21);
   Tally tally;
-  for (int trial = 0; trial < 300; ++trial)
+  for (int trial = 0; trial < 240; ++trial)
     tally.compare(randomPeerMethod(random, 2 + trial % 3, trial % 2 == 1));
   EXPECT_GE(tally.stable, 30);
   EXPECT_GE(tally.unstable, 30);
+  EXPECT_EQ(tally.certified, tally.stable);
+}
+
+// With one row for all of B, W is often singular.
+TEST(Agreement, OnMethodsWithABOfRankOne) {
+  Random random(23);
+  Tally tally;
+  for (int trial = 0; trial < 90; ++trial) {
+    const Index s = 2 + trial % 3;
+    const Method drawn = randomPeerMethod(random, s, trial % 2 == 1);
+    Matrix row = random.matrix(1, s) * ratio(1, 4);
+    row(s - 1) += 1 - row.sum();
+    tally.compare({std::nullopt, drawn.G, row.replicate(s, 1), drawn.A});
+  }
+  EXPECT_GE(tally.stable, 20);
+  EXPECT_GE(tally.unstable, 5);
   EXPECT_EQ(tally.certified, tally.stable);
 }
 

@@ -90,7 +90,10 @@ TEST(Search, AllowsASingularW) {
 TEST(Search, SaysWhyThereAreNoWeights) {
   expectFailure(thetaMethod(ratio(1, 3)), "leaves the unit disc");
   expectFailure(methodOf(identity(2), matrixOf("1, 1; 0, 1")), "not zero-stable");
-  expectFailure(methodOf(matrixOf("2/3, 0; 0, 0"), matrixOf("4/3, -1/3; 1, 0")), "singular G");
+  expectFailure(methodOf(matrixOf("2/3, 0; 0, 0"), matrixOf("4/3, -1/3; 1, 0")),
+                "No weights exist up to depth 3");
+  // The powers of M(iy) grow without bound as y tends to 0, though the method is zero-stable.
+  expectFailure(methodOf(matrixOf("1, 0; 1, 1"), identity(2)), "could not be told from zero");
   expectFailure(singularCounterexample().method, "No weights");
   expectFailure(methodOf(matrixOf("1, 0; 0, 0"), matrixOf("1, 0; 2, -1")), "No weights");
 }
@@ -102,6 +105,35 @@ TEST(Search, PrefersSmallIntegers) {
     EXPECT_EQ(commonDenominator(both), 1);
     EXPECT_LT(maxNorm(both), Number(5000000));
   }
+}
+
+TEST(Search, ShortensWeightsNearTheBoundaryToo) {
+  // Rounding alone gives fractions of about 80 digits.
+  const Weights weights = findWeights(familyAt("1.260754")).certificate.value().weights();
+  const Matrix both = search::beside(weights.Z, weights.W);
+  EXPECT_EQ(commonDenominator(both), 1);
+  EXPECT_LT(maxNorm(both), Number(powerOfTen(24)));
+}
+
+TEST(Search, CertifiesLongCoefficients) {
+  const Method simple = equidistantMethod(6, ratio(3, 10), ratio(1, 2));
+  Vector c = simple.c.value();
+  Random random(9);
+  for (Number& node : c) node += Number(powerOfTen(-16)) * random.between(1, 999999999);
+  const Method method = methodFromNodes(c, simple.G);
+  const SearchResult result = findWeights(method);
+  ASSERT_TRUE(result.certificate) << result.failure;
+  // The check finds the same kernel without the search's help.
+  const Semidefinite again =
+      std::get<Certificate>(verify(method, result.certificate->weights())).factorisation();
+  EXPECT_EQ(again.rank, 15);
+  EXPECT_TRUE(again.kernel == result.certificate->factorisation().kernel);
+}
+
+TEST(Search, RecognisesAKernelFromATouchingPoint) {
+  // The eigenvalue -z / (z² - z + 2) has modulus 1 at z = i√2 only.
+  expectCertificate({std::nullopt, matrixOf("0, 1; -1/2, 1/2"), zeros(2, 2), matrixOf("0, 0; 0, -1/2")}, 1,
+                    1);
 }
 
 TEST(Search, GivesTheSameWeightsEveryTime) {
@@ -120,6 +152,7 @@ TEST(Search, ProvesAlgebraicStabilityOnRequest) {
     EXPECT_TRUE(result.certificate->provesAlgebraicStability());
   }
   expectFailure(parallel3().method, "algebraic stability", options);
+  expectFailure(radauInTwoStages(), "singular W", options);
   expectFailure(trapezoidalRule().method, "only for A = 0", options);
 }
 
@@ -134,6 +167,7 @@ TEST(Search, RepairsThePapersRoundedWeights) {
   EXPECT_EQ(result.certificate->factorisation().rank, 6);
   EXPECT_LT(maxNorm(result.certificate->weights().Z - weights.Z), ratio(1, 10000));
   EXPECT_LT(maxNorm(result.certificate->weights().W - weights.W), ratio(1, 10000));
+  expectCertificate(methodFromNodes(*printed.c, printed.G), 1, 6);
 }
 
 TEST(Search, CarriesOnWhenTheStartIsUseless) {
