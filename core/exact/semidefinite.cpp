@@ -89,6 +89,20 @@ class SymmetricElimination {
   Number scale_;
 };
 
+/// The elimination's vector has entries as long as a determinant. A few of their digits mostly refute too.
+Indefinite shortRefutation(const Matrix& S, const Vector& x) {
+  const Number size = maxNorm(x);
+  for (long digits = 0; powerOfTen(digits) < size; digits += digits / 2 + 1) {
+    const Number factor = Number(powerOfTen(digits)) / size;
+    Vector rounded = x;
+    for (Number& entry : rounded)
+      entry = floorOf(approximate(entry * factor, 8 + 4 * digits) + fraction(1, 2));
+    rounded = primitive(rounded);
+    if (const Number value = congruence(S, rounded)(0, 0); value.sign() < 0) return {rounded, value};
+  }
+  return {x, congruence(S, x)(0, 0)};
+}
+
 }  // namespace
 
 std::variant<Semidefinite, Indefinite> classify(const Matrix& S) {
@@ -97,8 +111,7 @@ std::variant<Semidefinite, Indefinite> classify(const Matrix& S) {
   SymmetricElimination elimination(S);
   Vector pivots(n);
   if (const Index k = elimination.run(&pivots); k < n) {
-    const Vector x = elimination.lift(elimination.refutation(k).value(), k);
-    return Indefinite{x, congruence(S, x)(0, 0)};
+    return shortRefutation(S, elimination.lift(elimination.refutation(k).value(), k));
   }
   std::vector<Index> zeroRows;
   for (Index k = 0; k < n; ++k) {
