@@ -12,8 +12,11 @@ namespace {
 thread_local const TimeLimit* innermostLimit = nullptr;
 
 std::string secondsText(double seconds) {
-  const bool whole = seconds == std::floor(seconds);
-  return whole ? std::to_string(std::llround(seconds)) : toScientific(exactValue(seconds), 3);
+  if (seconds > 0 && seconds < 0.001) return toScientific(exactValue(seconds), 3);
+  const long long thousandths = std::llround(1000 * seconds);
+  std::string places = std::to_string(1000 + thousandths % 1000).substr(1);
+  places.erase(places.find_last_not_of('0') + 1);
+  return std::to_string(thousandths / 1000) + (places.empty() ? "" : "." + places);
 }
 
 }  // namespace
