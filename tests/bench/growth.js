@@ -33,6 +33,7 @@ export async function growth() {
 }
 
 if (!isMainThread) {
+  for (const [, generate] of works) await timeWasm(generate(seeded(0), 5, 16), { search: false });
   const { report, ms } = await timeWasm(workerData, { search: false });
   parentPort.postMessage({ verdict: report.verdict, ms, bytes: (await getEngine()).memory().size });
 }

@@ -97,7 +97,7 @@ const stableMembers = {
   5: [0.4, 0.67],
   6: [0.32, 0.55],
   7: [0.27, 0.45],
-  8: [0.24, 0.4],
+  8: [0.26, 0.46],
 };
 
 export function generatedMethods() {
