@@ -95,13 +95,14 @@ class Assembler {
     const Named& named = *roles_.find(role);
     if (named.value().mirrored)
       failAt(*named.value().mirrored,
-             "A * mirrors the other triangle, which only the symmetric weights may do. Give this entry of " +
+             "A * or a short row mirrors the other triangle, which only the symmetric weights may do. Give "
+             "every entry of " +
                  role + ".");
     Value value = fitted(context_, named, rows, columns, reason_);
     const bool hasGaps = std::any_of(value.entries.begin(), value.entries.end(),
                                      [](const Scalar& x) { return x.origin == Scalar::Origin::Blank; });
     if (hasGaps && role == "c" && (isGathered(named.name) || !named.binding->grows) &&
-        context_.notation != Notation::C)
+        !context_.in({Notation::C, Notation::Maple}))
       context_.fail("Not all of the " + std::to_string(rows) + " nodes are given.");
     if (hasGaps) context_.note("The entries of " + role + " that are not given were taken as 0.");
     for (const Scalar& entry : value.entries) {

@@ -124,11 +124,11 @@ class BlockReader {
     for (size_t k = 0; k < words.size(); k = after(words, k)) {
       const bool remark = words[k].is("(") && words[k].spaced &&
                           std::none_of(&words[k], &words[k] + (after(words, k) - k), [](const Token& t) {
-                            return t.isWord("transposed transpose inverse t") || t.isInfix();
+                            return t.isWord("transposed transpose inverse scaled times t") || t.isInfix();
                           });
       if (remark ||
           words[k].isWord(
-              "matrix vector nodes coefficient coefficients weight weights of the implicit explicit"))
+              "matrix vector nodes coefficient coefficients weight weights of the implicit explicit part"))
         continue;
       if (name != nullptr || !words[k].isName()) return nullptr;
       name = &words[k];

@@ -9,6 +9,7 @@
 namespace peerstab::reader {
 
 constexpr size_t kMaxBytes = 1 << 20;
+constexpr size_t kMaxTokens = 400'000;
 constexpr int kMaxStages = 64;
 /// Weights of depth 4 for the most stages.
 constexpr int kMaxSide = 4 * kMaxStages;

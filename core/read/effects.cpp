@@ -155,7 +155,8 @@ void spoilArguments(Context& context, Store& store, Range tokens, bool alone) {
     const Range arguments = inside(tokens, open);
     const Place place = tokens[start].place;
     const size_t dot = function.rfind('.');
-    const bool inPlace = banged || function.ends_with("_") || holdsWord(arguments, "out inplace overwrite_a");
+    const bool inPlace = banged || store.changesArguments(function) || function.ends_with("_") ||
+                         holdsWord(arguments, "out inplace overwrite_a");
     const bool unused = alone && !returns &&
                         (start == 0 || tokens[start - 1].isWord("call") || context.notation == Notation::C);
     const bool byPointer = context.notation == Notation::C && !returns;

@@ -78,7 +78,8 @@ Value Evaluator::name(const Node& node) {
   if (Binding* binding = find(node.text)) return copyOf(context_, read(node, *binding));
   const std::string_view last = isLibrary(node.text) ? node.text.substr(node.text.find('.') + 1) : node.text;
   if (isAmong(last, "pi Pi PI M_PI PETSC_PI numbers.pi")) return single(pi());
-  if (last == "M_SQRT2") return single(squareRoot(context_, exactly(2)));
+  if (isAmong(last, "M_SQRT2 M_SQRT1_2"))
+    return single(squareRoot(context_, exactly(ratio(last == "M_SQRT2" ? 4 : 1, 2))));
   if (isAmong(last, "S.Half S.One S.Zero"))
     return single(exactly(ratio(last == "S.Zero" ? 0 : 1, last == "S.Half" ? 2 : 1)));
   if (last == "end" && end_) return single(integerScalar(*end_));
@@ -107,7 +108,12 @@ Value Evaluator::text(const Node& node) {
   } restore{*this, std::exchange(context_.notation, Notation::Plain)};
   ++textDepth_;
   context_.spend(300.0 * static_cast<double>(node.text.size()));
-  const Tokens tokens = lex(context_, node.text, node.place.offset + 1);
+  Tokens tokens = lex(context_, node.text, node.place.offset + 1);
+  if (hasSymbol(tokens, ";")) {
+    tokens.insert(tokens.begin(), symbolAt("[", node.place));
+    tokens.push_back(symbolAt("]", node.place));
+    pairBrackets(tokens);
+  }
   context_.here = node.place;
   if (hasSymbol(tokens, ","))
     context_.fail("A comma in this text is ambiguous. Write a decimal point, or brackets for a list.");
@@ -163,7 +169,7 @@ Arguments Evaluator::arguments(const Node& node) {
   Arguments arguments;
   const bool takesText =
       isAmong(lowerCase(lastPart(node.text)),
-              "fraction rational sympify s sym str2sym vpa mpf mpq decimal float big bigfloat parse");
+              "matrix fraction rational sympify s sym str2sym vpa mpf mpq decimal float big bigfloat parse");
   for (const Node& child : node.children) {
     const bool named = child.kind == Node::Kind::Keyword;
     const Node& argument = named ? child.children[0] : child;
@@ -171,7 +177,7 @@ Arguments Evaluator::arguments(const Node& node) {
     const bool typeName =
         (argument.kind == Node::Kind::Name || (argument.kind == Node::Kind::Call && named)) &&
         !scope_.contains(argument.text) &&
-        (isOptionWord(argument.text) || key.ends_with("type") ||
+        (isOptionWord(argument.text) || key.ends_with("type") || argument.text.ends_with("_order") ||
          (argument.text == "T" && context_.notation == Notation::Julia));
     const bool kind = key == "kind" ||
                       (node.text.size() == 4 && lowerCase(node.text) == "real" && !arguments.values.empty());

@@ -40,7 +40,7 @@ class Call {
 
   /// The constructors of SymPy, Maple and Julia, with or without sizes in front.
   Value matrix() {
-    allow("datatype dtype shape");
+    allow("datatype dtype shape storage order");
     const bool isVector = name_ == "vector";
     const bool sized = value(0).rank == 0 && (count() > 1 || context_.notation == Notation::Maple);
     Value x = sized ? sizedMatrix(isVector) : take(0);
@@ -121,7 +121,9 @@ class Call {
   }
 
   Value reshape() {
-    allow("order shape");
+    allow("order shape source");
+    if (arguments_.named.contains("source"))
+      arguments_.values.insert(arguments_.values.begin(), arguments_.named["source"]);
     bool byColumns = !context_.in({Notation::Python, Notation::Mathematica});
     if (const auto order = arguments_.named.find("order"); order != arguments_.named.end()) {
       byColumns = order->second.size() == 0 || order->second.entries[0].value == 1;
@@ -193,6 +195,40 @@ class Call {
     return x;
   }
 
+  /// Python's ranges stop before their end; Mathematica's start from 1 and include it.
+  Value steps() {
+    allow("dtype");
+    if (count() > 3) fail("takes at most three arguments");
+    const bool inclusive = lastPart(fullName_) == "Range";
+    if (!inclusive && context_.in({Notation::Julia, Notation::Matlab})) fail("is not evaluated here");
+    const auto number = [&](size_t k) { return scalarOf(context_, value(k), "An end of a range"); };
+    const Scalar first = count() > 1 ? number(0) : integerScalar(inclusive ? 1 : 0);
+    const Scalar step = count() == 3 ? number(2) : integerScalar(1);
+    const Scalar span = add(context_, number(count() > 1 ? 1 : 0), negate(first));
+    const Rational ratio = approximate(divide(context_, exactly(span.value), step).value, 64);
+    const Integer length = inclusive ? floorOf(ratio) + 1 : -floorOf(-ratio);
+    Value x = blank(context_, 1, wholeNumber(context_, exactly(length), "The length of a range"), 1);
+    for (int k = 0; k < x.size(); ++k)
+      x.entries[k] = add(context_, first, multiply(context_, integerScalar(k), step));
+    x.kind = name_ == "range" && !inclusive ? Value::Kind::List : arrayKind();
+    return typed(std::move(x));
+  }
+
+  /// Rows (i, j, entry), as the parser makes them of Maple's {(i, j) = entry}.
+  Value fromEntries() {
+    const Value& list = only();
+    if (list.columns != 3) fail("needs one or two indices for each entry");
+    Value x = blank(context_, 0, 0);
+    for (int k = 0; k < list.rows; ++k) {
+      const int i = wholeNumber(context_, list(k, 0), "An index");
+      const int j = wholeNumber(context_, list(k, 1), "An index");
+      if (i < 1 || j < 1) fail("counts from 1");
+      if (i > x.rows || j > x.columns) x = resized(context_, x, std::max(i, x.rows), std::max(j, x.columns));
+      x(i - 1, j - 1) = list(k, 2);
+    }
+    return x;
+  }
+
   /// With falling powers, as MATLAB and NumPy have it.
   Value vandermonde() {
     allow("increasing");
@@ -253,11 +289,13 @@ class Call {
   /// An option that is not understood might change the result.
   void checkOptions() const {
     for (const auto& [key, value] : arguments_.named) {
-      if (!isAmong(key, allowed_) && key != "kind") fail("is not evaluated with the option " + key);
+      const bool mapleShape = key == "shape" && name_ != "reshape" && value.size() > 0;
+      if ((!isAmong(key, allowed_) && key != "kind") || mapleShape)
+        fail("is not evaluated with the option " + key);
     }
     for (const auto& [key, word] : arguments_.words) {
       const bool harmless = key.empty() ? word != "symmetric" : isAmong(key, allowed_) || key == "kind";
-      if (!harmless || (key == "shape" && !isAmong(word, "rectangular triangular")))
+      if (!harmless || (key == "shape" && word != "rectangular"))
         fail("is not evaluated with the option " + (key.empty() ? word : key));
     }
   }
@@ -307,6 +345,10 @@ class Call {
     if (content.rank == 1 && content.size() == x.size())
       return reshaped(context_, content, x.rows, x.columns, false);
     if (content.rank == 0 && content.isZero()) return x;
+    if (context_.notation == Notation::Maple && content.rank == 2 && content.rows <= x.rows &&
+        content.columns <= x.columns) {
+      return resized(context_, content, x.rows, x.columns);
+    }
     if (content.rows != x.rows || content.columns != x.columns) {
       fail("is given the size " + shapeName(x) + ", but its rows make " + shapeName(content));
     }
@@ -336,7 +378,7 @@ struct Function {
   Value (Call::*evaluate)();
 };
 
-constexpr std::array<Function, 20> kFunctions{{
+constexpr std::array<Function, 22> kFunctions{{
     {"double float real dble dfloat float64 longdouble big bigfloat mpf decimal sym sympify vpa evalf "
      "simplify "
      "fullsimplify expand rconst sun_rconst petscrealconstant copy deepcopy integer matrixform collect "
@@ -357,11 +399,13 @@ constexpr std::array<Function, 20> kFunctions{{
     {"length len numel size shape", &Call::size},
     {"sum total", &Call::sum},
     {"linspace", &Call::spaced},
+    {"arange range", &Call::steps},
+    {"{entries}", &Call::fromEntries},
     {"vander", &Call::vandermonde},
     {"fliplr", &Call::flip},
     {"repmat tile", &Call::repeat},
     {"hcat horzcat", &Call::concatenate},
-    {"vcat vertcat", &Call::concatenate},
+    {"vcat vertcat svector", &Call::concatenate},
 }};
 
 const Function* functionNamed(std::string_view lowerName) {

@@ -168,7 +168,8 @@ class Interpreter {
                            tokens[0].place});
     }
     // "G <- ..." or "G -> ..." must not pass for a remark.
-    if (at(tokens, 1).isAny("< -> => == ? << ~") && tokens[0].isName() &&
+    const bool verb = at(tokens, 1).isWord("is equals") && at(tokens, 2).isAny("[ ( {");
+    if ((verb || at(tokens, 1).isAny("< -> => == ? << ~")) && tokens[0].isName() &&
         context_.notation == Notation::Plain && formula && (!tokens[1].is("<") || at(tokens, 2).is("-"))) {
       store_.spoil(tokens[0].text, {"Write = to define " + inQuotes(tokens[0].text) + ".", tokens[1].place});
     }
@@ -186,7 +187,8 @@ class Interpreter {
   bool records(const std::string& owner, Range tokens) {
     if (context_.hasEquations()) return false;
     const std::vector<Field> fields = fieldsOf(tokens);
-    if (fields.empty() && at(tokens, 0).is("[") && at(trimmed(inside(tokens, 0)), 0).is("{")) {
+    if (fields.empty() && at(tokens, 0).is("[") && tokens[0].span + 1U == tokens.size() &&
+        at(trimmed(inside(tokens, 0)), 0).is("{")) {
       bool any = false;
       for (const Range item : tupleOf(tokens)) any = records(owner, item) || any;
       return any;
@@ -309,6 +311,13 @@ class Interpreter {
 
   void store(const Target& target, Binding next, bool updates) {
     last_ = target.name();
+    const std::string_view owner = target.name().substr(0, target.name().rfind('.'));
+    if (const Binding* matrix = store_.find(owner);
+        owner != target.name() && matrix != nullptr && matrix->value && matrix->value->size() > 1) {
+      return store_.spoil(owner, {"This changes " + inQuotes(owner) +
+                                      " through a field, which is not evaluated. Assign its entries.",
+                                  target.node.place});
+    }
     if (next.fault) context_.skip(target.node.place);
     if (target.isWhole()) return store_.define(target.name(), std::move(next), updates);
     indexes();

@@ -18,7 +18,8 @@ constexpr std::string_view kInvisible =
     "scriptstyle "
     "scriptscriptstyle , ; : ! > - / thinspace enspace hfill nonumber notag allowbreak bf rm sf it tt em "
     "boldmath small "
-    "footnotesize scriptsize tiny normalsize large centering strut mathstrut limits mathbf boldsymbol bm pmb "
+    "footnotesize scriptsize tiny normalsize large Large LARGE huge Huge centering strut mathstrut limits "
+    "mathbf boldsymbol bm pmb "
     "mathsf mathit "
     "mathtt ensuremath num numprint boxed smash mathclap mathrlap mathllap underline vec noindent nobreak "
     "relax protect";
@@ -105,6 +106,7 @@ class LatexReader {
 
   void prose() {
     const Tex& token = tex_[k_++];
+    if (isLetter(token.character()) || token.isAny(", . ;")) layout_.addProse();
     if (token.text == R"(\end)") rawArgument();
     if (token.isCommand() && isLetter(token.text[1])) skipOption();
     if (isLetter(token.character()) && token.place.offset >= proseUntil_) {
@@ -267,6 +269,27 @@ class LatexReader {
     }
   }
 
+  /// The end of 1.5\mathrm{e}{-3} or 1.5\text{E-}03.
+  void uprightExponent(std::string& text) {
+    std::string exponent = "e";
+    size_t k = 3;
+    int depth = 1;
+    for (; k < 12 &&
+           (depth > 0 || !isDigit(exponent.back()) || (isDigit(ahead(k).character()) && !ahead(k).spaced));
+         ++k) {
+      const char c = ahead(k).character();
+      depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+      if (isDigit(c) || (exponent.size() == 1 && (c == '-' || c == '+'))) {
+        exponent += c;
+      } else if ((c != '{' && c != '}') || depth < 0) {
+        return;
+      }
+    }
+    if (k == 12) return;
+    text += exponent;
+    k_ += k;
+  }
+
   void number(Tokens& out) {
     const Place start = ahead().place;
     std::string text;
@@ -282,6 +305,8 @@ class LatexReader {
       text += '.';
       digits(text, true);
     }
+    if (ahead().isAny(R"(\mathrm \text \textrm \mbox)") && ahead(1).text == "{" && ahead(2).isAny("e E"))
+      uprightExponent(text);
     const size_t sign = ahead(1).isAny("+ -") ? 1 : 0;
     if (ahead().isAny("e E") && !ahead().spaced && !ahead(1).spaced && isDigit(ahead(1 + sign).character())) {
       text += ahead(1).text == "-" ? "e-" : "e";
@@ -364,13 +389,15 @@ class LatexReader {
     const size_t start = k_;
     const std::string content = rawArgument();
     context_.spend(static_cast<double>(10 * content.size()));
+    const auto letters =
+        std::count_if(tex_.begin() + static_cast<long>(start), tex_.begin() + static_cast<long>(k_),
+                      [](const Tex& token) { return isLetter(token.character()); });
     const bool word = !content.empty() && std::all_of(content.begin(), content.end(), isAsciiLetter);
     const bool inScript = start >= 3 && (tex_[start - 2].isAny("_ ^") ||
                                          (tex_[start - 2].text == "{" && tex_[start - 3].isAny("_ ^")));
     if (word && (content.size() == 1 || upright || inScript || content == "diag" || isElementary(content)))
       return name(out, content, from(place));
-    if (content.find('$') == std::string::npos &&
-        std::count_if(content.begin(), content.end(), isAsciiLetter) > 1 && !upright) {
+    if (content.find('$') == std::string::npos && letters > 1 && !upright) {
       return out.push_back(symbolAt(kBreakMark, place));
     }
     k_ = start;
@@ -475,7 +502,7 @@ class LatexReader {
   void atom(Tokens& out) {
     const Tex& token = ahead();
     context_.here = token.place;
-    context_.spend(100);
+    context_.spend(600);
     if (++depth_ > 2 * kMaxNesting + 2) refuseNesting(token.place);
     if (isDigit(token.character()) ||
         (token.text == "." && isDigit(ahead(1).character()) && !ahead(1).spaced)) {

@@ -121,7 +121,7 @@ Tokens withLineEnds(Range formula) {
     const bool open = !out.empty() && (out.back().isEquals() || out.back().isInfix());
     // "a &= 1 & b &= 2": the name b belongs to the relation after it.
     size_t next = end;
-    while (at(formula, next).isAny("& ␣")) ++next;
+    while (!piece.empty() && at(formula, next).isAny("& ␣")) ++next;
     const bool starts = !piece.empty() && !piece[0].isEquals() && !piece[0].isInfix() &&
                         (hasSymbol(piece, kRelations) || (at(formula, next).isEquals() && piece[0].isName()));
     const bool newRow = at(formula, k - 1).is(kRowMark) && !piece.empty() && piece[0].isName() && !related;
@@ -161,6 +161,10 @@ void LatexLayout::addEnvironment(Tokens& formula, Environment environment) {
   }
   if ((!tabular && !matrix && name != "array") || hasSymbol(content, kRelations))
     return append(formula, content);
+  for (Token& token : environment.content) {
+    if (token.is(kBreakMark) && !tabular)
+      token = badAt("A matrix cannot hold words. Give this entry.", token.place);
+  }
   const Table table = tableOf(content);
   const Grid& rows = table.rows;
   const bool bracketed = matrix || (!formula.empty() && formula.back().opens());
@@ -205,7 +209,8 @@ void LatexLayout::addStatement(Range statement) {
   const bool matrix =
       std::any_of(statement.begin(), statement.end(), [](const Token& token) { return token.is(kGridOpen); });
   const Place place = statement[0].place;
-  if ((awaitsValue_ && !related) ||
+  const bool runsOn = adjoins_ && (statement[0].isInfix() || matrix);
+  if (((awaitsValue_ || runsOn) && !related) ||
       (statement[0].isEquals() && !statements_.empty() && statements_[statements_.size() - 2].isName())) {
     statements_.pop_back();
   } else if (matrix && !related) {
@@ -215,13 +220,17 @@ void LatexLayout::addStatement(Range statement) {
   append(statements_, statement);
   statements_.push_back(newlineAt(statement.back().place));
   awaitsValue_ = statement.back().isEquals();
+  adjoins_ = related && !statement.back().isAny(", . ;");
 }
 
 void LatexLayout::addFormula(Tokens formula) {
   closeOff(formula);
   const Tokens lines = withLineEnds(formula);
-  for (const Range line : splitLines(lines)) addStatement(line);
-  if (!tables_.empty()) awaitsValue_ = false;
+  for (const Range line : splitLines(lines)) {
+    adjoins_ = adjoins_ && line.data() == lines.data();
+    addStatement(line);
+  }
+  if (!tables_.empty()) awaitsValue_ = adjoins_ = false;
   std::erase_if(tables_, [](const Token& token) { return token.isAny(kMarks); });
   append(statements_, tables_);
   tables_.clear();

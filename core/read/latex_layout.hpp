@@ -31,6 +31,9 @@ class LatexLayout {
   /// Adds the statements of a whole formula.
   void addFormula(Tokens formula);
 
+  /// Words stand between the last formula and the next.
+  void addProse() { adjoins_ = false; }
+
   Tokens statements() &&;
 
  private:
@@ -44,6 +47,7 @@ class LatexLayout {
   std::vector<std::string_view> blockNames_;
   /// The last statement ended with its equals sign.
   bool awaitsValue_ = false;
+  bool adjoins_ = false;
 };
 
 }  // namespace peerstab::reader

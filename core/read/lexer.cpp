@@ -53,6 +53,10 @@ class Lexer {
   Place place(size_t length) const { return {start_ + static_cast<int>(offset_), static_cast<int>(length)}; }
 
   void push(Token token, size_t length) {
+    if (tokens_.size() == kMaxTokens) {
+      throw Fault{"The text exceeds the limit of 400,000 numbers, names and symbols.", token.place,
+                  Fault::Kind::Limit};
+    }
     token.spaced = spaced_;
     token.tabs = tabs_;
     tokens_.push_back(token);

@@ -48,10 +48,28 @@ Node parseAngles(Context& context, Range tokens, int depth) {
   return list;
 }
 
+/// Maple prints a matrix as the set {(1, 1) = a, (1, 2) = b, ...}; any other set has no order.
+Node parseEntries(Context& context, Range tokens, int depth) {
+  Node list = makeNode(Node::Kind::List, "⟨", placeOf(tokens));
+  for (const Range entry : splitAt(inside(tokens, 0), ",")) {
+    const size_t equals = findSymbol(entry, "=");
+    if (equals == entry.size())
+      failAt(list.place, "In Maple, braces make a set, which has no order. Write square brackets.");
+    Node& row = list.children.emplace_back(makeNode(Node::Kind::Row, "", list.place));
+    const Range indices =
+        entry[0].is("(") && after(entry, 0) == equals ? inside(entry, 0) : entry.first(equals);
+    for (const Range index : splitAt(indices, ",")) row.children.push_back(parsePart(context, index, depth));
+    if (row.children.size() == 1) row.children.push_back(makeNode(Node::Kind::Number, "1", list.place));
+    row.children.push_back(parsePart(context, entry.subspan(equals + 1), depth));
+  }
+  return makeCall("{entries}", std::move(list));
+}
+
 }  // namespace
 
 Node parseList(Context& context, Range tokens, bool nested, int depth) {
   const Token& open = tokens[0];
+  if (open.is("{") && context.notation == Notation::Maple) return parseEntries(context, tokens, depth);
   if (open.is("⟨")) return parseAngles(context, tokens, depth);
   Range content = inside(tokens, 0);
   if (context.notation == Notation::Fortran && hasSymbol(content, "::")) {

@@ -64,6 +64,7 @@ Value fromRagged(Context& context, const Node& list, std::vector<Line>& rows, bo
     refuseRagged(rows);
   }
   Value result = blank(context, count, width);
+  if (upper) result.mirrored = list.place;
   for (int i = 0; i < count; ++i) {
     for (int j = 0; j < width; ++j) {
       const int from = upper ? j - i : j;
@@ -96,7 +97,11 @@ Value stacked(Context& context, const Node& list, std::vector<Line> rows, int wi
     return fromRagged(context, list, rows, true, static_cast<int>(rows.size()));
   }
   if (!even || width > rows[0].value.columns) {
-    return fromRagged(context, list, rows, context.notation == Notation::C && list.text == "{", width);
+    return fromRagged(context, list, rows,
+                      context.notation == Notation::Maple
+                          ? list.text == "["
+                          : context.notation == Notation::C && list.text == "{",
+                      width);
   }
   std::vector<Value> blocks;
   blocks.reserve(rows.size());

@@ -315,6 +315,11 @@ class Parser {
     for (; !done(); deepen()) {
       if (withTransposes && peek().isAny("' .'")) {
         node = transposes(std::move(node));
+      } else if (node.kind == Kind::List && context_.notation == Notation::Plain && peek().isName() &&
+                 peek().text == "T" && !peek().spaced) {
+        // A PDF loses the raised position of the T.
+        ++k_;
+        node = makeCall("transpose", std::move(node));
       } else if (accept("!")) {
         node = makeCall("factorial", std::move(node));
       } else if (member(node) || (node.kind == Kind::Name && skipsTypeArguments(node))) {
@@ -332,6 +337,10 @@ class Parser {
   /// Julia's Matrix{Float64}(..) and sqrt.(..), and C++'s static_cast<double>(..).
   bool skipsTypeArguments(const Node& node) {
     if (context_.notation == Notation::Julia && peek().is("{") && !peek().spaced) {
+      group();
+      return true;
+    }
+    if (node.text == "Vector" && peek().is("[") && at(tokens_, k_ + 1).isWord("row column")) {
       group();
       return true;
     }
@@ -426,7 +435,7 @@ Node makeCall(std::string_view function, Node argument) {
 }
 
 Node parsePart(Context& context, Range tokens, int depth, bool nested) {
-  context.spend(150);
+  context.spend(400);
   if (tokens.size() == 1 && tokens[0].isNumber())
     return makeNode(Node::Kind::Number, tokens[0].text, tokens[0].place);
   return Parser(context, tokens, depth, nested).whole();

@@ -91,7 +91,10 @@ class Casting {
         break;
     }
     if (roles_.family != Family::Peer) {
-      for (const std::string role : {"Z", "W"}) take(role, role);
+      // Scripts for these families call a grid in the complex plane Z.
+      for (const std::string role : {"Z", "W"}) {
+        if (has(role) && first(role).binding->value) take(role, role);
+      }
     }
     return std::move(roles_);
   }
@@ -334,7 +337,12 @@ class Casting {
       take("A", "A");
     }
     takeNodes();
-    for (const std::string role : {"Z", "W", "Zhat", "What", "Ztilde", "Wtilde"}) take(role, role);
+    for (const std::string form : {"", "hat", "tilde"}) {
+      const bool tookZ = take("Z" + form, "Z" + form);
+      // A paper may print one weight, and give only a formula for the other.
+      if (take("W" + form, "W" + form) != tookZ && has("Z" + form) && has("W" + form))
+        roles_.coefficients.erase((tookZ ? "Z" : "W") + form);
+    }
   }
 
   /// B follows from the nodes only if nothing in the text may have been meant as B.

@@ -139,6 +139,7 @@ Cells RowSplitter::split(Range row, int trailingTabs) {
     size_t start = 0;
     for (size_t k = 0; k < row.size(); k = after(row, k)) {
       for (int tab = 0; tab < row[k].tabs; ++tab) {
+        context_.spend(300);
         cells.push_back(row.subspan(start, k - start));
         start = k;
       }
@@ -146,10 +147,12 @@ Cells RowSplitter::split(Range row, int trailingTabs) {
     cells.push_back(row.subspan(start));
     cells.resize(cells.size() + trailingTabs);
   }
+  context_.spend(300.0 * trailingTabs);
   Cells finer;
   for (const Range cell : cells) {
     for (const Range part : cell.empty() ? Cells{cell} : splitAtSpaces(cell)) finer.push_back(part);
   }
+
   return finer;
 }
 

@@ -82,7 +82,7 @@ double magnitude(const Number& x) {
 
 double workFor(double bits, double terms) {
   const double words = bits / 64;
-  return terms * (250 + 1200 * words + 25 * words * words);
+  return terms * (400 + 600 * words + 4 * words * words);
 }
 
 void checkSize(Context& context, const Number& x) {

@@ -69,23 +69,6 @@ std::optional<Fault> attempt(Context& context, const std::function<void()>& acti
   }
 }
 
-Value resized(Context& context, const Value& value, int rows, int columns) {
-  Value result = blank(context, rows, columns, std::max(value.rank, 1));
-  result.kind = value.kind;
-  result.mirrored = value.mirrored;
-  if (rows > 1) result.rank = 2;
-  for (int i = 0; i < rows; ++i) {
-    for (int j = 0; j < columns; ++j) {
-      if (i < value.rows && j < value.columns) {
-        result(i, j) = value(i, j);
-      } else {
-        result(i, j).origin = Scalar::Origin::Blank;
-      }
-    }
-  }
-  return result;
-}
-
 Binding& Store::operator[](std::string_view name) {
   if (Binding* binding = find(name)) return *binding;
   context_.spend(3000);
@@ -302,6 +285,13 @@ void Store::share(std::string_view name, Range source) {
 }
 
 void Store::spoilSharers(std::string_view name, Place place) {
+  if (!frames_.empty()) {
+    const Range parameters = frames_.back().parameters;
+    context_.spend(10.0 * static_cast<double>(parameters.size()));
+    if (std::any_of(parameters.begin(), parameters.end(),
+                    [&](const Token& token) { return token.text == name; }))
+      mutators_.insert(frames_.back().name);
+  }
   const Binding& changed = (*this)[name];
   if (changed.storage == 0) return;
   context_.spend(20.0 * static_cast<double>(scope_.size()));
@@ -320,6 +310,8 @@ void Store::enterFunction(Range header) {
   frame.id = ++lastId_;
   const size_t open = findSymbol(header, "(");
   if (open == header.size()) return;
+  frame.name = at(header, open - 1).text;
+  frame.parameters = inside(header, open);
   for (const Token& parameter : inside(header, open)) {
     const auto found = parameter.isName() ? scope_.find(parameter.text) : scope_.end();
     if (found != scope_.end() && found->second.isDefined() && !found->second.placeholder)

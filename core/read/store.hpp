@@ -1,6 +1,8 @@
 // The names defined so far, and every way in which a statement can change one.
 #pragma once
 
+#include <set>
+
 #include "evaluator.hpp"
 
 namespace peerstab::reader {
@@ -50,9 +52,14 @@ class Store {
   void enterFunction(Range header);
   void leaveFunction();
 
+  /// Whether the text defines this function, and it changes the entries of a parameter.
+  bool changesArguments(std::string_view function) const { return mutators_.contains(function); }
+
  private:
   struct Frame {
     int id = 0;
+    std::string_view name;
+    Range parameters;
     Scope hidden;
     std::vector<std::string> overwritten;
   };
@@ -67,10 +74,8 @@ class Store {
   Scope scope_;
   Evaluator evaluator_;
   std::vector<Frame> frames_;
+  std::set<std::string_view> mutators_;
   int lastId_ = 0;
 };
-
-/// `value` with empty cells added, or its last rows and columns cut off.
-Value resized(Context& context, const Value& value, int rows, int columns);
 
 }  // namespace peerstab::reader

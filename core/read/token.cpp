@@ -1,6 +1,7 @@
 #include "token.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "functions.hpp"
 
@@ -54,16 +55,18 @@ void append(Tokens& tokens, Range more) { tokens.insert(tokens.end(), more.begin
 
 void pairBrackets(Tokens& tokens) {
   std::vector<int> open;
+  std::array<int, 6> openOfKind{};
   for (int k = 0; k < static_cast<int>(tokens.size()); ++k) {
     tokens[k].span = 0;
     const int kind = bracketKind(tokens[k]);
     if (kind > 0) {
       if (open.size() == kMaxNesting) refuseNesting(tokens[k].place);
       open.push_back(k);
-    } else if (kind < 0) {
+      ++openOfKind[kind];
+    } else if (kind < 0 && openOfKind[-kind] > 0) {
       const auto partner =
           std::find_if(open.rbegin(), open.rend(), [&](int j) { return bracketKind(tokens[j]) == -kind; });
-      if (partner == open.rend()) continue;
+      for (auto j = open.rbegin(); j <= partner; ++j) --openOfKind[bracketKind(tokens[*j])];
       tokens[*partner].span = k - *partner;
       tokens[k].span = *partner - k;
       open.erase(partner.base() - 1, open.end());

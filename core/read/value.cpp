@@ -111,6 +111,23 @@ Value inverted(Context& context, const Value& x) {
   return result;
 }
 
+Value resized(Context& context, const Value& value, int rows, int columns) {
+  Value result = blank(context, rows, columns, std::max(value.rank, 1));
+  result.kind = value.kind;
+  result.mirrored = value.mirrored;
+  if (rows > 1) result.rank = 2;
+  for (int i = 0; i < rows; ++i) {
+    for (int j = 0; j < columns; ++j) {
+      if (i < value.rows && j < value.columns) {
+        result(i, j) = value(i, j);
+      } else {
+        result(i, j).origin = Scalar::Origin::Blank;
+      }
+    }
+  }
+  return result;
+}
+
 Value flattened(Context& context, const Value& x, bool byColumns) {
   Value result = byColumns ? transposed(context, x) : copyOf(context, x);
   result.columns = x.size();

@@ -43,6 +43,9 @@ Value scaledIdentity(Context& context, int n, const Scalar& factor);
 Value transposed(Context& context, const Value& x);
 Value inverted(Context& context, const Value& x);
 
+/// `value` with empty cells added, or its last rows and columns cut off.
+Value resized(Context& context, const Value& value, int rows, int columns);
+
 /// The entries in row order or column order, as a vector.
 Value flattened(Context& context, const Value& x, bool byColumns);
 Value reshaped(Context& context, const Value& x, int rows, int columns, bool byColumns);

@@ -16,6 +16,9 @@ export const findSympy = () =>
     succeeds(python, "-c", "import importlib.util as u; assert u.find_spec('sympy')"),
   );
 
+export const findClang = () => which("clang++-14", "clang++");
+const hasFuzzerRuntime = () => succeeds("dpkg-query", "--listfiles", "libclang-rt-14-dev");
+
 // An optional need does not stop another system: CMake looks further for it, or its tests are skipped.
 const need = (name, debian, present, optional = false) => ({ name, debian, present, optional });
 const needs = {
@@ -36,6 +39,10 @@ const needs = {
   lint: [
     need("clang-format", "clang-format", () => which("clang-format")),
     need("clang-tidy", "clang-tidy", () => which("clang-tidy")),
+  ],
+  fuzz: [
+    need("clang++", "clang-14", findClang),
+    need("libFuzzer and the sanitizers", "libclang-rt-14-dev", hasFuzzerRuntime, true),
   ],
 };
 

@@ -22,6 +22,11 @@ TEST(Limits, Text) {
               "limit of 1 MB");
 }
 
+TEST(Limits, Symbols) {
+  expectLimit(withEntry("1" + repeated(";", 399'000)), withEntry("1" + repeated(";", 400'000)),
+              "limit of 400,000");
+}
+
 TEST(Limits, Stages) {
   expectLimit("G = eye(64); B = G", "G = eye(65); B = G", "limit is 64 stages");
   expectLimit("A = eye(64); b = ones(1, 64)", "A = zeros(100000); b = 1", "limit is 64 stages");
@@ -41,6 +46,13 @@ TEST(Limits, TheLargestMethodInDoublePrecisionIsRead) {
     text += "]\n";
   }
   EXPECT_EQ(readInput(text).method.stages(), 64);
+}
+
+TEST(Limits, WeightsWithThousandsOfDigitsAreRead) {
+  const std::string entry = repeated("1234567891", 400) + "/" + repeated("9876543217", 399) + "1";
+  const std::string matrix = "[" + repeated(repeated(entry + " ", 7) + "\n", 7) + "]\n";
+  EXPECT_EQ(readInput("G = eye(7); B = G\nZ = " + matrix + "W = " + matrix).weights.value().weights.Z.rows(),
+            7);
 }
 
 TEST(Limits, Digits) {

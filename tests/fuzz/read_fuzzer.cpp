@@ -1,0 +1,43 @@
+// Any bytes must give a well-formed method or an InputError with a place in the text, and nothing else.
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+
+#include "read/read.hpp"
+
+namespace {
+
+using peerstab::Matrix;
+
+void require(bool condition) {
+  if (!condition) std::abort();
+}
+
+void checkInput(const peerstab::Input& input) {
+  const peerstab::Method& method = input.method;
+  const peerstab::LastPlaces& last = input.lastPlaces;
+  const peerstab::Index s = method.stages();
+  require(s > 0 && (!method.c || method.c->size() == s) && last.c.size() == (method.c ? s : 0));
+  for (const Matrix* X : {&method.G, &method.B, &method.A, &last.G, &last.B, &last.A})
+    require(X->rows() == s && X->cols() == s);
+  if (!input.weights) return;
+  const auto& [Z, W] = input.weights->weights;
+  require(Z.rows() > 0 && Z.rows() % s == 0 && Z.cols() == Z.rows() && W.rows() == Z.rows() &&
+          W.cols() == Z.rows());
+  require(input.weights->rounded || (peerstab::isSymmetric(Z) && peerstab::isSymmetric(W)));
+}
+
+}  // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  const std::string_view text(reinterpret_cast<const char*>(data), size);
+  try {
+    checkInput(peerstab::readInput(text));
+  } catch (const peerstab::InputError& error) {
+    const auto breaks = std::count_if(text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; });
+    require(error.line() >= 1 && error.line() <= breaks + 1 && error.column() >= 1 &&
+            static_cast<size_t>(error.column()) <= size + 1 && *error.what() != '\0');
+  }
+  return 0;
+}
