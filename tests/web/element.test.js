@@ -16,6 +16,7 @@ before(async () => {
   server = await startServer({
     "/stable.txt": methods.given,
     "/unstable.txt": methods.bdf3,
+    "/empty.txt": "",
     "/empty.html": hostPage(""),
   });
 });
@@ -69,6 +70,7 @@ test("it follows its content, src and text, and never keeps an old verdict", asy
   const missing = await afterChange(page, (host) => (host.src = "missing.txt"));
   assert.match(missing.message, /Cannot read "missing.txt".*404/);
   assert.equal(await page.locator("[data-verdict], [verdict]").count(), 0);
+  assert.equal((await afterChange(page, (host) => (host.src = "empty.txt"))).kind, "input");
 
   assert.equal(
     await verdictAfter((host, text) => (host.text = text), methods.rounded),

@@ -145,7 +145,8 @@ export class PeerStability extends LitElement {
     } catch {
       return this.fail("input", 'The attribute "roles" must be JSON, such as {"R": "G"}.');
     }
-    if (text.trim()) this.check.start(text, options, typing);
+    // An empty element may yet be filled, but an empty file is an error.
+    if (text.trim() || this.src) this.check.start(text, options, typing);
     else this.state = { phase: "done" };
   }
 

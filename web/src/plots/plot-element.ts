@@ -68,6 +68,9 @@ export abstract class PlotElement<Request extends PlotRequest> extends LitElemen
         font-size: 0.88em;
       }
       @media print {
+        svg {
+          max-height: 10cm;
+        }
         .waiting,
         .hint {
           display: none;

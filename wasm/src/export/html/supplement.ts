@@ -33,7 +33,7 @@ const styles = `
 :root { color-scheme: light dark; }
 a, summary { color: light-dark(#1d4f91, #93bbf2); }
 body { max-width: 50rem; margin: 0 auto; padding: 2.5rem 1rem; background: Canvas; color: CanvasText;
-  font: 1.0625rem/1.5 Charter, "Bitstream Charter", "Sitka Text", Cambria, Georgia, serif; }
+  font: 1.0625rem/1.5 "STIX Two Text", Charter, Cambria, "Palatino Linotype", Georgia, "Latin Modern Roman", serif; }
 header { margin-bottom: 2rem; text-align: center; }
 h1 { font-size: 1.9rem; font-weight: 600; line-height: 1.2; }
 h2 { margin: 2.5rem 0 0.75rem; font-size: 1.3rem; font-weight: 600; break-after: avoid; }
@@ -58,7 +58,7 @@ function methodSection({ name, text, report }: SupplementMethod, index: number):
   return `<section id="method-${index + 1}">
 <h2>${escapeHtml(name)}</h2>
 <noscript><p>The stored claim, which cannot be checked without JavaScript: ${escapeHtml([report.summary, ...report.warnings].join(" "))}</p></noscript>
-<peer-stability${attributes({ open: "method witness", tolerance })}>
+<peer-stability${attributes({ open: "method rounding witness", tolerance })}>
 <script type="application/json">${scriptJson(report)}</script>
 ${reportTables(report)}
 </peer-stability>
