@@ -14,8 +14,7 @@ const notation = new RegExp(`(${[scientific, minus, equals, modulus, exponent, v
 
 function typeset(piece: string) {
   if (piece === "-") return "−";
-  if (piece === equals) return "\u00a0=\u00a0";
-  if (piece.startsWith("|")) return html`<span class="formula">${piece}</span>`;
+  if (piece === equals || piece.startsWith("|")) return html`<span class="formula">${piece}</span>`;
   if (piece.startsWith("^")) return html`<sup>${piece.slice(1)}</sup>`;
   return piece.length === 1 ? html`<var>${piece}</var>` : decimalView(piece);
 }
