@@ -112,7 +112,12 @@ const accented: Record<string, string> = { Zhat: "Ẑ", What: "Ŵ", Ztilde: "Z̃
 export const symbolOf = (name: string): string =>
   [greek, accented].find((table) => Object.hasOwn(table, name))?.[name] ?? name;
 
-export const nameMath = (name: string) => mathml`<mi>${symbolOf(name)}</mi>`;
+export function nameMath(name: string): TemplateResult {
+  const [, letter, accent] = /^([ZW])(hat|tilde)$/.exec(name) ?? [];
+  if (!letter) return mathml`<mi>${symbolOf(name)}</mi>`;
+  // Many text fonts hide a combining accent inside a capital.
+  return mathml`<mover accent="true"><mi>${letter}</mi><mtext>${accent === "hat" ? "ˆ" : "˜"}</mtext></mover>`;
+}
 
 export const relationMath = ({ math, exact }: Typeset) => mathml`<mo>${exact ? "=" : "≈"}</mo>${math}`;
 

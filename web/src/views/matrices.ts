@@ -29,7 +29,7 @@ function equation(name: string, value: ExactMatrix): TemplateResult {
     return listEquation(mathml`<msup>${nameMath(name)}<mtext>T</mtext></msup>`, value.flat());
   }
   if (rows * columns > mostEntriesTypeset) {
-    return html`<var>${symbolOf(name)}</var> is a ${rows} × ${columns} matrix.`;
+    return html`<math>${nameMath(name)}</math> is a ${rows} × ${columns} matrix.`;
   }
   const typeset = rows * columns === 1 ? typesetNumber(value[0][0]) : typesetMatrix(value);
   const size = typeset.width > wider ? "wider" : typeset.width > wide ? "wide" : "";

@@ -102,7 +102,7 @@ class Kernel extends LightElement {
               ${vectorsView(structure, view)}`
           : nothing
       }
-      <p class="run-in">Exact rank and rounded eigenvalues</p>
+      <p class="run-in">${structure.rank === null ? "Rounded" : "Exact rank and rounded"} eigenvalues</p>
       ${spectrumView(structure, view)}`;
   }
 
