@@ -75,6 +75,6 @@ test("the heat map never shades a tiny entry like an exact zero", () => {
     [0, 1],
     [3, 5],
   ]);
-  assert.equal(minusSigns.match(/M/g).length, 1);
+  assert.equal((minusSigns.onFaint + minusSigns.onStrong).match(/M/g).length, 1);
   assert.equal(shadingOf([["0"]]).range, undefined);
 });

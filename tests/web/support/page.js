@@ -31,6 +31,10 @@ export const textOf = async (locator) => (await locator.innerText()).replace(/\s
 export const attributes = (locator, name) =>
   locator.evaluateAll((elements, name) => elements.map((element) => element.getAttribute(name)), name);
 
+/** By how many pixels the page is wider than its window. */
+export const overflowOf = (page) =>
+  page.evaluate(() => Math.max(0, document.body.scrollWidth - document.documentElement.clientWidth));
+
 /** One browser and server for a test file. Gives a function that opens the page for a test. */
 export function usePage() {
   let browser, server;
