@@ -16,13 +16,14 @@ import { thumbnail } from "./heat-map.js";
 import { spectrumView } from "./spectrum.js";
 import { rankView, vectorsView } from "./vectors.js";
 
-function caption({ form, zeroBlock }: FormView): TemplateResult {
+function caption({ form, zeroBlock }: FormView, isOnlyForm: boolean): TemplateResult {
   const split = html`Here ${testMatrix} splits as
     <span class="formula"
       >0<sub>${zeroBlock}</sub> ⊕ <var>M<sub>D</sub></var></span
     >; the zero block is outlined.`;
   return html`<p class="note caption">
     The ${formName(form)} ${forms[form].meaning}. ${zeroBlock ? split : nothing}
+    ${isOnlyForm ? "The transformed and Nordsieck forms need distinct nodes." : nothing}
   </p>`;
 }
 
@@ -95,7 +96,7 @@ class Kernel extends LightElement {
     return html`${rankView(structure)}
       ${structure.forms.length > 1 ? this.switchView(structure.forms, view) : nothing}
       <peerstab-heat-map .form=${view} .stages=${structure.stages}></peerstab-heat-map>
-      ${caption(view)} ${weightsView(view)}
+      ${caption(view, structure.forms.length === 1)} ${weightsView(view)}
       ${
         view.kernel.length
           ? html`<p class="run-in">The kernel</p>

@@ -18,11 +18,12 @@ function commentary(eigenvalues: number[], nullity: number): TemplateResult {
     negative numbers.`;
   }
   return html`${exactly} Double precision puts noise of up to
-  ${decimalView(rounded(estimateDecimal(Math.max(...zeros.map(Math.abs))), 2))} in their place,
+  ${decimalView(rounded(estimateDecimal(Math.max(...zeros.map(Math.abs))), 2))} in
+  ${nullity === 1 ? "its" : "their"} place,
   ${
     negative
       ? `and finds ${counted(negative, "negative eigenvalue")}: taken at its word, it would reject a valid proof.`
-      : "and could as well have made them negative."
+      : "and its sign is a matter of chance."
   }`;
 }
 
