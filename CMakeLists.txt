@@ -4,6 +4,11 @@ project(peerstab VERSION 1.0.0 LANGUAGES CXX)
 if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+if(EMSCRIPTEN)
+  # docs/performance.md compares the alternatives. Emscripten 3.1.6 stops inlining at -Os unless told otherwise.
+  set(CMAKE_CXX_FLAGS_RELEASE "-Os -sINLINING_LIMIT=0 -DNDEBUG")
+  set(CMAKE_EXE_LINKER_FLAGS_RELEASE -Os)
+endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
