@@ -42,6 +42,7 @@ Dense<Real> product(const Dense<Real>& X, const Dense<Real>& Y) {
       if (X.size() > 10000) checkpoint();
       Real* const sum = result.data() + j * X.rows();
       for (Index k = 0; k < Y.rows(); ++k) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias the sums
         const Real factor = Y(k, j);
         if (factor == zero) continue;
         const Real* const column = X.data() + k * X.rows();

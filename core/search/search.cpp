@@ -189,7 +189,7 @@ SearchResult findWeights(const Method& method, const SearchOptions& options) {
     }
     return Search(method, options).run();
   } catch (const LimitReached& reached) {
-    return failed(std::string("The search for weights was stopped: ") + reached.what());
+    return failed(std::string("The search for weights was stopped: ") + reached.what() + ".");
   } catch (const std::bad_alloc&) {
     return failed("The search for weights ran out of memory.");
   }
