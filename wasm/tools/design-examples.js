@@ -1,5 +1,5 @@
-// Runs the designer for each shipped method and rewrites wasm/src/examples/designed.ts. It prints the rows
-// of the table in docs/designer.md. Run `npm run build` before and after.
+// Runs the designer for each shipped method and rewrites wasm/src/examples/designed.ts. It prints the figures
+// for the table in docs/designer.md. Run `npm run build` before and after.
 import { writeFile } from "node:fs/promises";
 
 import { design } from "peerstab";
