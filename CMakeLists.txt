@@ -28,6 +28,9 @@ target_compile_features(peerstab PUBLIC cxx_std_20)
 target_include_directories(peerstab PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
 target_include_directories(peerstab SYSTEM PUBLIC $<BUILD_INTERFACE:${third_party_headers}>)
 target_compile_options(peerstab PRIVATE -Wall -Wextra)
+# Fused multiply-add would make the designer's results depend on the processor and the optimiser. WebAssembly
+# has no such instruction, but Clang may still fuse where it folds constants.
+target_compile_options(peerstab PRIVATE -ffp-contract=off)
 peerstab_batch(peerstab)
 set_source_files_properties(core/text/boost_json.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
@@ -36,9 +39,6 @@ if(EMSCRIPTEN)
   add_subdirectory(wasm)
   return()
 endif()
-
-# Fused multiply-add, which WebAssembly lacks, would make the designer's results depend on the processor.
-target_compile_options(peerstab PRIVATE -ffp-contract=off)
 
 include(core/cmake/install.cmake)
 if(PEERSTAB_TESTS)
