@@ -51,7 +51,8 @@ std::variant<Certificate, Rejection> verify(const Method& method, const Weights&
   }
 
   const Matrix test = testMatrix(method, weights);
-  const bool needsGuess = kernelGuess.rows() == 0 && depth > 1 && isWorthRounding(test);
+  // A small test matrix is eliminated sooner than its kernel is guessed.
+  const bool needsGuess = kernelGuess.rows() == 0 && (depth > 1 || n > 8) && isWorthRounding(test);
   auto M = classify(test, needsGuess ? principalKernel(method, depth) : kernelGuess);
   if (const auto* no = std::get_if<Indefinite>(&M)) return Rejection{Condition::TestMatrix, no->x, no->value};
 
