@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "long_division.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -140,7 +142,7 @@ class Remainders {
   Integer combine(const std::vector<Residues>& images, size_t k) const {
     if (std::all_of(images.begin(), images.end(), [k](const Residues& image) { return image[k] == 0; }))
       return 0;
-    const Integer x = sum(images, k, 1, 0, fields_.size()) % products_[1];
+    const Integer x = longDivision(sum(images, k, 1, 0, fields_.size()), products_[1]).remainder;
     return x > half_ ? x - products_[1] : x;
   }
 

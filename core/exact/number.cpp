@@ -4,6 +4,8 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "long_division.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -42,7 +44,7 @@ Integer splittingDivisor(const std::vector<Number::Root>& roots) {
 Integer truncated(const Rational& x, long bits) {
   const Integer size = abs(numerator(x));
   const Integer top = bits >= 0 ? size << bits : size >> -bits;
-  return x.sign() * (isWhole(x) ? top : top / denominator(x));
+  return x.sign() * (isWhole(x) ? top : longDivision(top, denominator(x)).quotient);
 }
 
 /// About log2 of the largest term of x.
@@ -241,7 +243,9 @@ Integer clearDenominators(std::span<Number> entries) {
     if (!x.isRational() || !isWhole(x.rationalPart())) factor = commonMultiple(factor, denominatorOf(x));
   }
   if (factor == 1) return factor;
-  const auto cleared = [&](const Rational& q) { return numerator(q) * (factor / denominator(q)); };
+  const auto cleared = [&](const Rational& q) {
+    return numerator(q) * longDivision(factor, denominator(q)).quotient;
+  };
   for (Number& x : entries) {
     if (x.isZero()) continue;
     Number result = cleared(x.rationalPart());
@@ -266,10 +270,8 @@ Integer removeContent(std::span<Number> entries) {
   }
   // Divide by the best guess so far, and correct the earlier quotients in the rare case that it shrinks.
   Integer content = commonDivisor(numerator(*coefficients.front()), numerator(*coefficients.back()));
-  Integer quotient;
-  Integer rest;
   for (size_t k = 0; k < coefficients.size() && content != 1; ++k) {
-    eval_qr(coefficients[k]->backend().num(), content.backend(), quotient.backend(), rest.backend());
+    auto [quotient, rest] = longDivision(numerator(*coefficients[k]), content);
     if (!rest.is_zero()) {
       const Integer smaller = commonDivisor(content, rest);
       const Integer excess = content / smaller;
@@ -277,7 +279,7 @@ Integer removeContent(std::span<Number> entries) {
       quotient = quotient * excess + rest / smaller;
       content = smaller;
     }
-    coefficients[k]->backend().num() = quotient.backend();
+    coefficients[k]->backend().num() = std::move(quotient.backend());
   }
   return content;
 }

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "limits.hpp"
+#include "long_division.hpp"
 
 namespace peerstab {
 namespace {
@@ -77,14 +78,14 @@ Integer commonDivisor(const Integer& a, const Integer& b) {
   // One division first: the sizes often differ widely, and one number often divides the other.
   const bool aIsLarger = bitLength(a) > bitLength(b);
   const Integer& smaller = aIsLarger ? b : a;
-  const Integer rest = (aIsLarger ? a : b) % smaller;
+  const Integer rest = longDivision(aIsLarger ? a : b, smaller).remainder;
   return rest.is_zero() ? abs(smaller) : gcd(abs(smaller), abs(rest));
 }
 
 Integer commonMultiple(const Integer& a, const Integer& b) {
   if (a.is_zero() || b.is_zero()) return 0;
   if (b == 1 || a == b) return abs(a);
-  return abs(a * (b / commonDivisor(a, b)));
+  return abs(a * longDivision(b, commonDivisor(a, b)).quotient);
 }
 
 Rational fraction(const Integer& numerator, const Integer& denominator) {
@@ -92,8 +93,10 @@ Rational fraction(const Integer& numerator, const Integer& denominator) {
   Rational x;
   if (numerator.is_zero()) return x;
   const Integer divisor = commonDivisor(numerator, denominator) * denominator.sign();
-  x.backend().num() = divisor == 1 ? numerator.backend() : (numerator / divisor).backend();
-  x.backend().denom() = divisor == 1 ? denominator.backend() : (denominator / divisor).backend();
+  x.backend().num() =
+      divisor == 1 ? numerator.backend() : longDivision(numerator, divisor).quotient.backend();
+  x.backend().denom() =
+      divisor == 1 ? denominator.backend() : longDivision(denominator, divisor).quotient.backend();
   return x;
 }
 

@@ -113,5 +113,14 @@ TEST(Semidefinite, AgreesWithAllPrincipalMinors) {
   }
 }
 
+TEST(Semidefinite, RefutesWithAShortVector) {
+  Matrix S(2, 2);
+  const Number b = ratio(2000000011, 1000000007);
+  S << 1, b, b, 1;
+  const Indefinite refutation = std::get<Indefinite>(classify(S));
+  EXPECT_EQ(refutation.x, vectorOf({-1, 1}));
+  EXPECT_EQ(refutation.value, 2 - 2 * b);
+}
+
 }  // namespace
 }  // namespace peerstab

@@ -1,0 +1,42 @@
+#include "exact/long_division.hpp"
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <random>
+
+namespace peerstab {
+namespace {
+
+/// Digits at the ends and the middle of their range make the estimate of a quotient too large, which random
+/// digits almost never do.
+Integer awkwardInteger(std::mt19937& random, unsigned digits) {
+  constexpr std::array<std::uint32_t, 6> awkward{0, 1, 0x7fffffff, 0x80000000, 0xfffffffe, 0xffffffff};
+  Integer n;
+  for (unsigned k = 0; k < digits; ++k)
+    n = (n << 32) + (random() % 4 == 0 ? random() : awkward[random() % awkward.size()]);
+  if (random() % 2 == 0) n >>= random() % 32;
+  return random() % 2 == 0 ? n : -n;
+}
+
+void expectAsBoostDivides(const Integer& a, const Integer& b) {
+  const auto [quotient, remainder] = longDivision(a, b);
+  ASSERT_EQ(quotient, a / b) << a << " by " << b;
+  ASSERT_EQ(remainder, a % b) << a << " by " << b;
+  ASSERT_EQ(quotient * b + remainder, a);
+}
+
+TEST(LongDivision, AgreesWithBoost) {
+  std::mt19937 random(1);
+  for (int trial = 0; trial < 100000 && !HasFailure(); ++trial) {
+    const unsigned longest = trial % 100 == 0 ? 200 : 8;
+    const Integer b = awkwardInteger(random, 1 + random() % longest);
+    if (b.is_zero()) continue;
+    const Integer a = awkwardInteger(random, 1 + random() % (2 * longest));
+    expectAsBoostDivides(a, b);
+    for (const int offset : {-1, 0, 1}) expectAsBoostDivides(a * b + offset, b);
+  }
+}
+
+}  // namespace
+}  // namespace peerstab
