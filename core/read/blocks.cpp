@@ -130,7 +130,9 @@ class BlockReader {
           words[k].isWord(
               "matrix vector nodes coefficient coefficients weight weights of the implicit explicit part"))
         continue;
-      if (name != nullptr || !words[k].isName()) return nullptr;
+      const bool word =
+          words.size() > 1 && isProse(words.subspan(k, 1)) && !words[k].isWord("zhat what ztilde wtilde");
+      if (name != nullptr || !words[k].isName() || word) return nullptr;
       name = &words[k];
     }
     return name;
@@ -214,6 +216,19 @@ class BlockReader {
     return (numbers && adjacent) || (coefficient && (followed || (plainNumbers && cells.size() > 1)));
   }
 
+  /// Whether one line of words stands between the name of a coefficient and its rows.
+  bool hasCaption(const Label& label) {
+    const size_t next = nextFilled(k_ + 1);
+    if (!strict_ || label.left.size() != 1 || !isAmong(label.left[0].text, "G H B A c b Z W U V") ||
+        next == lines_.size())
+      return false;
+    const Range line = lines_[next];
+    if (isRow(line) || startsColumns(line) || !isProse(line) || !continuesBlock(nextFilled(next + 1)))
+      return false;
+    const std::optional<Label> caption = labelOf(line);
+    return caption && caption->free && !isRow(caption->rest);
+  }
+
   bool block() {
     // In print, the name stands beside the middle row.
     size_t at = k_;
@@ -225,8 +240,14 @@ class BlockReader {
     if (!label) return false;
     if (!label->hasEquals && label->left[0].isWord("family") && !isEmptyRow(label->rest))
       return define(*label, withoutPadding(label->rest), at + 1);
-    const size_t next = nextFilled(at + 1);
     const bool alone = isEmptyRow(label->rest);
+    if (alone && at == k_ && hasCaption(*label)) {
+      k_ = at = nextFilled(at + 1);
+      context_.skip(lines_[at][0].place);
+      context_.note("The rows below " + context_.lineName(lines_[at][0].place) + " were read as " +
+                    std::string(label->left[0].text) + ".");
+    }
+    const size_t next = nextFilled(at + 1);
     if (!label->hasEquals && strict_ && at == k_ && startsLiteral(label->rest))
       return define(*label, label->rest, at + 1);
     const bool rowsFollow = continuesBlock(next) || (next < lines_.size() && startsColumns(lines_[next]));

@@ -62,7 +62,8 @@ Value Evaluator::evaluate(const Node& node, int width) {
 
 Binding* Evaluator::find(std::string_view name) {
   auto found = scope_.find(name);
-  if (found == scope_.end() && defineLater && defineLater(name)) found = scope_.find(name);
+  // Inside an index, a later statement could replace the very matrix that is being indexed.
+  if (found == scope_.end() && !end_ && defineLater && defineLater(name)) found = scope_.find(name);
   return found == scope_.end() ? nullptr : &found->second;
 }
 

@@ -41,12 +41,17 @@ class Call {
   /// The constructors of SymPy, Maple and Julia, with or without sizes in front.
   Value matrix() {
     allow("datatype dtype shape storage order");
-    const bool isVector = name_ == "vector";
+    const bool isVector = name_.ends_with("vector");
     const bool sized = value(0).rank == 0 && (count() > 1 || context_.notation == Notation::Maple);
     Value x = sized ? sizedMatrix(isVector) : take(0);
     if (!sized && count() > 1) fail("takes one list");
     if (x.rank == 1 && (context_.notation == Notation::Python && lastPart(fullName_) != "matrix"))
       x = reshaped(context_, x, x.size(), 1, false);
+    // Maple joins the vectors in Matrix([u, v]) as columns.
+    if (isVector && context_.notation == Notation::Maple && lastPart(fullName_) != "vector") {
+      x = name_ == "rowvector" ? reshaped(context_, x, 1, x.size(), false)
+                               : reshaped(context_, x, x.size(), 1, false);
+    }
     x.kind = Value::Kind::Matrix;
     x.sharesRows = false;
     for (Scalar& entry : x.entries) entry.integer = false;
@@ -107,7 +112,11 @@ class Call {
     return x;
   }
 
-  Value transpose() { return transposed(context_, only()); }
+  Value transpose() {
+    if (name_ == "adjoint" && context_.notation != Notation::Julia)
+      fail("may mean the adjugate, and is not evaluated");
+    return transposed(context_, only());
+  }
   Value inverse() { return inverted(context_, only()); }
 
   Value product() {
@@ -117,6 +126,9 @@ class Call {
       return operate(context_, 'm', reshaped(context_, x, x.size(), 1, false),
                      flattened(context_, value(1), false));
     if (count() != 2) fail("takes two arguments");
+    if (name_ == "dot" && context_.notation != Notation::Python && x.isVector() && value(1).isVector()) {
+      return operate(context_, '@', flattened(context_, x, false), flattened(context_, value(1), false));
+    }
     return operate(context_, isAmong(name_, "solve linearsolve") ? '\\' : '@', x, value(1));
   }
 
@@ -387,7 +399,7 @@ constexpr std::array<Function, 22> kFunctions{{
      &Call::convert},
     {"rational fraction mpq", &Call::quotient},
     {"array asarray list tolist tuple astype", &Call::array},
-    {"matrix immutablematrix vector", &Call::matrix},
+    {"matrix immutablematrix vector rowvector", &Call::matrix},
     {"zeros ones zero zeros_like ones_like zeromatrix zerovector full fill constantarray", &Call::filled},
     {"eye identity identitymatrix", &Call::identityMatrix},
     {"diag diagm diagonal diagonalmatrix diagflat", &Call::diagonal},
@@ -429,7 +441,7 @@ std::string_view lastPart(std::string_view name) { return name.substr(name.rfind
 bool isLibrary(std::string_view name) {
   return isAmong(name.substr(0, name.find('.')),
                  "np numpy jnp torch sp sympy sym smp scipy math mp mpmath fractions la linalg copy std "
-                 "Eigen LinearAlgebra Base");
+                 "Eigen MatrixXd LinearAlgebra Base");
 }
 
 bool isFunction(std::string_view name) {

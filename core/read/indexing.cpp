@@ -10,8 +10,12 @@ std::vector<int> Evaluator::positions(const Node& index, int extent, int base, b
   const bool wraps = python || context_.in({Notation::Maple, Notation::Mathematica});
   const auto valueOf = [&](const Node& node) {
     const std::optional<int> outer = std::exchange(end_, extent - 1 + base);
+    struct Restore {
+      std::optional<int>& end;
+      std::optional<int> outer;
+      ~Restore() { end = outer; }
+    } restore{end_, outer};
     Value value = evaluate(node);
-    end_ = outer;
     context_.here = node.place;
     return value;
   };

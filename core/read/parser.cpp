@@ -335,12 +335,13 @@ class Parser {
   }
 
   /// Julia's Matrix{Float64}(..) and sqrt.(..), and C++'s static_cast<double>(..).
-  bool skipsTypeArguments(const Node& node) {
+  bool skipsTypeArguments(Node& node) {
     if (context_.notation == Notation::Julia && peek().is("{") && !peek().spaced) {
       group();
       return true;
     }
     if (node.text == "Vector" && peek().is("[") && at(tokens_, k_ + 1).isWord("row column")) {
+      if (tokens_[k_ + 1].isWord("row")) node.text = "RowVector";
       group();
       return true;
     }

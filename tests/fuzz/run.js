@@ -85,6 +85,8 @@ const flags = process.argv.slice(2);
 run(fuzzer, [
   "-max_len=1024",
   "-timeout=60",
+  // With a corpus of this size, the entropic schedule would take most of the time.
+  "-entropic=0",
   "-verbosity=0",
   "-print_funcs=0",
   "-print_final_stats=1",
