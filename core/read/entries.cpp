@@ -60,9 +60,14 @@ int numberIn(std::string_view digits) {
 std::pair<int, int> positionOf(const Entry& entry, bool vector) {
   const std::string_view index = entry.index;
   const size_t mark = index.find('_');
-  if (vector && mark == std::string_view::npos) return {1, numberIn(index)};
+  if (vector && mark == std::string_view::npos && (index.size() == 1 || index[0] != '0'))
+    return {1, numberIn(index)};
   if (!vector && mark == std::string_view::npos && index.size() == 2) return {index[0] - '0', index[1] - '0'};
-  if (vector || mark == std::string_view::npos || mark != index.rfind('_')) {
+  const auto isPlain = [](std::string_view digits) {
+    return digits.size() == 1 || (digits.size() > 1 && digits[0] != '0');
+  };
+  if (vector || mark == std::string_view::npos || mark != index.rfind('_') ||
+      !isPlain(index.substr(0, mark)) || !isPlain(index.substr(mark + 1))) {
     failAt(entry.binding->place,
            "The indices of " + inQuotes(entry.name) +
                " are ambiguous. Write them as in a_10_1 for a matrix, or b_10 for a vector.");

@@ -84,6 +84,15 @@ Matrix inOriginalForm(const Weight& weight, Method method) {
   return fromForm(method, {zero, weight.typed}, weight.form).W;
 }
 
+/// A form that cannot be converted is an error, unless the weight is also given in another.
+void setAside(Context& context, const Weight& weight, const std::optional<Weight>& other,
+              const std::string& need) {
+  if (!other)
+    failAt(weight.place, "A weight in the form " + weight.role + " " + need + ". Give " + weight.role[0] +
+                             " itself otherwise.");
+  context.note(weight.role + " was not compared with " + other->role + ", since that " + need + ".");
+}
+
 /// The weight Z or W, from the first of its forms; the others must agree with that.
 std::optional<Weight> chooseWeight(Context& context, const Roles& roles, const std::string& letter,
                                    Input& input) {
@@ -97,10 +106,7 @@ std::optional<Weight> chooseWeight(Context& context, const Roles& roles, const s
     if (named == nullptr) continue;
     Weight weight = readWeight(context, *named, role, form, static_cast<int>(input.method.stages()), input);
     if (const std::string need = obstacle(context, weight, input.method); !need.empty()) {
-      if (!chosen)
-        failAt(weight.place,
-               "A weight in the form " + role + " " + need + ". Give " + letter + " itself otherwise.");
-      context.note(role + " was not compared with " + chosen->role + ", since that " + need + ".");
+      setAside(context, weight, chosen, need);
       continue;
     }
     weight.typed = inOriginalForm(weight, input.method);

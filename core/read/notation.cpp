@@ -209,7 +209,7 @@ std::string notationName(const Context& context) {
   constexpr std::array<std::string_view, 9> kNames{"plain text", "MATLAB or Octave", "Python",  "Julia",
                                                    "Maple",      "Mathematica",      "Fortran", "C or C++",
                                                    "LaTeX"};
-  const std::string name(kNames[static_cast<size_t>(context.notation)]);
+  std::string name(kNames[static_cast<size_t>(context.notation)]);
   if (context.layout.empty()) return name;
   return context.notation == Notation::Plain ? std::string(context.layout)
                                              : name + ", " + std::string(context.layout);

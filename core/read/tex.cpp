@@ -21,9 +21,8 @@ class TexScanner {
   std::vector<Tex> run() {
     std::vector<Tex> out;
     for (Tex token = next(); !token.text.empty(); token = next()) {
-      if (!token.isCommand()) {
-        out.push_back(token);
-      } else if (token.isAny(R"(\newcommand \renewcommand \providecommand \def \DeclareMathOperator)")) {
+      if (token.isCommand() &&
+          token.isAny(R"(\newcommand \renewcommand \providecommand \def \DeclareMathOperator)")) {
         define(token);
       } else if (token.text == R"(\iffalse)") {
         while (!token.text.empty() && !token.isAny(R"(\fi \else)")) token = next();
