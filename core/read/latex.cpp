@@ -263,7 +263,7 @@ class LatexReader {
     for (;; ++k_) {
       if (grouped && ahead().isAny(R"(\, \;)") && isDigit(ahead(1).character()) && ahead().text[1] == ',')
         ++k_;
-      if (!isDigit(ahead().character()) || (ahead().spaced && tex_[k_ - 1].text != R"(\,)" && !text.empty()))
+      if (!isDigit(ahead().character()) || (ahead().spaced && !text.empty() && tex_[k_ - 1].text != R"(\,)"))
         return;
       text += ahead().text;
     }
