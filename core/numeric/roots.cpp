@@ -120,6 +120,26 @@ FixedPoint weierstrassStep(const std::vector<FixedPoint>& a, const std::vector<F
   return {top.re * scale / norm, top.im * scale / norm};
 }
 
+/// The binary exponent of the geometric mean of the non-zero roots; real and imaginary parts alternate.
+long scaleOfRoots(std::span<const Number> parts) {
+  while (parts[0].isZero() && parts[1].isZero()) parts = parts.subspan(2);
+  const long count = std::ssize(parts) / 2 - 1;
+  return count == 0 ? 0 : (exponentOfLargest(parts.first(2)) - exponentOfLargest(parts.last(2))) / count;
+}
+
+/// Roots beyond the range of a double have no starting values until they are brought near 1.
+std::vector<Complex<Rational>> rescaledRoots(const Complex<Polynomial>& p, long scale, long bits) {
+  const auto rescaled = [&](const Polynomial& q) {
+    std::vector<Number> coefficients;
+    for (int k = 0; k <= q.degree(); ++k) coefficients.push_back(q[k] * powerOfTwo(k * scale));
+    return Polynomial(std::move(coefficients));
+  };
+  std::vector<Complex<Rational>> roots =
+      preciseRoots({rescaled(p.re), rescaled(p.im)}, bits + std::max(0L, scale));
+  for (Complex<Rational>& root : roots) root = root * Complex<Rational>{powerOfTwo(scale), 0};
+  return roots;
+}
+
 }  // namespace
 
 void findRoots(std::span<const ComplexDouble> coefficients, std::vector<ComplexDouble>& roots) {
@@ -156,6 +176,7 @@ std::vector<Complex<Rational>> preciseRoots(const Complex<Polynomial>& p, long b
   if (n < 1) return {};
   std::vector<Number> parts;
   for (int k = 0; k <= n; ++k) parts.insert(parts.end(), {p.re[k], p.im[k]});
+  if (const long scale = scaleOfRoots(parts); std::abs(scale) > 256) return rescaledRoots(p, scale, bits);
   const long shift = bits - exponentOfLargest(std::span(parts).last(2));
   const std::vector<double> rough = normalisedDoubles(parts);
   std::vector<FixedPoint> a;
