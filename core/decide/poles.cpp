@@ -63,16 +63,20 @@ bool hasLeftPole(const StabilityPolynomial& p) {
   return locateRoots(transformed) == RootLocation::Outside;
 }
 
-Polynomial polesOnRay(const StabilityPolynomial& p, const Complex<Integer>& direction) {
+Polynomial rootsOnRay(const Polynomial& q, const Complex<Integer>& direction) {
   std::vector<Number> re;
   std::vector<Number> im;
   Complex<Integer> rising{1, 0};
-  for (const Number& coefficient : p.leading().coefficients()) {
+  for (const Number& coefficient : q.coefficients()) {
     re.push_back(coefficient * rising.re);
     im.push_back(coefficient * rising.im);
     rising = rising * direction;
   }
   return gcd(Polynomial(std::move(re)), Polynomial(std::move(im)));
+}
+
+Polynomial polesOnRay(const StabilityPolynomial& p, const Complex<Integer>& direction) {
+  return rootsOnRay(p.leading(), direction);
 }
 
 bool hasPoleInSector(const StabilityPolynomial& p, const Complex<Integer>& edge) {

@@ -21,6 +21,9 @@ std::optional<Disc> discAround(const Complex<Rational>& centre, const Polynomial
 /// Whether a pole has a negative real part.
 bool hasLeftPole(const StabilityPolynomial& p);
 
+/// A real polynomial whose real roots are the t for which q(t · direction) = 0.
+Polynomial rootsOnRay(const Polynomial& q, const Complex<Integer>& direction);
+
 /// A real polynomial whose real roots are the t for which t · direction is a pole.
 Polynomial polesOnRay(const StabilityPolynomial& p, const Complex<Integer>& direction);
 

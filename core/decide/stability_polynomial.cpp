@@ -125,6 +125,15 @@ std::optional<RootLocation> StabilityPolynomial::locateEigenvalues(const Complex
   return locateRoots(p.re, p.im);
 }
 
+StabilityPolynomial StabilityPolynomial::withEigenvaluesOver(const Rational& radius) const {
+  StabilityPolynomial result = *this;
+  for (int j = 0; j <= degree(); ++j) {
+    const Number factor = pow(numerator(radius), j) * pow(denominator(radius), degree() - j);
+    result.coefficients_[j] = factor * coefficients_[j];
+  }
+  return result;
+}
+
 Complex<Number> valueAt(const Polynomial& q, const Complex<Rational>& z) {
   const std::vector<Complex<Number>> powers = homogeneousPowers(z, std::max(0, q.degree()));
   const Complex<Number> sum = combination(q, powers);

@@ -8,7 +8,7 @@
 namespace peerstab {
 
 /// p(λ, z) up to a constant factor and a power of λ: eigenvalues that are zero for all z are left out.
-/// Its coefficients are coprime integers.
+/// Its coefficients are integers.
 class StabilityPolynomial {
  public:
   explicit StabilityPolynomial(const Method& method);
@@ -28,6 +28,9 @@ class StabilityPolynomial {
 
   /// Where the eigenvalues of M(z) lie; nothing if M(z) does not exist.
   std::optional<RootLocation> locateEigenvalues(const Complex<Rational>& z) const;
+
+  /// The same with every eigenvalue divided by the positive radius.
+  StabilityPolynomial withEigenvaluesOver(const Rational& radius) const;
 
  private:
   std::vector<Polynomial> coefficients_;

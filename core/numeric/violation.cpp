@@ -4,12 +4,11 @@
 #include <algorithm>
 
 #include "../decide/poles.hpp"
+#include "excess.hpp"
 #include "scan.hpp"
 
 namespace peerstab {
 namespace {
-
-long binaryExponent(const Rational& x) { return bitLength(numerator(x)) - bitLength(denominator(x)); }
 
 /// Enough binary places to see the excess at z, where it is known not to be negative.
 long bitsToResolve(const StabilityPolynomial& p, const Complex<Rational>& z) {
@@ -23,13 +22,43 @@ struct AxisSample {
   Rational excess;
 };
 
+/// Where the moduli of the poles lie, as binary exponents. Beyond them the spectral radius levels off.
+struct PoleScales {
+  long least = 0;
+  long most = 0;
+
+  explicit PoleScales(const Polynomial& q) {
+    const int n = q.degree();
+    for (int k = 0; k <= n; ++k) {
+      if (q[k].isZero()) continue;
+      if (k > 0) least = std::min(least, (roughLogarithm(q[0]) - roughLogarithm(q[k])) / k);
+      if (k < n) most = std::max(most, (roughLogarithm(q[k]) - roughLogarithm(q[n])) / (n - k));
+    }
+  }
+};
+
 /// The highest point of one unstable stretch, in as many digits as that takes.
 class StretchPeak {
  public:
   StretchPeak(const StabilityPolynomial& p, const UnstableStretch& stretch)
       : p_(p), stretch_(stretch), bits_(bitsToResolve(p, {0, stretch.y})) {}
 
-  Violation find() const {
+  Violation find() {
+    Peak peak = climb();
+    if (!confirmsExcess(p_, {0, peak.top.y}, peak.top.excess)) {
+      bisect_ = true;
+      peak = climb();
+    }
+    return {peak.top.excess, peak.place};
+  }
+
+ private:
+  struct Peak {
+    AxisSample top;
+    std::optional<Complex<Rational>> place;
+  };
+
+  Peak climb() const {
     const std::vector<AxisSample> samples = coarseSamples();
     const auto best =
         std::max_element(samples.begin(), samples.end(),
@@ -37,23 +66,24 @@ class StretchPeak {
     const auto isLevel = [&](const AxisSample& end) {
       return end.excess >= best->excess * fraction(999, 1000);
     };
-    if (stretch_.bracket.lower.is_zero() && isLevel(samples.front()))
-      return {best->excess, Complex<Rational>{}};
-    if (!stretch_.bracket.upper && isLevel(samples.back())) return {best->excess, std::nullopt};
-    const AxisSample peak = refined(best == samples.begin() ? *best : best[-1], *best,
-                                    best + 1 == samples.end() ? *best : best[1]);
-    return {peak.excess, Complex<Rational>{0, peak.y}};
+    if (stretch_.bracket.lower.is_zero() && isLevel(samples.front())) return {*best, Complex<Rational>{}};
+    if (!stretch_.bracket.upper && isLevel(samples.back())) return {*best, std::nullopt};
+    const AxisSample top = refined(best == samples.begin() ? *best : best[-1], *best,
+                                   best + 1 == samples.end() ? *best : best[1]);
+    return {top, Complex<Rational>{0, top.y}};
   }
 
- private:
-  AxisSample at(const Rational& y) const { return {y, preciseExcess(p_, {0, y}, bits_).value_or(-1)}; }
+  AxisSample at(const Rational& y) const {
+    return {y, bisect_ ? bisectedExcess(p_, {0, y}) : preciseExcess(p_, {0, y}, bits_).value_or(-1)};
+  }
 
   std::vector<AxisSample> coarseSamples() const {
     const Gap& bracket = stretch_.bracket;
-    const Rational upper = bracket.upper.value_or((stretch_.y + 1) * powerOfTwo(24));
+    const Rational beyondPoles = powerOfTwo(PoleScales(p_.leading()).most);
+    const Rational upper = bracket.upper.value_or((stretch_.y + beyondPoles) * powerOfTwo(24));
     std::vector<Rational> points{bracket.lower, stretch_.y, upper};
-    const long low = bracket.lower.is_zero() ? binaryExponent(stretch_.y) - 4 : binaryExponent(bracket.lower);
-    const long high = binaryExponent(upper);
+    const long low = bracket.lower.is_zero() ? roughLogarithm(stretch_.y) - 4 : roughLogarithm(bracket.lower);
+    const long high = roughLogarithm(upper);
     for (long exponent = low; exponent <= high; exponent += 1 + (high - low) / 16) {
       const Rational y = powerOfTwo(exponent);
       if (bracket.lower < y && y < upper && y != stretch_.y) points.push_back(y);
@@ -86,27 +116,92 @@ class StretchPeak {
   const StabilityPolynomial& p_;
   const UnstableStretch& stretch_;
   long bits_;
+  bool bisect_ = false;
 };
 
 bool growsAtInfinity(const StabilityPolynomial& p) { return p.degreeInZ() > p.leading().degree(); }
 
-/// The place of a pole on the axis at which the spectral radius is unbounded.
+/// The place of a pole on the axis at which the spectral radius is unbounded. A zero of det(I - zG) is
+/// none if all coefficients of p share it.
 std::optional<Complex<Rational>> poleOnAxis(const StabilityPolynomial& p) {
-  const Polynomial onAxis = squareFreePart(polesOnRay(p, {0, 1}));
-  for (const Complex<Rational>& y : preciseRoots({onAxis, {}}, 192)) {
-    if (y.re <= 0 || abs(y.im) > powerOfTwo(-96)) continue;
-    if (preciseExcess(p, {-powerOfTwo(-64), y.re}, 256).value_or(0) > 100) return Complex<Rational>{0, y.re};
+  if (polesOnRay(p, {0, 1}).degree() == 0) return std::nullopt;
+  Polynomial shared = p.leading();
+  for (int k = 0; k < p.degree(); ++k) shared = gcd(shared, p[k]);
+  const Polynomial onAxis = squareFreePart(rootsOnRay(divide(p.leading(), shared).quotient, {0, 1}));
+  const std::vector<Gap> gaps = gapsBetweenPositiveRoots(onAxis);
+  if (gaps.size() == 1) return std::nullopt;
+  Rational below = gaps[0].upper.value();
+  for (Rational above = gaps[1].lower; above - below > below * powerOfTwo(-24);) {
+    checkpoint();
+    const Rational middle = (below + above) / 2;
+    (onAxis(middle).sign() == onAxis[0].sign() ? below : above) = middle;
   }
-  return std::nullopt;
+  return Complex<Rational>{0, below};
 }
 
-Violation scannedPeak(const StabilityPolynomial& p) {
+/// Whether a grid of ordinary numbers shows every peak: no pole is tiny, huge or right beside the axis.
+bool hasOrdinaryPoles(const StabilityPolynomial& p) {
+  const PoleScales scales(p.leading());
+  if (scales.least < -8 || scales.most > 12) return false;
+  const std::vector<ComplexDouble> poles = approximateRoots(p.leading());
+  return std::none_of(poles.begin(), poles.end(),
+                      [](ComplexDouble pole) { return std::abs(pole.real()) < 1e-3 * std::abs(pole); });
+}
+
+/// For more eigenvalues than this, an exact search of the axis is too dear for the sake of an estimate.
+constexpr int mostSearchedDegree = 16;
+
+/// Nothing if double precision does not show the peak.
+std::optional<Violation> scannedPeak(const StabilityPolynomial& p) {
   const Scan::Peak peak = Scan(p).peakAlong({0, 1});
-  const Rational y = peak.t <= 1e-4 ? Rational(0) : exactValue(peak.t);
+  const Rational t = exactValue(peak.t);
+  const Complex<Rational> z{0, simplestBetween(t, t * (1 + powerOfTwo(-24)))};
   const std::optional<Complex<Rational>> place =
-      peak.t >= 1e6 ? std::nullopt : std::optional(Complex<Rational>{0, y});
-  if (peak.radius > 1.01 && peak.radius < 1e100) return {exactValue(peak.radius - 1), place};
-  return {preciseExcess(p, {0, y}, 128), place};
+      peak.t >= 1e6 ? std::nullopt : std::optional(peak.t <= 1e-4 ? Complex<Rational>{} : z);
+  if (peak.radius > 1 + 1e-12 && peak.radius < 1e100 && confirmsExcess(p, z, exactValue(peak.radius - 1)))
+    return Violation{exactValue(peak.radius - 1), place};
+  if (p.degree() <= mostSearchedDegree) return std::nullopt;
+  const Rational excess = bisectedExcess(p, z);
+  return excess > powerOfTen(-12) ? std::optional(Violation{excess, place}) : std::nullopt;
+}
+
+Violation highestPeak(const StabilityPolynomial& p, const std::vector<UnstableStretch>& stretches,
+                      Violation highest) {
+  for (const UnstableStretch& stretch : stretches) {
+    Violation peak = StretchPeak(p, stretch).find();
+    if (peak.excess.value() > highest.excess.value()) highest = std::move(peak);
+  }
+  return highest;
+}
+
+/// The largest excess on the axis, where the spectral radius is bounded.
+Violation boundedViolation(const StabilityPolynomial& p, const Instability& instability) {
+  const bool samplesSuffice = p.degree() > mostSearchedDegree || hasOrdinaryPoles(p);
+  const bool searched = !instability.stretches.empty();
+  if (samplesSuffice && !searched) {
+    if (std::optional<Violation> peak = scannedPeak(p)) return std::move(*peak);
+  }
+  Violation largest =
+      highestPeak(p, searched ? instability.stretches : unstableStretchesOfAxis(p), {0, Complex<Rational>{}});
+  // The exact test finds whatever rises above a level, however narrow or remote it is.
+  for (Rational reached = 0; !samplesSuffice && largest.excess.value() > reached;) {
+    reached = largest.excess.value();
+    const Rational level = 1 + withFewDigits(reached * fraction(103, 100));
+    largest = highestPeak(p, unstableStretchesOfAxis(p.withEigenvaluesOver(level)), largest);
+  }
+  return largest;
+}
+
+/// Whether an eigenvalue that does not depend on z has about this excess.
+bool isReachedEverywhere(const StabilityPolynomial& p, const Rational& excess) {
+  Polynomial constantFactor;
+  for (int k = 0; k <= p.degreeInZ() && constantFactor.degree() != 0; ++k) {
+    std::vector<Number> inLambda;
+    for (int j = 0; j <= p.degree(); ++j) inLambda.push_back(p[j][k]);
+    constantFactor = gcd(constantFactor, Polynomial(std::move(inLambda)));
+  }
+  return constantFactor.degree() > 0 &&
+         hasRootBeyond({constantFactor, {}}, 1 + withFewDigits(excess * fraction(98, 100)));
 }
 
 }  // namespace
@@ -120,18 +215,10 @@ Violation largestViolation(const StabilityPolynomial& p, const Instability& inst
   if (growsAtInfinity(p)) return {};
   if (const auto pole = poleOnAxis(p)) return {std::nullopt, pole};
 
-  std::vector<UnstableStretch> stretches = instability.stretches;
-  if (stretches.empty()) {
-    Violation peak = scannedPeak(p);
-    if (peak.excess.value_or(1) > powerOfTen(-12)) return peak;
-    stretches = unstableStretchesOfAxis(p);
-  }
+  Violation largest = boundedViolation(p, instability);
   // With a stable axis, an eigenvalue of modulus 1 does not depend on z.
-  Violation largest{0, Complex<Rational>{instability.witness.re, instability.witness.im}};
-  for (const UnstableStretch& stretch : stretches) {
-    Violation peak = StretchPeak(p, stretch).find();
-    if (peak.excess.value() > largest.excess.value()) largest = std::move(peak);
-  }
+  const Rational excess = largest.excess.value();
+  if (excess.is_zero() || isReachedEverywhere(p, excess)) return {excess, Complex<Rational>{}, true};
   return largest;
 }
 

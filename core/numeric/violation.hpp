@@ -10,6 +10,8 @@ struct Violation {
   std::optional<Rational> excess;
   /// Nothing for the point at infinity.
   std::optional<Complex<Rational>> place;
+  /// The excess is that of an eigenvalue that does not depend on z; the place is then given as 0.
+  bool everywhere = false;
 };
 
 Violation largestViolation(const StabilityPolynomial& p, const Instability& instability);

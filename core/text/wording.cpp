@@ -14,11 +14,13 @@ std::string placeText(const Complex<Rational>& z) {
 std::string violationText(const Analysis& analysis) {
   if (!analysis.violation)
     return "the witness is " + placeText({analysis.witness.value().re, analysis.witness.value().im});
-  const auto& [excess, place] = *analysis.violation;
+  const auto& [excess, place, everywhere] = *analysis.violation;
   if (!excess)
-    return place ? "M(z) has a pole at " + placeText(*place)
+    return place ? "M(z) does not exist at the pole " + placeText(*place)
                  : "the spectral radius of M(z) grows without bound";
   if (excess->is_zero()) return "M(z) has an eigenvalue of modulus 1 for every z";
+  if (everywhere)
+    return "the spectral radius of M(z) exceeds 1 by about " + toShortDecimal(*excess, 2) + " for every z";
   return "the spectral radius of M(z) exceeds 1 by up to about " + toShortDecimal(*excess, 2) +
          (place ? ", near " + placeText(*place) : ", as z tends to infinity");
 }

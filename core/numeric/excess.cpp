@@ -1,0 +1,66 @@
+#include "excess.hpp"
+
+#include <algorithm>
+
+namespace peerstab {
+namespace {
+
+bool hasFullDegree(const Complex<Polynomial>& p, int degree) {
+  return std::max(p.re.degree(), p.im.degree()) == degree;
+}
+
+}  // namespace
+
+long roughLogarithm(const Number& x) {
+  const Rational near = approximate(x, 4);
+  return bitLength(numerator(near)) - bitLength(denominator(near));
+}
+
+Rational withFewDigits(const Rational& x) {
+  const Rational unit = powerOfTwo(roughLogarithm(x) - 12);
+  return floorOf(x / unit) * unit;
+}
+
+bool hasRootBeyond(const Complex<Polynomial>& p, const Rational& radius) {
+  checkpoint();
+  const int degree = std::max(p.re.degree(), p.im.degree());
+  std::vector<Number> re;
+  std::vector<Number> im;
+  Integer factor = pow(denominator(radius), degree);
+  for (int k = 0; k <= degree; ++k, factor = factor / denominator(radius) * numerator(radius)) {
+    re.push_back(p.re[k] * factor);
+    im.push_back(p.im[k] * factor);
+  }
+  return locateRoots(Polynomial(std::move(re)), Polynomial(std::move(im))) == RootLocation::Outside;
+}
+
+bool confirmsExcess(const StabilityPolynomial& p, const Complex<Rational>& z, const Rational& estimate) {
+  if (estimate <= 0) return false;
+  const Complex<Polynomial> atZ = p.at(z);
+  const auto exceeds = [&](int perMille) {
+    return hasRootBeyond(atZ, 1 + withFewDigits(estimate * fraction(perMille, 1000)));
+  };
+  return hasFullDegree(atZ, p.degree()) && exceeds(991) && !exceeds(1009);
+}
+
+Rational bisectedExcess(const StabilityPolynomial& p, const Complex<Rational>& z) {
+  const Complex<Polynomial> atZ = p.at(z);
+  const auto exceeds = [&](const Rational& excess) { return hasRootBeyond(atZ, 1 + excess); };
+  if (!hasFullDegree(atZ, p.degree()) || !exceeds(0)) return 0;
+  // First the binary exponent, between `low` and `high`; then the digits.
+  long low = -1;
+  long high = 1;
+  while (exceeds(powerOfTwo(high))) low = std::exchange(high, 2 * high);
+  while (!exceeds(powerOfTwo(low))) high = std::exchange(low, 2 * low);
+  while (high - low > 1) {
+    const long middle = (low + high) / 2;
+    (exceeds(powerOfTwo(middle)) ? low : high) = middle;
+  }
+  Rational excess = powerOfTwo(low);
+  for (long digit = low - 1; digit >= low - 17; --digit) {
+    if (exceeds(excess + powerOfTwo(digit))) excess += powerOfTwo(digit);
+  }
+  return excess;
+}
+
+}  // namespace peerstab
