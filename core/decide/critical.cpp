@@ -116,12 +116,13 @@ class Subresultants {
   long rowBits_ = 0;
 };
 
-/// Its real roots are where p and its partner share more roots than they do everywhere else.
+/// It vanishes wherever p and its partner share more roots than they do everywhere else.
 Polynomial jumpsOfCommonFactor(const Subresultants& subresultants, Partner partner, int first, int last) {
   for (int j = first; j <= last; ++j) {
     const Complex<Polynomial> coefficient = subresultants.coefficient(partner, j);
-    Polynomial zeros = gcd(coefficient.re, coefficient.im);
-    if (!zeros.isZero()) return zeros;
+    // Either part will do. Its extra roots cost a test each, which is far less than the gcd of the parts.
+    if (!coefficient.re.isZero()) return coefficient.re;
+    if (!coefficient.im.isZero()) return coefficient.im;
   }
   return Polynomial({1});
 }

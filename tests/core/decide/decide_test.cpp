@@ -96,6 +96,16 @@ TEST(Decide, HandlesAVanishingResultant) {
   }
 }
 
+TEST(Decide, HandlesAVanishingResultantBesideAnotherFactorWithSquareRoots) {
+  const Number step = (1 + Number::sqrt(3)) / Number::sqrt(5);
+  const Method symmetric = multistep({-2, 0, 0, 2}, {3 * Number::sqrt(2), 0, 0, 3 * Number::sqrt(2)});
+  const auto isStableBeside = [&](const Method& other) {
+    return !decide(StabilityPolynomial(directSum(symmetric, other)), Shortcut::None);
+  };
+  EXPECT_TRUE(isStableBeside(multistep({1, -4, 3}, {0, 0, 2 * step})));
+  EXPECT_FALSE(isStableBeside(multistep({-2, 9, -18, 11}, {0, 0, 0, 6 * step})));
+}
+
 TEST(Decide, HandlesPolesAndConstantEigenvalues) {
   EXPECT_FALSE(checkedVerdict(singularCounterexample().method));
   EXPECT_FALSE(checkedVerdict(withoutNodes("1, 0; 0, 0", "1, 0; 2, -1", "0, 0; 0, 0")));
