@@ -7,10 +7,11 @@ Verdict Report::verdict() const {
   if (restored && restored->analysis.aStable == true) return Verdict::AStableWithinRounding;
   if (!typed.aStable) return Verdict::Undecided;
   // A violation that may be mere rounding is no verdict while the restored method is open.
-  const bool restoredIsOpen = restoringCutShort || (restored && !restored->analysis.aStable);
   const bool mayBeRounding = !typed.violation || isWithinRounding(typed.violation);
-  return restoredIsOpen && mayBeRounding ? Verdict::Undecided : Verdict::NotAStable;
+  return restoredIsOpen() && mayBeRounding ? Verdict::Undecided : Verdict::NotAStable;
 }
+
+bool Report::restoredIsOpen() const { return restoringCutShort || (restored && !restored->analysis.aStable); }
 
 bool Report::isWithinRounding(const std::optional<Violation>& violation) const {
   return tolerance && violation && violation->excess && *violation->excess > 0 &&

@@ -57,6 +57,9 @@ struct Report {
 
   Verdict verdict() const;
 
+  /// Whether a limit stopped the restoring, or the decision for the restored method.
+  bool restoredIsOpen() const;
+
   /// Whether a violation is small enough to come from the rounding of the digits given.
   bool isWithinRounding(const std::optional<Violation>& violation) const;
 };

@@ -132,6 +132,12 @@ std::vector<std::string> warningsOf(const Report& report) {
         "The violation is small enough to come from the rounding of the digits given: the method that was "
         "meant may be A-stable.");
   }
+  // Rounding can also make a large violation, as when it gives M(z) a remote pole.
+  if (verdict == Verdict::NotAStable && report.restoredIsOpen()) {
+    warnings.emplace_back(
+        "A limit was reached before a restored method could be judged. The verdict concerns only the "
+        "numbers as typed.");
+  }
   if (report.input.approximated) {
     warnings.emplace_back(
         "Some entries were evaluated to 40 digits. The verdict concerns those digits, not the values they "

@@ -31,6 +31,19 @@ TEST(Analyze, CarriesOnToTheVerdictWhenWeightsFail) {
   EXPECT_EQ(report.typed.certificate.value().factorisation().rank, 3);
 }
 
+TEST(Analyze, WarnsThatARefutationIsOnlyOfTheDigitsWhenRestoringWasCutShort) {
+  Report report = analyze("G = [-1.234567e-12]\nB = [1/2]");
+  EXPECT_TRUE(warningsOf(report).empty());
+  report.restoringCutShort = true;
+  EXPECT_EQ(report.verdict(), Verdict::NotAStable);
+  EXPECT_TRUE(warningsOf(report).at(0).ends_with("only the numbers as typed."));
+}
+
+TEST(Analyze, NamesNoPlaceForAnExcessThatIsTheSameEverywhere) {
+  EXPECT_EQ(summaryOf(analyze("G = diag(1, 0)\nB = [1, 0; -1, 2]")),
+            "The method is not A-stable: the spectral radius of M(z) exceeds 1 by about 1 for every z.");
+}
+
 TEST(Analyze, GivesTheVerdictBeforeTheSearch) {
   AnalysisOptions options;
   int calls = 0;
