@@ -29,11 +29,21 @@ struct PoleScales {
 
   explicit PoleScales(const Polynomial& q) {
     const int n = q.degree();
+    if (n > 0) least = most = (roughLogarithm(q[0]) - roughLogarithm(q[n])) / n;
     for (int k = 0; k <= n; ++k) {
       if (q[k].isZero()) continue;
       if (k > 0) least = std::min(least, (roughLogarithm(q[0]) - roughLogarithm(q[k])) / k);
       if (k < n) most = std::max(most, (roughLogarithm(q[k]) - roughLogarithm(q[n])) / (n - k));
     }
+  }
+
+  /// Whether the scan's grid, in units of 2^exponent, spans them.
+  bool fit(long exponent) const { return least - exponent >= -8 && most - exponent <= 12; }
+
+  /// The exponent of the unit for a scan. It stays where the coefficients of this degree fit a double.
+  long unit(int degree) const {
+    const long middle = (least + most) / 2 - 2;
+    return fit(0) || std::abs(middle) * degree > 600 ? 0 : middle;
   }
 };
 
@@ -139,22 +149,23 @@ std::optional<Complex<Rational>> poleOnAxis(const StabilityPolynomial& p) {
   return Complex<Rational>{0, below};
 }
 
-/// Whether a grid of ordinary numbers shows every peak: no pole is tiny, huge or right beside the axis.
+/// Whether the scan shows every peak: no pole is beyond its grid or right beside the axis.
 bool hasOrdinaryPoles(const StabilityPolynomial& p) {
   const PoleScales scales(p.leading());
-  if (scales.least < -8 || scales.most > 12) return false;
+  if (!scales.fit(scales.unit(p.degreeInZ()))) return false;
   const std::vector<ComplexDouble> poles = approximateRoots(p.leading());
   return std::none_of(poles.begin(), poles.end(),
                       [](ComplexDouble pole) { return std::abs(pole.real()) < 1e-3 * std::abs(pole); });
 }
 
 /// For more eigenvalues than this, an exact search of the axis is too dear for the sake of an estimate.
-constexpr int mostSearchedDegree = 16;
+constexpr int mostSearchedDegree = 12;
 
 /// Nothing if double precision does not show the peak.
 std::optional<Violation> scannedPeak(const StabilityPolynomial& p) {
-  const Scan::Peak peak = Scan(p).peakAlong({0, 1});
-  const Rational t = exactValue(peak.t);
+  const Rational unit = powerOfTwo(PoleScales(p.leading()).unit(p.degreeInZ()));
+  const Scan::Peak peak = Scan(p).peakAlong({0, toDouble(unit)});
+  const Rational t = exactValue(peak.t) * unit;
   const Complex<Rational> z{0, simplestBetween(t, t * (1 + powerOfTwo(-24)))};
   const std::optional<Complex<Rational>> place =
       peak.t >= 1e6 ? std::nullopt : std::optional(peak.t <= 1e-4 ? Complex<Rational>{} : z);
