@@ -12,6 +12,8 @@
 namespace peerstab::reader {
 namespace {
 
+constexpr std::string_view kLetters = "G H B A c b Z W U V";
+
 /// The start of a line that names a value.
 struct Label {
   /// The left side of the definition.
@@ -27,8 +29,15 @@ bool isEmptyRow(Range line) {
 }
 bool startsColumns(Range line) { return line[0].isWord("column columns") && at(line, 1).isNumber(); }
 
-/// Julia's "3×3 Matrix{Float64}:" and Octave's "Diagonal Matrix".
+bool isSize(Range tokens) {
+  return tokens.size() == 3 && tokens[0].isNumber() && tokens[1].is("×") && tokens[2].isNumber() &&
+         tokens[0].text.size() < 3 && tokens[2].text.size() < 3;
+}
+
+/// Julia's "3×3 Matrix{Float64}:", MATLAB's "3×3 single matrix" and Octave's "Diagonal Matrix".
 bool describesType(Range line) {
+  if (line.size() > 3 && isSize(line.first(3)) && line.back().isWord("matrix vector array double"))
+    return true;
   if (line.size() == 2 && line[0].text == "Diagonal" && line[1].text == "Matrix") return true;
   return line[0].isNumber() && line.back().is(":") && (at(line, 1).is("×") || at(line, 2).isWord("element"));
 }
@@ -39,8 +48,44 @@ bool isFactor(Range line) {
          line[0].text.find('e') != std::string_view::npos;
 }
 
+void refuseAlteration(Range words) {
+  if (!altersValues(words)) return;
+  failAt(placeOf(words),
+         "These words may change the numbers below them. Give the final values, and remove the words.");
+}
+
 bool startsLiteral(Range tokens) {
   return at(tokens, 0).isAny("[ {") || (at(tokens, 0).isWord("array matrix diag") && at(tokens, 1).is("("));
+}
+
+/// Removes the numbers that head the rows and the columns of a table; returns whether there were any.
+bool removeHeadings(Grid& grid) {
+  const auto start = [](const Cells& row) -> size_t {
+    return std::find_if(row.begin(), row.end(), [](Range cell) { return !cell.empty(); }) - row.begin();
+  };
+  const auto holds = [](const Cells& row, size_t j, size_t index) {
+    return j < row.size() && row[j].size() == 1 && row[j][0].text == std::to_string(index);
+  };
+  if (grid.size() < 3) return false;
+  const size_t n = grid.size() - 1;
+  const size_t top = start(grid[0]);
+  const size_t left = start(grid[1]);
+  const size_t base = holds(grid[0], top, 0) ? 0 : 1;
+  if (usedCells(grid[0]) != top + n || (top <= left && grid[0].size() != top + n)) return false;
+  for (size_t k = 0; k < n; ++k) {
+    if (!holds(grid[0], top + k, base + k) || !holds(grid[k + 1], left, base + k)) return false;
+  }
+  grid.erase(grid.begin());
+  for (Cells& row : grid) row.erase(row.begin(), row.begin() + static_cast<long>(left) + 1);
+  return true;
+}
+
+/// MATLAB prints a sparse matrix as rows "(i,j) entry".
+bool isSparse(const Grid& grid) {
+  return std::all_of(grid.begin(), grid.end(), [](const Cells& row) {
+    return row.size() == 2 && row[0].size() == 5 && row[0][0].is("(") && row[0][2].is(",") &&
+           row[0][4].is(")");
+  });
 }
 
 /// Drops the empty columns around a block, and the tabs that only align its entries.
@@ -89,7 +134,7 @@ class BlockReader {
     out_.reserve(tokens_.size());
     while (k_ < lines_.size()) {
       context_.here = lines_[k_][0].place;
-      if (!tableau() && !block()) copyLine();
+      if (!tableau() && !sideBySide() && !block()) copyLine();
     }
     if (decimalCommas && found_) context_.note("Commas between digits were read as decimal commas.");
     if (found_ && context_.layout.empty() && context_.notation == Notation::Plain)
@@ -202,6 +247,9 @@ class BlockReader {
     if (isPadding(rest[0])) return true;
     if (hasSymbol(rest, ";") || rest.back().isInfix() || rest.back().is(",")) return false;
     const Cells cells = splitAtSpaces(rest);
+    // A factor before a list, as in 1/8 [4, 0; 2, 3].
+    if (cells.size() == 2 && cells[1][0].opens() && hasSymbol(inside(cells[1], 0), ", ;") && !rest[0].is("("))
+      return false;
     const bool numbers = std::all_of(cells.begin(), cells.end(), [](Range cell) {
       return !cell.empty() && !cell[0].isName() && !cell[0].isAny("( √");
     });
@@ -219,8 +267,7 @@ class BlockReader {
   /// Whether one line of words stands between the name of a coefficient and its rows.
   bool hasCaption(const Label& label) {
     const size_t next = nextFilled(k_ + 1);
-    if (!strict_ || label.left.size() != 1 || !isAmong(label.left[0].text, "G H B A c b Z W U V") ||
-        next == lines_.size())
+    if (!strict_ || label.left.size() != 1 || !isAmong(label.left[0].text, kLetters) || next == lines_.size())
       return false;
     const Range line = lines_[next];
     if (isRow(line) || startsColumns(line) || !isProse(line) || !continuesBlock(nextFilled(next + 1)))
@@ -240,9 +287,15 @@ class BlockReader {
     if (!label) return false;
     if (!label->hasEquals && label->left[0].isWord("family") && !isEmptyRow(label->rest))
       return define(*label, withoutPadding(label->rest), at + 1);
+    // MATLAB's Live Editor prints "G = 3×3" above the rows.
+    if (label->hasEquals && isSize(label->rest) && continuesBlock(at + 1)) label->rest = {};
     const bool alone = isEmptyRow(label->rest);
+    if (alone && !label->hasEquals && continuesBlock(nextFilled(at + 1)) &&
+        isAmong(lines_[at][0].text, kLetters))
+      refuseAlteration(lines_[at]);
     if (alone && at == k_ && hasCaption(*label)) {
       k_ = at = nextFilled(at + 1);
+      refuseAlteration(lines_[at]);
       context_.skip(lines_[at][0].place);
       context_.note("The rows below " + context_.lineName(lines_[at][0].place) + " were read as " +
                     std::string(label->left[0].text) + ".");
@@ -266,6 +319,43 @@ class BlockReader {
     }
     if (label->free && !alone && !rowsFollow) return false;
     rows(*label, at);
+    return true;
+  }
+
+  /// A row of labels, each above the first column of its block.
+  bool sideBySide() {
+    const Range line = lines_[k_];
+    const auto isLabel = [](const Token& token) { return token.isName() && isAmong(token.text, kLetters); };
+    const auto isSeparated = [&](const Token& token) {
+      return isPadding(token) ||
+             (isLabel(token) && (&token == line.data() || token.tabs > 0 || isPadding((&token)[-1])));
+    };
+    if (!strict_ || std::count_if(line.begin(), line.end(), isLabel) < 2 ||
+        !std::all_of(line.begin(), line.end(), isSeparated) || !continuesBlock(k_ + 1)) {
+      return false;
+    }
+    const Cells labels = cellsOf(line);
+    std::vector<size_t> starts;
+    for (size_t j = 0; j < labels.size(); ++j) {
+      if (!labels[j].empty()) starts.push_back(j);
+    }
+    std::vector<Grid> grids(starts.size());
+    for (++k_; continuesBlock(k_); ++k_) {
+      const Cells cells = cellsOf(lines_[k_]);
+      for (size_t n = 0; n < starts.size() && starts[n] < cells.size(); ++n) {
+        const size_t end = n + 1 < starts.size() ? std::min(starts[n + 1], cells.size()) : cells.size();
+        Cells row(cells.begin() + static_cast<long>(n == 0 ? 0 : starts[n]),
+                  cells.begin() + static_cast<long>(end));
+        if (usedCells(row) > 0) grids[n].push_back(std::move(row));
+      }
+    }
+    for (size_t n = 0; n < starts.size(); ++n) {
+      const Token& label = labels[starts[n]][0];
+      if (grids[n].empty()) failAt(label.place, "There are no numbers below this label.");
+      tidy(grids[n]);
+      appendDefinition(out_, label.text, grids[n], label.place);
+    }
+    found_ = true;
     return true;
   }
 
@@ -314,20 +404,28 @@ class BlockReader {
       }
     }
     std::erase_if(parts, [](const Grid& grid) { return grid.empty(); });
-    for (Grid& grid : parts) tidy(grid);
     const Place place = label.left.back().place;
+    for (Grid& grid : parts) {
+      if (removeHeadings(grid)) {
+        context_.note("The first row and column of the table on " + context_.lineName(place) +
+                      " were read as the numbers of its columns and rows.");
+      }
+      tidy(grid);
+    }
+    const bool sparse = parts.size() == 1 && isSparse(parts[0]);
+    const bool called = sparse || parts.size() != 1;
     if (parts.size() == 1 && value.empty() && isTableau(label, parts[0])) return;
     if (parts.size() == 1 && parts[0].size() == 1 && parts[0][0].size() == 1 && value.empty()) {
       constants_.insert(label.left.back().text);
       define(label, parts[0][0][0], k_);
       return;
     }
-    if (parts.size() != 1) append(value, Tokens{nameAt("horzcat", place), symbolAt("(", place)});
+    if (called) append(value, Tokens{nameAt(sparse ? "{entries}" : "horzcat", place), symbolAt("(", place)});
     for (const Grid& grid : parts) {
       if (&grid != parts.data()) value.push_back(symbolAt(",", place));
       appendGrid(value, grid, place);
     }
-    if (parts.size() != 1) value.push_back(symbolAt(")", place));
+    if (called) value.push_back(symbolAt(")", place));
     define(label, value, k_);
   }
 
@@ -368,7 +466,8 @@ class BlockReader {
         const size_t bar = findSymbol(line, "|");
         Cells cells = cellsOf(line.subspan(bar + 1));
         while (!cells.empty() && cells[0].empty()) cells.erase(cells.begin());
-        const bool weight = ruled || (bar == 0 && !stages.empty() && !stages[0][0].empty());
+        const bool weight =
+            ruled || ((bar == 0 || line[0].text == "b") && !stages.empty() && !stages[0][0].empty());
         if (!weight) cells.insert(cells.begin(), bar == 0 ? Range() : cellsOf(line.first(bar)).back());
         (weight ? weights : stages).push_back(std::move(cells));
       } else if (ruled && weights.empty() && isRow(line)) {

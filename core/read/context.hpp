@@ -16,6 +16,8 @@ constexpr int kMaxSide = 4 * kMaxStages;
 constexpr int kMaxDigits = 10'000;
 constexpr int kMaxNesting = 200;
 constexpr int kMaxIndependentRoots = 6;
+/// A decimal with this many significant digits counts as rounded.
+constexpr int kRoundedFrom = 7;
 /// In units of roughly a nanosecond of native time. Counting steps keeps refusals the same on every machine.
 constexpr double kMaxWork = 3e8;
 

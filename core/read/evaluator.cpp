@@ -93,6 +93,14 @@ Value Evaluator::name(const Node& node) {
       return identity;
     }
   }
+  // In print, c_2 is an entry of the nodes c.
+  if (last.size() == 3 && last.starts_with("c_") && last[2] > '0' && isDigit(last[2]) &&
+      context_.hasEquations()) {
+    if (Binding* nodes = find("c")) {
+      const Value& c = read(makeNode(Node::Kind::Name, "c", node.place), *nodes);
+      if (c.isVector() && last[2] - '0' <= c.size()) return single(c.entries[last[2] - '1']);
+    }
+  }
   unknown(node, "name");
 }
 
@@ -179,7 +187,7 @@ Arguments Evaluator::arguments(const Node& node) {
         (argument.kind == Node::Kind::Name || (argument.kind == Node::Kind::Call && named)) &&
         !scope_.contains(argument.text) &&
         (isOptionWord(argument.text) || key.ends_with("type") || argument.text.ends_with("_order") ||
-         (argument.text == "T" && context_.notation == Notation::Julia));
+         (isAmong(argument.text, "T T2") && context_.notation == Notation::Julia));
     const bool kind = key == "kind" ||
                       (node.text.size() == 4 && lowerCase(node.text) == "real" && !arguments.values.empty());
     if (typeName || kind || (argument.kind == Node::Kind::Text && !(takesText && arguments.values.empty()))) {
@@ -214,9 +222,11 @@ Value Evaluator::callOrIndex(const Node& node) {
   }
   // One-letter conversions: SymPy's S, Mathematica's N, and the type parameter of Julia code.
   const std::string_view last = lastPart(node.text);
+  const bool mapsType =
+      last == "map" && !node.children.empty() && isAmong(node.children[0].text, "T Float64 BigFloat");
   const bool converts = context_.notation == Notation::Python ? last == "S"
                         : context_.notation == Notation::Julia
-                            ? isAmong(last, "T T2")
+                            ? isAmong(last, "T T2") || mapsType
                             : last == "N" && (node.marked || context_.notation == Notation::Mathematica);
   if (!function && !converts) unknown(node, node.marked ? "name" : "function or matrix");
   return call(context_, node.text, arguments(node));

@@ -79,10 +79,12 @@ class Call {
   }
 
   Value identityMatrix() {
-    allow("dtype datatype");
+    allow("dtype datatype k");
     const std::vector<int> sizes = sizeList(0);
     if (sizes.empty() || sizes.size() > 2 || sizes.front() != sizes.back()) fail("needs one size");
-    Value x = scaledIdentity(context_, sizes[0], exactly(1));
+    Value x = blank(context_, sizes[0], sizes[0]);
+    const int shift = arguments_.named.contains("k") ? wholeOf(arguments_.named["k"]) : 0;
+    for (int k = 0; k < x.size(); ++k) x.entries[k] = exactly(k % x.columns - k / x.columns == shift ? 1 : 0);
     x.kind = arrayKind();
     return typed(std::move(x));
   }
@@ -90,7 +92,8 @@ class Call {
   Value diagonal() {
     allow("k");
     // diag(v, k) shifts the diagonal in MATLAB and NumPy; diag(a, b) lists it.
-    const bool shifted = count() == 2 && value(0).rank > 0 && value(1).rank == 0 &&
+    const bool shifted = count() == 2 && (value(0).rank > 0 || context_.notation == Notation::Matlab) &&
+                         value(1).rank == 0 &&
                          !(context_.notation == Notation::Python && arrayKind() == Value::Kind::Matrix);
     const int shift = shifted                          ? whole(1)
                       : arguments_.named.contains("k") ? wholeOf(arguments_.named["k"])
@@ -258,8 +261,12 @@ class Call {
 
   Value flip() {
     Value x = copyOf(context_, only());
-    for (int i = 0; i < x.rows; ++i)
+    if (name_ == "flipud") std::reverse(x.entries.begin(), x.entries.end());
+    for (int i = 0; i < x.rows && x.rank == 2; ++i)
       std::reverse(x.entries.begin() + i * x.columns, x.entries.begin() + (i + 1) * x.columns);
+    if (name_ == "fliplr" && x.rank == 1) std::reverse(x.entries.begin(), x.entries.end());
+    if (name_ == "flipud" && x.rank == 1 && context_.notation != Notation::Python)
+      fail("needs a column or a matrix");
     return x;
   }
 
@@ -274,6 +281,15 @@ class Call {
     }
     x.kind = arrayKind();
     return x;
+  }
+
+  /// NumPy stacks a list of vectors, which is a matrix already.
+  Value stack() {
+    if (only().rank != 2 || value(0).kind != Value::Kind::List)
+      fail("is evaluated only for a list of vectors");
+    Value x = name_ == "column_stack" ? transposed(context_, value(0)) : take(0);
+    x.kind = Value::Kind::Array;
+    return typed(std::move(x));
   }
 
   Value concatenate() {
@@ -390,7 +406,7 @@ struct Function {
   Value (Call::*evaluate)();
 };
 
-constexpr std::array<Function, 22> kFunctions{{
+constexpr std::array<Function, 23> kFunctions{{
     {"double float real dble dfloat float64 longdouble big bigfloat mpf decimal sym sympify vpa evalf "
      "simplify "
      "fullsimplify expand rconst sun_rconst petscrealconstant copy deepcopy integer matrixform collect "
@@ -398,7 +414,7 @@ constexpr std::array<Function, 22> kFunctions{{
      "parse str2sym evalm setprecision",
      &Call::convert},
     {"rational fraction mpq", &Call::quotient},
-    {"array asarray list tolist tuple astype", &Call::array},
+    {"array asarray tensor list tolist tuple astype", &Call::array},
     {"matrix immutablematrix vector rowvector", &Call::matrix},
     {"zeros ones zero zeros_like ones_like zeromatrix zerovector full fill constantarray", &Call::filled},
     {"eye identity identitymatrix", &Call::identityMatrix},
@@ -414,7 +430,8 @@ constexpr std::array<Function, 22> kFunctions{{
     {"arange range", &Call::steps},
     {"{entries}", &Call::fromEntries},
     {"vander", &Call::vandermonde},
-    {"fliplr", &Call::flip},
+    {"fliplr flipud", &Call::flip},
+    {"vstack row_stack column_stack", &Call::stack},
     {"repmat tile", &Call::repeat},
     {"hcat horzcat", &Call::concatenate},
     {"vcat vertcat svector", &Call::concatenate},

@@ -82,6 +82,14 @@ Selection Evaluator::select(std::span<const Node> indices, const Value& value,
 }
 
 Value Evaluator::indexed(const Value& value, std::span<const Node> indices, const std::vector<int>& bases) {
+  // NumPy's c[:, None] makes a column of a vector, and c[None, :] a row.
+  for (size_t k = 0; k < 2 && indices.size() == 2 && value.rank == 1; ++k) {
+    if (indices[k].kind != Node::Kind::Name || !isAmong(lastPart(indices[k].text), "None newaxis")) continue;
+    const Value part = indexed(value, indices.subspan(1 - k, 1), bases);
+    Value result = reshaped(context_, part, k == 1 ? part.size() : 1, k == 1 ? 1 : part.size(), false);
+    result.kind = value.kind;
+    return result;
+  }
   const Selection selection = select(indices, value, bases);
   Value result = blank(context_, static_cast<int>(selection.rows.size()),
                        static_cast<int>(selection.columns.size()), selection.rank == 0 ? 0 : 2);

@@ -61,7 +61,10 @@ bool hasWrittenMatrix(Range tokens) {
 class Interpreter {
  public:
   Interpreter(Context& context, Range tokens)
-      : context_(context), store_(context), statements_(splitStatements(context, tokens)) {}
+      : context_(context),
+        store_(context),
+        statements_(splitStatements(context, tokens)),
+        outputs_(outputsOf(statements_)) {}
 
   Scope run() {
     store_.evaluator().defineLater = [this](std::string_view name) { return defineLater(name); };
@@ -157,11 +160,17 @@ class Interpreter {
 
   void withoutAssignment(Range tokens) {
     if (records("", tokens)) return;
+    if (tokens[0].isWord("return")) spoilReturned(tokens.subspan(1));
     const bool formula =
         !isProse(tokens) && std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) {
           return token.isNumber() || (token.isName() && store_.find(token.text) != nullptr);
         });
-    if (formula && !last_.empty() && (tokens[0].isInfix() || tokens[0].isAny(". '")) &&
+    // A PDF puts the raised T of a transpose on a line of its own.
+    const bool remark =
+        context_.notation == Notation::Plain &&
+        ((tokens.size() == 1 && tokens[0].text == "T") ||
+         (altersValues(tokens.first(1)) && tokens[0].text[0] >= 'a' && !isFunction(tokens[0].text)));
+    if ((remark || (formula && (tokens[0].isInfix() || tokens[0].isAny(". '")))) && !last_.empty() &&
         !context_.hasEquations() && context_.notation != Notation::C) {
       store_.spoil(last_, {"This line may continue the definition of " + inQuotes(last_) +
                                ". Join the two lines, or remove this one.",
@@ -264,6 +273,7 @@ class Interpreter {
     bool prose = false;
     const Range left = withoutPreamble(trimmed(tokens.first(k)), prose);
     const Range right = trimmed(tokens.subspan(k + 1));
+    if (tokens[k].isEquals() && takesOutputs(left, right)) return context_.skip(tokens[0].place);
     if (!tokens[k].isEquals()) {
       compound(left, tokens[k], right);
     } else if (context_.hasEquations() || hasSymbol(right, "= := ≈") || prose || tokens[k].is("≈")) {
@@ -278,6 +288,41 @@ class Interpreter {
                   "This assignment inside another statement is not evaluated. Give it a line of its own.",
                   true);
     spoilArguments(context_, store_, right, false);
+  }
+
+  /// "G, B = coefficients()", where the text's own function hands back G and B, says nothing new.
+  bool takesOutputs(Range left, Range right) {
+    const bool plainCall = right.size() == 1 || (right.size() == 3 && right[1].is("(") && right[2].is(")"));
+    const auto found = plainCall ? outputs_.find(right[0].text) : outputs_.end();
+    if (found == outputs_.end() || (right.size() == 1 && context_.notation != Notation::Matlab)) return false;
+    const std::vector<Range> names = tupleOf(left);
+    const std::vector<Range> outputs = tupleOf(found->second);
+    outputs_.erase(found);
+    return std::equal(names.begin(), names.end(), outputs.begin(), outputs.end(), [](Range x, Range y) {
+      return x.size() == 1 && y.size() == 1 && x[0].text == y[0].text;
+    });
+  }
+
+  /// After "return G.T" or "return G / 8", the coefficient may be G or what is returned.
+  void spoilReturned(Range values) {
+    for (const Range value : tupleOf(values)) {
+      std::vector<const Token*> names;
+      bool altered = false;
+      for (size_t k = 0; k < value.size(); ++k) {
+        const Token& token = value[k];
+        const bool turns =
+            token.isWord("transpose permutedims") || (token.text == "T" && at(value, k - 1).is("."));
+        altered = altered || turns || token.isInfix() || token.is("'");
+        if (token.isName() && !turns && !isFunction(token.text) && !isLibrary(token.text))
+          names.push_back(&token);
+      }
+      const Binding* binding = altered && names.size() == 1 ? store_.find(names[0]->text) : nullptr;
+      if (binding == nullptr || binding->function == 0 || !binding->value || binding->value->rank == 0)
+        continue;
+      store_.spoil(names[0]->text, {"The function returns " + inQuotes(names[0]->text) +
+                                        " in another form. Assign that form to the name first.",
+                                    placeOf(value)});
+    }
   }
 
   void simple(const Target& target, Range right) {
@@ -453,6 +498,12 @@ class Interpreter {
                         !sides[k].data()[-1].is("≈"));
       if (isTarget[k] || sides[k].empty()) continue;
       Binding next = evaluated(context_, store_, sides[k], place);
+      const auto choice =
+          std::find_if(sides[k].begin(), sides[k].end(), [](const Token& t) { return t.isWord("or"); });
+      if (next.fault && choice != sides[k].end()) {
+        next.fault = Fault{"There is a choice of values here. Keep one.", choice->place};
+        return next;
+      }
       const bool written =
           hasWrittenMatrix(sides[k]) ||
           std::none_of(sides[k].begin(), sides[k].end(), [](const Token& t) { return t.isName(); });
@@ -516,6 +567,7 @@ class Interpreter {
   Context& context_;
   Store store_;
   std::vector<Statement> statements_;
+  std::map<std::string_view, Range> outputs_;
   std::optional<std::map<std::string_view, Range>> definers_;
   std::vector<const Token*> running_;
   int lookAhead_ = 0;

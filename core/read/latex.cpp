@@ -21,11 +21,12 @@ constexpr std::string_view kInvisible =
     "footnotesize scriptsize tiny normalsize large Large LARGE huge Huge centering strut mathstrut limits "
     "mathbf boldsymbol bm pmb "
     "mathsf mathit "
-    "mathtt ensuremath num numprint boxed smash mathclap mathrlap mathllap underline vec noindent nobreak "
+    "mathtt ensuremath num numprint boxed smash mathclap mathrlap mathllap llap rlap underline vec noindent "
+    "nobreak "
     "relax protect";
 constexpr std::string_view kWithUnusedArgument =
     "label tag phantom hphantom vphantom hspace vspace color textcolor cellcolor rowcolor mspace noalign "
-    "caption ref eqref cite";
+    "caption footnote ref eqref cite";
 constexpr std::string_view kBreaks =
     "in succ succeq prec preceq le leq ge geq ne neq to Rightarrow implies iff Leftrightarrow forall par "
     "item";
@@ -44,7 +45,7 @@ constexpr Symbol kSymbols[] = {{"cdot ast star bullet", "*"},
                                {"} rbrace rparen", ")"},
                                {"lbrack", "["},
                                {"rbrack", "]"},
-                               {"quad qquad", kGapMark},
+                               {"quad qquad eqno leqno", kGapMark},
                                {"hline midrule toprule bottomrule hdashline", kRuleMark},
                                {"dots ldots cdots vdots ddots", "..."},
                                {"T transpose", "'"},
@@ -122,6 +123,11 @@ class LatexReader {
     while (k_ < tex_.size() && !ahead().isAny(dollar ? "$" : R"(\] \))")) atom(formula);
     k_ = std::min(k_ + 1, tex_.size());
     if (twice) accept("$");
+    const bool exponent = ahead().isAny("e E") && (ahead(1).isAny("+ - $") || isDigit(ahead(1).character()));
+    if (!formula.empty() && formula.back().isNumber() && !ahead().spaced && !ahead().startsLine &&
+        (exponent || isDigit(ahead().character()))) {
+      formula.push_back(badAt("The number goes on after its formula. Put all of it inside.", ahead().place));
+    }
     layout_.addFormula(std::move(formula));
   }
 
@@ -269,11 +275,9 @@ class LatexReader {
     }
   }
 
-  /// The end of 1.5\mathrm{e}{-3} or 1.5\text{E-}03.
-  void uprightExponent(std::string& text) {
+  /// The end of 1.5\mathrm{e}{-3}, 1.5\text{E-}03 or 1.5e{-}3, from the k-th token ahead, in `depth` braces.
+  void typesetExponent(std::string& text, size_t k, int depth) {
     std::string exponent = "e";
-    size_t k = 3;
-    int depth = 1;
     for (; k < 12 &&
            (depth > 0 || !isDigit(exponent.back()) || (isDigit(ahead(k).character()) && !ahead(k).spaced));
          ++k) {
@@ -281,13 +285,31 @@ class LatexReader {
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (isDigit(c) || (exponent.size() == 1 && (c == '-' || c == '+'))) {
         exponent += c;
-      } else if ((c != '{' && c != '}') || depth < 0) {
+      } else if ((c != '{' && c != '}' && ahead(k).text != R"(\!)" && (c != '-' || exponent != "e-")) ||
+                 depth < 0) {
         return;
       }
     }
     if (k == 12) return;
     text += exponent;
     k_ += k;
+  }
+
+  static bool mayGroupThousands(std::string_view number) {
+    const size_t point = number.find('.');
+    return point <= 3 && number[0] > '0' && number.size() == point + 4;
+  }
+
+  /// Whether some number with {,} can only have it as its decimal mark.
+  bool hasDecimalCommas() {
+    const auto isDigitAt = [&](size_t k) { return k < tex_.size() && isDigit(tex_[k].character()); };
+    for (size_t k = 1; !decimalCommas_ && k + 3 < tex_.size(); ++k) {
+      if (tex_[k].text != "{" || tex_[k + 1].text != "," || !isDigitAt(k - 1) || !isDigitAt(k + 3)) continue;
+      const bool zero = tex_[k - 1].text == "0" && !isDigitAt(k - 2);
+      if (zero || !isDigitAt(k + 4) || !isDigitAt(k + 5) || isDigitAt(k + 6)) decimalCommas_ = true;
+    }
+    decimalCommas_ = decimalCommas_.value_or(false);
+    return *decimalCommas_;
   }
 
   void number(Tokens& out) {
@@ -306,13 +328,23 @@ class LatexReader {
       digits(text, true);
     }
     if (ahead().isAny(R"(\mathrm \text \textrm \mbox)") && ahead(1).text == "{" && ahead(2).isAny("e E"))
-      uprightExponent(text);
+      typesetExponent(text, 3, 1);
+    if (ahead().isAny("e E") && !ahead().spaced && text.find('.') != std::string::npos)
+      typesetExponent(text, 1, 0);
     const size_t sign = ahead(1).isAny("+ -") ? 1 : 0;
     if (ahead().isAny("e E") && !ahead().spaced && !ahead(1).spaced && isDigit(ahead(1 + sign).character())) {
       text += ahead(1).text == "-" ? "e-" : "e";
       k_ += 1 + sign;
       text += tex_[k_++].text;
       digits(text, false);
+    }
+    if (text.find('e') == std::string::npos && text.find('.') != std::string::npos && countsAsRounded(text)) {
+      const bool dots = ahead().text == "." && ahead(1).text == "." && ahead(2).text == ".";
+      k_ += dots ? 3 : ahead().isAny(R"(\dots \ldots \cdots)") ? 1 : 0;
+    }
+    if (comma && mayGroupThousands(text) && !hasDecimalCommas()) {
+      return out.push_back(badAt(
+          "This comma may be a decimal mark or separate thousands. Write a point, or nothing.", from(start)));
     }
     out.push_back(numberAt(context_.source.keep(std::move(text)), from(start)));
   }
@@ -462,6 +494,9 @@ class LatexReader {
       rawArgument();
       if (!word.starts_with('c')) rawArgument();
       if (word.starts_with('c')) out.push_back(symbolAt(kRuleMark, place));
+    } else if (word == "multicolumn" && ahead(1).text == "1" && ahead(2).text == "}") {
+      rawArgument();
+      rawArgument();
     } else if (word == "end") {
       rawArgument();
     } else if (isAmong(word, "pm mp")) {
@@ -483,6 +518,12 @@ class LatexReader {
       out.back() = nameAt(context_.source.keep(std::string(out.back().text) + "'"), from(out.back().place));
     } else if (c == folded::kLetter) {
       name(out, context_.source.spell(place), place);
+    } else if (c == '-' && ahead().text == "-" && !ahead().spaced) {
+      // Tables set a minus sign as the dash --.
+      ++k_;
+      out.push_back(at(out, out.size() - 1).endsOperand()
+                        ? badAt("This may be one dash or two minus signs. Write one sign.", place)
+                        : symbolAt("-", place));
     } else if (c == ':' && accept("=")) {
       out.push_back(symbolAt("=", place));
     } else if (c == '=') {
@@ -522,6 +563,7 @@ class LatexReader {
   size_t k_ = 0;
   int depth_ = 0;
   int proseUntil_ = 0;
+  std::optional<bool> decimalCommas_;
   /// In a formula without delimiters, and past its first equals sign.
   bool bare_ = false;
   bool related_ = false;

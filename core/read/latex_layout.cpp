@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grid.hpp"
+#include "layers.hpp"
 
 namespace peerstab::reader {
 namespace {
@@ -119,6 +120,10 @@ Tokens withLineEnds(Range formula) {
     const Range piece = formula.subspan(k, end - k);
     const bool hard = at(formula, k - 1).is(kBreakMark);
     const bool open = !out.empty() && (out.back().isEquals() || out.back().isInfix());
+    if (related && !open && at(formula, k - 1).isAny("& ␣") && isEquationNumber(withoutMarks(piece))) {
+      k = end + 1;
+      continue;
+    }
     // "a &= 1 & b &= 2": the name b belongs to the relation after it.
     size_t next = end;
     while (!piece.empty() && at(formula, next).isAny("& ␣")) ++next;
@@ -214,11 +219,13 @@ void LatexLayout::addStatement(Range statement) {
       (statement[0].isEquals() && !statements_.empty() && statements_[statements_.size() - 2].isName())) {
     statements_.pop_back();
   } else if (matrix && !related) {
+    if (!mentioned_.empty()) unnamed_.emplace(mentioned_, place);
     append(statements_, Tokens{nameAt(context_.source.keep("matrix on " + context_.lineName(place)), place),
                                symbolAt("=", place)});
   }
   append(statements_, statement);
   statements_.push_back(newlineAt(statement.back().place));
+  mentioned_ = statement.size() == 1 && isAmong(statement[0].text, "A B") ? statement[0].text : "";
   awaitsValue_ = statement.back().isEquals();
   adjoins_ = related && !statement.back().isAny(", . ;");
 }
@@ -238,6 +245,16 @@ void LatexLayout::addFormula(Tokens formula) {
 }
 
 Tokens LatexLayout::statements() && {
+  for (size_t k = 1; k < statements_.size(); ++k) {
+    if (statements_[k].isEquals()) unnamed_.erase(statements_[k - 1].text);
+  }
+  // Without these two, the method would be completed in silence.
+  if (!unnamed_.empty()) {
+    const auto& [name, place] = *unnamed_.begin();
+    const std::string letter(name);
+    failAt(place, "This matrix has no name, and may be " + letter + ". Write \"" + letter +
+                      " =\" or another name before it.");
+  }
   pairBrackets(statements_);
   return std::move(statements_);
 }

@@ -1,6 +1,8 @@
 // The two-dimensional part of LaTeX: which cells of a formula are statements, and which make a matrix.
 #pragma once
 
+#include <map>
+
 #include "token.hpp"
 
 namespace peerstab::reader {
@@ -41,6 +43,9 @@ class LatexLayout {
 
   Context& context_;
   Tokens statements_;
+  /// A or B, if the last formula was only that; and the matrices without a name that followed such a one.
+  std::string_view mentioned_;
+  std::map<std::string_view, Place> unnamed_;
   /// Definitions from a table inside the current formula.
   Tokens tables_;
   /// The names of the four blocks, where the formula showed them as symbols.

@@ -6,6 +6,24 @@
 namespace peerstab::reader {
 namespace {
 
+/// Blanks and continuation lines may split a number in fixed form, as in 0.250 000D0.
+Tokens withJoinedDigits(Context& context, Range tokens) {
+  Tokens out;
+  for (const Token& token : tokens) {
+    const Token& last = at(out, out.size() - 1);
+    if (token.isNumber() && last.isNumber() && token.text.find('.') == std::string_view::npos &&
+        last.text.find('.') != std::string_view::npos &&
+        last.text.find_first_not_of("0123456789.") == std::string_view::npos) {
+      context.spend(20.0 * static_cast<double>(last.text.size()));
+      out.back().text = context.source.keep(std::string(last.text) + std::string(token.text));
+    } else {
+      out.push_back(token);
+    }
+  }
+  pairBrackets(out);
+  return out;
+}
+
 Tokens lexInItsNotation(Context& context) {
   const std::string_view text = context.source.text();
   bool continued = false;
@@ -15,7 +33,7 @@ Tokens lexInItsNotation(Context& context) {
     if (notation == Notation::Fortran || (continued && notation == Notation::Plain)) {
       context.notation = Notation::Fortran;
       if (continued || kept != text) context.layout = "fixed form";
-      return lex(context, kept);
+      return withJoinedDigits(context, lex(context, kept));
     }
   }
   Tokens tokens = lex(context, text);
@@ -43,6 +61,7 @@ Tokens tokenize(Context& context) {
   if (context.in({Notation::C, Notation::Fortran})) expandMacros(context, tokens);
   const bool console = !context.in({Notation::C, Notation::Fortran}) && removePrompts(context, tokens);
   if (context.notation == Notation::Python) resolveAliases(context, tokens);
+  if (context.notation == Notation::Plain && context.layout.empty()) removePageMarks(context, tokens);
   if (console || !context.in({Notation::C, Notation::Maple, Notation::Mathematica}))
     readBlocks(context, tokens, console);
   detectIndexBase(context, tokens);

@@ -27,6 +27,12 @@ void resolveAliases(Context& context, Tokens& tokens);
 /// Removes a console's prompts, and marks its output as the echo of a name. Returns whether there were any.
 bool removePrompts(Context& context, Tokens& tokens);
 
+/// Whether the tokens are "(3)" or "(3.2)".
+bool isEquationNumber(Range tokens);
+
+/// Removes equation numbers and the dashes of lists, and gives each labelled entry of a table a line.
+void removePageMarks(Context& context, Tokens& tokens);
+
 /// Turns rows of numbers under a label, and Butcher tableaus, into definitions.
 void readBlocks(Context& context, Tokens& tokens, bool console);
 

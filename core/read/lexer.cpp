@@ -1,5 +1,6 @@
 #include "lexer.hpp"
 
+#include <algorithm>
 #include <array>
 #include <map>
 
@@ -116,6 +117,33 @@ class Lexer {
     return true;
   }
 
+  /// A decimal as print has it: 2.5e − 01, or 0.4358665215… with the digits that count as rounded.
+  bool printedNumber(std::string_view digits) {
+    const size_t point = digits.find('.');
+    if (point == std::string_view::npos || digits.find_first_not_of("0123456789.") != std::string_view::npos)
+      return false;
+    const size_t end = offset_ + digits.size();
+    const size_t sign = skipBlanks(text_, end + 1);
+    const size_t power = skipBlanks(text_, sign + 1);
+    if (lowerCase(charAt(text_, end)) == 'e' && (charAt(text_, sign) == '-' || charAt(text_, sign) == '+') &&
+        isDigit(charAt(text_, power))) {
+      const size_t length = skipDigits(text_, power) - offset_;
+      const std::string joined = std::string(digits) + 'e' + text_[sign] +
+                                 std::string(text_.substr(power, offset_ + length - power));
+      push(numberAt(context_.source.keep(joined), place(length)), length);
+      return true;
+    }
+    const bool ellipsis = charAt(text_, end) == folded::kSymbol &&
+                          context_.source.codePoint(start_ + static_cast<int>(end)) == U'…';
+    // In brackets, MATLAB's dots at the end of a line continue the row.
+    const char next = charAt(text_, skipBlanks(text_, end + 3));
+    const bool dots = text_.substr(end, 3) == "..." && (depth_ == 0 || (next != '\n' && next != '%'));
+    if ((!ellipsis && !dots) || !countsAsRounded(digits)) return false;
+    const size_t length = digits.size() + (dots ? 3 : 1);
+    push(numberAt(digits, place(length)), length);
+    return true;
+  }
+
   void number() {
     const size_t length = skipNumber(context_.notation, text_, offset_) - offset_;
     const std::string_view digits = text_.substr(offset_, length);
@@ -129,6 +157,7 @@ class Lexer {
            3);
       return;
     }
+    if (context_.notation == Notation::Plain && printedNumber(digits)) return;
     push(numberAt(digits, place(length)), length);
     if (scales && length == 2 && (ahead(0) == '-' || ahead(0) == '+') && isDigit(ahead(1))) {
       symbol("^", 0);
@@ -319,6 +348,11 @@ class Lexer {
 size_t skipBlanks(std::string_view text, size_t offset) {
   while (offset < text.size() && isBlank(text[offset])) ++offset;
   return offset;
+}
+
+bool countsAsRounded(std::string_view decimal) {
+  decimal.remove_prefix(std::min(decimal.find_first_not_of("0."), decimal.size()));
+  return std::count_if(decimal.begin(), decimal.end(), isDigit) >= kRoundedFrom;
 }
 
 size_t endOfLine(std::string_view text, size_t offset) {

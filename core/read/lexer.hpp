@@ -18,6 +18,10 @@ size_t skipNumber(Notation notation, std::string_view text, size_t offset);
 
 inline char charAt(std::string_view text, size_t k) { return k < text.size() ? text[k] : '\n'; }
 size_t skipBlanks(std::string_view text, size_t offset);
+
+/// Whether a decimal without an exponent has enough digits, so that dots after it add nothing.
+bool countsAsRounded(std::string_view decimal);
+
 size_t endOfLine(std::string_view text, size_t offset);
 std::string_view wordAt(std::string_view text, size_t offset);
 

@@ -72,7 +72,9 @@ Node parseList(Context& context, Range tokens, bool nested, int depth) {
   if (open.is("{") && context.notation == Notation::Maple) return parseEntries(context, tokens, depth);
   if (open.is("⟨")) return parseAngles(context, tokens, depth);
   Range content = inside(tokens, 0);
+  bool real = false;
   if (context.notation == Notation::Fortran && hasSymbol(content, "::")) {
+    real = content[0].isWord("real double");
     content = content.subspan(findSymbol(content, "::") + 1);
   }
   for (size_t k = 0; k < content.size(); k = after(content, k)) {
@@ -108,6 +110,7 @@ Node parseList(Context& context, Range tokens, bool nested, int depth) {
     row.children.reserve(cells.size());
     for (const Range cell : cells) row.children.push_back(parseCell(context, cell, place, depth));
   }
+  if (real) return makeCall("dble", std::move(list));
   return list;
 }
 

@@ -41,7 +41,8 @@ class Evidence {
   static bool isStatement(Range line) {
     const size_t equals = findSymbol(line, "= := << += -= *= /= .= ::");
     if (equals == line.size())
-      return line.back().is("}") || line.front().isWord("data parameter") || isCall(line);
+      return line.back().is("}") || (line.back().is(";") && at(line, line.size() - 2).is("}")) ||
+             line.front().isWord("data parameter") || isCall(line);
     size_t words = 0;
     while (at(line, words).isName()) ++words;
     return words < 3 || line.back().isAny("; } ] )") || line[0].isWord("static const double real");
@@ -140,6 +141,14 @@ class Evidence {
     }
     if (!next.is("(") || previous.is(".")) return;
     if (isAmong(word, "array Fraction Rational")) found(Notation::Python, kSign);
+    // Only MATLAB adds diag(x, -1), a shifted diagonal; elsewhere it would list two entries.
+    if (word == "diag" && previous.isSign() && addsToDiagonal_) {
+      const std::vector<Range> arguments = splitAt(inside(from, 1), ",");
+      if (arguments.size() == 2 && arguments[1].size() <= 2 &&
+          at(arguments[1], arguments[1].size() - 1).text == "1")
+        found(Notation::Matlab, kHint);
+    }
+    addsToDiagonal_ = addsToDiagonal_ || word == "eye" || (word == "diag" && at(from, 2).is("["));
     if (word == "Matrix") found(Notation::Python, kHint);
     if (isAmong(word, "Diagonal diagm LowerTriangular big BigFloat")) found(Notation::Julia, kSign);
     if (isAmong(word, "RCONST SUN_RCONST")) found(Notation::C, kProof);
@@ -175,6 +184,7 @@ class Evidence {
   std::array<int, 9> strength_{};
   bool indexesWithBrackets_ = false;
   bool nestsLists_ = false;
+  bool addsToDiagonal_ = false;
 };
 
 }  // namespace

@@ -115,6 +115,11 @@ Value sumOf(Context& context, char operation, const Value& x, const Value& y) {
   }
   const Value& number = x.rank == 0 ? x : y;
   const Value& matrix = x.rank == 0 ? y : x;
+  const int sign = context.here.offset + context.here.length - 2;
+  if (context.notation == Notation::Plain && !matrix.isVector() && context.here.length > 2 &&
+      context.source.text().substr(sign, 2) == "-1" && context.source.codePoint(sign) != U'-') {
+    context.fail("This −1 may be an exponent that lost its raised position. Write ^-1 for the inverse.");
+  }
   // Maple adds a number to the diagonal; in print it could mean either.
   if (number.kind == ValueKind::Identity || (context.notation == Notation::Maple && !matrix.isVector())) {
     if (!matrix.isSquare()) context.fail("I can only be added to a square matrix.");

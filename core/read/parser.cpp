@@ -123,6 +123,8 @@ class Parser {
     if (context_.in({Notation::Matlab, Notation::Python, Notation::Fortran, Notation::C})) return false;
     const Token& token = peek();
     if (!token.startsOperand() || token.isString() || token.isWord("for if")) return false;
+    // Mathematica writes 3 2^(1/3).
+    if (context_.notation == Notation::Mathematica && at(tokens_, k_ + 1).is("^")) return true;
     return !token.isNumber() ||
            (!previous().isNumber() && context_.in({Notation::Mathematica, Notation::Latex}));
   }
@@ -135,6 +137,7 @@ class Parser {
       if (operation != 0) {
         ++k_;
       } else if (juxtaposes()) {
+        if (context_.in({Notation::Plain, Notation::Latex})) refuseBracketedNumber();
         if (last == '/' && context_.notation != Notation::Mathematica) judgeQuotientThenFactor();
         operation = '*';
       } else {
@@ -152,6 +155,17 @@ class Parser {
       }
       join(node, started, operation, std::move(operand));
       last = operation;
+    }
+  }
+
+  /// Tables write 2.5(-1) for 0.25 and 0.25(3) for an uncertainty; (3) and [3] may be references.
+  void refuseBracketedNumber() {
+    const size_t number = k_ + (at(tokens_, k_ + 1).isSign() ? 2 : 1);
+    if (peek().isAny("( [") && at(tokens_, number).isNumber() && at(tokens_, number + 1).closes() &&
+        !at(tokens_, number + 2).is("^")) {
+      failAt(peek().place,
+             "This number in brackets may be a factor, a power of ten or a reference. Write * for a factor, "
+             "2.5e-1 for a power of ten, or remove it.");
     }
   }
 
@@ -350,6 +364,7 @@ class Parser {
         !at(tokens_, k_ + 1).isWord("double float real long"))
       return false;
     k_ = std::min(findSymbol(tokens_, ">", k_) + 1, tokens_.size());
+    node.text = "double";
     return true;
   }
 
@@ -383,6 +398,10 @@ class Parser {
                            : token.isName() ? Kind::Name
                                             : Kind::Text,
                            token.text, token.place);
+      if (context_.notation == Notation::C && isAmong(token.text, "T Real Scalar real_t value_type") &&
+          token.isName() && peek().isAny("( {")) {
+        return makeCall("double", parsePart(context_, inside(group(), 0), depth_));
+      }
       if (token.isName() && !peek().spaced && peek().is("{") && isFunction(token.text) &&
           context_.notation == Notation::Plain) {
         return makeCall(token.text, primary());

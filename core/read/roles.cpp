@@ -66,7 +66,7 @@ class Casting {
       : context_(context), scope_(scope), options_(options) {}
 
   Roles run() {
-    collect("");
+    collect({});
     if (!has("G") && !has("H") && !has("A") && !has("R") && !has("alpha")) collectByAffix();
     roles_.family = context_.family ? familyNamed(context_, *context_.family) : inferFamily();
     switch (roles_.family) {
@@ -123,12 +123,16 @@ class Casting {
     return next != scope_.end() && next->first.starts_with(name + ".");
   }
 
-  static std::string_view withoutAffix(std::string_view name, std::string_view affix) {
-    if (affix.ends_with('_')) return name.starts_with(affix) ? name.substr(affix.size()) : "";
+  /// The affix, and whether it comes first.
+  using Affix = std::pair<std::string_view, bool>;
+
+  static std::string_view withoutAffix(std::string_view name, const Affix& common) {
+    const auto& [affix, prefix] = common;
+    if (prefix) return name.starts_with(affix) ? name.substr(affix.size()) : "";
     return name.ends_with(affix) ? name.substr(0, name.size() - affix.size()) : "";
   }
 
-  void collect(std::string_view affix) {
+  void collect(const Affix& affix) {
     for (const auto& [name, role] : options_.roles) {
       const auto found = scope_.find(name);
       if (!role.empty() && !isAmong(role, kAllRoles))
@@ -167,17 +171,20 @@ class Casting {
 
   /// Sources often mark all coefficients of a method alike: peer3_G and peer3_B, or A_dirk and b_dirk.
   void collectByAffix() {
-    std::set<std::string_view> affixes;
+    std::set<Affix> affixes;
     for (const auto& [fullName, binding] : scope_) {
       const std::string_view name = lastPart(fullName);
       if (name.size() < 3 || rankOf(binding) != 2) continue;
-      if (name[1] == '_' && isAmong(name.substr(0, 1), "G A R g a")) affixes.insert(name.substr(1));
-      if (name[name.size() - 2] == '_' && isAmong(name.substr(name.size() - 1), "G A R g a"))
-        affixes.insert(name.substr(0, name.size() - 1));
+      const std::string_view tail = name.substr(1);
+      const std::string_view head = name.substr(0, name.size() - 1);
+      if ((tail[0] == '_' || tail == "mat") && isAmong(name.substr(0, 1), "G A R g a"))
+        affixes.emplace(tail, false);
+      if ((head.back() == '_' || isAmong(head, "rk peer")) && isAmong(name.substr(head.size()), "G A R g a"))
+        affixes.emplace(head, true);
     }
     if (affixes.size() != 1 || !candidates_.empty()) return;
     collect(*affixes.begin());
-    context_.note("The names were read without their common part " + inQuotes(*affixes.begin()) + ".");
+    context_.note("The names were read without their common part " + inQuotes(affixes.begin()->first) + ".");
   }
 
   [[noreturn]] void ambiguous(const std::string& both, const Named& named) const {
@@ -277,7 +284,8 @@ class Casting {
       const bool limit = binding.fault && binding.fault->kind == Fault::Kind::Limit;
       if (binding.fault && (limit || rankOf(binding) > 0) && !binding.tentative && firstFault == nullptr)
         firstFault = &*binding.fault;
-      if (!binding.value || rankOf(binding) == 0 || others.size() > 80) continue;
+      if (!binding.value || rankOf(binding) == 0 || binding.value->size() == 0 || others.size() > 80)
+        continue;
       others += (others.empty() ? "" : ", ") + name;
       if (firstOther == nullptr || binding.place.offset < firstOther->place.offset) firstOther = &binding;
     }

@@ -34,6 +34,20 @@ bool isBracketed(Range line) {
          std::none_of(content.begin(), content.end(), [](const Token& token) { return token.isNewline(); });
 }
 
+/// A table holds no differences of decimals: 0.25 − 0.375 and 0.25-0.375 are two entries.
+void addCell(Context& context, Cells& cells, Range cell) {
+  const auto isDecimal = [](const Token& token) {
+    return token.isNumber() && token.text.find('.') != std::string_view::npos;
+  };
+  bool runTogether = cell.size() > 2;
+  for (size_t k = 0; k < cell.size(); ++k)
+    runTogether = runTogether && ((cell.size() - k) % 2 == 1 ? isDecimal(cell[k]) : cell[k].is("-"));
+  if (!runTogether) return cells.push_back(cell);
+  context.note("In a row, a minus sign between two decimals was taken to start a new entry.");
+  if (cell.size() % 2 == 1) cells.push_back(cell.first(1));
+  for (size_t k = cell.size() % 2; k < cell.size(); k += 2) cells.push_back(cell.subspan(k, 2));
+}
+
 }  // namespace
 
 bool isPadding(const Token& token) {
@@ -105,6 +119,11 @@ Range RowSplitter::cleaned(Range row) {
   tokens.reserve(row.size());
   for (size_t k = 0; k < row.size(); ++k) {
     Token token = row[k];
+    if (token.is(kGlyph) && at(row, k - 1).endsOperand() && at(row, k + 1).isInfix()) {
+      tokens.push_back(
+          badAt("It is ambiguous whether this acts on the whole matrix. Write a factor before it.",
+                row[k + 1].place));
+    }
     if (token.is(kGlyph) || (token.isString() && token.text.empty())) continue;
     if (markdown && token.is("|")) token.text = ";";
     if (decimalCommas_ && (token.isNumber() || isQuotedNumber(token)) &&
@@ -150,9 +169,14 @@ Cells RowSplitter::split(Range row, int trailingTabs) {
   context_.spend(300.0 * trailingTabs);
   Cells finer;
   for (const Range cell : cells) {
-    for (const Range part : cell.empty() ? Cells{cell} : splitAtSpaces(cell)) finer.push_back(part);
+    for (const Range part : cell.empty() ? Cells{cell} : splitAtSpaces(cell)) addCell(context_, finer, part);
   }
-
+  for (Range& cell : finer) {
+    if (cell.size() != 3 || !cell[0].is("(") || !cell[1].isNumber() || !cell[2].is(")")) continue;
+    cell = kept_.emplace_back(
+        1, badAt("A spreadsheet may show a negative number in brackets. Write its sign, and no brackets.",
+                 placeOf(cell)));
+  }
   return finer;
 }
 

@@ -7,7 +7,6 @@ namespace peerstab::reader {
 namespace {
 
 constexpr long kMaxBits = 33'220;  // 10^10000 has this many.
-constexpr int kRoundedFrom = 7;
 
 [[noreturn]] void refuseDigits(const Context& context) {
   context.refuse(

@@ -99,7 +99,9 @@ class Splitter {
     if (!in(Notation::C) || !tokens_[k].is("{") || assigns || k == k_) return false;
     const Token& last = tokens_[tokens_[k - 1].isNewline() ? k - 2 : k - 1];
     return last.is(")") || last.isWord("const override noexcept") ||
-           startsWith("namespace struct class extern typedef union");
+           startsWith("namespace struct class extern typedef union") ||
+           (startsWith("template") &&
+            std::any_of(&ahead(0), &last, [](const Token& t) { return t.isWord("struct class"); }));
   }
 
   size_t statementEnd(bool header) const {
@@ -319,6 +321,26 @@ class Splitter {
 
 std::vector<Statement> splitStatements(Context& context, Range tokens) {
   return Splitter(context, tokens).run();
+}
+
+std::map<std::string_view, Range> outputsOf(const std::vector<Statement>& statements) {
+  std::map<std::string_view, Range> outputs;
+  std::vector<std::string_view> open;
+  const auto add = [&](Range names) {
+    if (const auto [entry, added] = outputs.emplace(open.back(), names); !added) entry->second = {};
+  };
+  for (const auto& [kind, tokens, guard] : statements) {
+    if (kind == Statement::Kind::EnterFunction) {
+      open.push_back(at(tokens, findSymbol(tokens, "(") - 1).text);
+      const size_t equals = findSymbol(tokens, "=");
+      if (equals > 0 && equals < tokens.size()) add(tokens.subspan(1, equals - 1));
+    } else if (kind == Statement::Kind::LeaveFunction && !open.empty()) {
+      open.pop_back();
+    } else if (!open.empty() && at(tokens, 0).isWord("return")) {
+      add(tokens.subspan(1));
+    }
+  }
+  return outputs;
 }
 
 std::vector<Range> splitClauses(const Context& context, Range tokens) {

@@ -1,6 +1,8 @@
 // Where statements begin and end, and which of them a loop, a branch or a function encloses.
 #pragma once
 
+#include <map>
+
 #include "token.hpp"
 
 namespace peerstab::reader {
@@ -18,6 +20,9 @@ struct Statement {
 };
 
 std::vector<Statement> splitStatements(Context& context, Range tokens);
+
+/// What each function hands back: the left side of its header, or what follows its only "return".
+std::map<std::string_view, Range> outputsOf(const std::vector<Statement>& statements);
 
 /// The several statements of a line such as "a = 1, b = 2" or "a = 1 and b = 2".
 std::vector<Range> splitClauses(const Context& context, Range tokens);

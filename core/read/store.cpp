@@ -129,6 +129,10 @@ void Store::define(std::string_view name, Binding next, bool updates) {
       old.dispute = twoDefinitions(context_, inQuotes(name), old.place, next.place);
     }
   }
+  // "G = γ I, with γ = 1/2 or γ = 2": the first value has already gone into a coefficient.
+  const bool relied =
+      old.value && old.value->rank == 0 && (old.usedInMatrix || (old.used && name.size() > 1));
+  if (old.dispute && context_.hasEquations() && relied) throw Fault(*old.dispute);
   if (old.dispute && context_.hasEquations()) next.fault = old.dispute;
   if (old.isDefined() && !old.placeholder && old.function != function() && !frames_.empty()) {
     if (updates)
@@ -146,7 +150,7 @@ void Store::define(std::string_view name, Binding next, bool updates) {
       next.placeholder || (old.value && old.value->isZero() && context_.notation != Notation::Latex &&
                            (context_.notation != Notation::Plain || old.value->rank == 0));
   old.printed = next.printed;
-  old.used = old.usedInMatrix = false;
+  if (!context_.hasEquations() || !relied) old.used = old.usedInMatrix = false;
   old.grows = next.grows;
   old.apparentRank = std::max(next.apparentRank, static_cast<int>(old.extents.size()));
   old.storage = 0;

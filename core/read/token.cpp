@@ -125,6 +125,13 @@ bool isProse(Range range) {
   return false;
 }
 
+bool altersValues(Range range) {
+  return std::any_of(range.begin(), range.end(), [](const Token& token) {
+    return token.isWord(
+        "transpose transposed inverse inverted scaled times multiplied divided units columns columnwise");
+  });
+}
+
 Range trimmed(Range range) {
   while (!range.empty() && range.front().isNewline()) range = range.subspan(1);
   while (!range.empty() && range.back().isNewline()) range = range.first(range.size() - 1);

@@ -85,6 +85,9 @@ std::vector<Range> splitLines(Range range);
 /// Whether it has words that are unlikely to name a number.
 bool isProse(Range range);
 
+/// Whether its words say that numbers are not meant as they stand, as "divided by 8" or "by columns" do.
+bool altersValues(Range range);
+
 Range trimmed(Range range);
 Place placeOf(Range range);
 
