@@ -8,8 +8,8 @@
 namespace peerstab {
 namespace {
 
-/// True only if p and q are coprime: a common factor would survive modulo a prime that keeps their degrees.
-bool areCoprimeModuloAPrime(const Polynomial& p, const Polynomial& q) {
+/// At least the degree of gcd(p, q): a common factor survives modulo a prime that keeps their degrees.
+size_t gcdDegreeModuloAPrime(const Polynomial& p, const Polynomial& q) {
   std::vector<Number> both = p.coefficients();
   both.insert(both.end(), q.coefficients().begin(), q.coefficients().end());
   const auto degreeOfGcd = [&](const PrimeField& field, const Residues& images) -> std::optional<Residues> {
@@ -18,13 +18,41 @@ bool areCoprimeModuloAPrime(const Polynomial& p, const Polynomial& q) {
     return Residues{
         static_cast<Residue>(residues::gcdDegree(field, {images.begin(), middle}, {middle, images.end()}))};
   };
-  return evaluateModuloOnePrime(both, degreeOfGcd).front() == 0;
+  return evaluateModuloOnePrime(both, degreeOfGcd).front();
 }
 
 /// A multiple with coprime integer coefficients and a rational leading one, which keeps Euclid's numbers
 /// short.
 Polynomial normalised(const Polynomial& p) {
   return p.isZero() || p.leading().isRational() ? primitive(p) : primitive(p.leading().inverse() * p);
+}
+
+/// The gcd from its images modulo primes, where Euclid's remainders would grow long. Nothing rests on the
+/// primes: a common divisor is the greatest if its degree is `degree`, which is an upper bound.
+std::optional<Polynomial> modularGcd(const Polynomial& p, const Polynomial& q, size_t degree) {
+  std::vector<Number> both = p.coefficients();
+  both.insert(both.end(), q.coefficients().begin(), q.coefficients().end());
+  Integer sum = 0;
+  for (const Number& x : p.coefficients()) sum += height(x);
+  // This power of 2 clears the halves in algebraic integers such as (1 + √5)/2.
+  constexpr unsigned halves = 10;
+  const auto image = [&](const PrimeField& field, const Residues& images) -> std::optional<Residues> {
+    const auto middle = images.begin() + p.degree() + 1;
+    if (middle[-1] == 0 || images.back() == 0) return std::nullopt;
+    Residues divisor = residues::gcd(field, {images.begin(), middle}, {middle, images.end()});
+    if (divisor.size() > degree + 1) return std::nullopt;
+    const Residue leading = field.times(middle[-1], field.from(1U << halves));
+    const Residue factor = field.times(leading, field.inverse(divisor.back()));
+    for (Residue& x : divisor) x = field.times(x, factor);
+    divisor.resize(degree + 1);
+    return divisor;
+  };
+  // Mignotte's bound.
+  const long bits = bitLength(sum) + static_cast<long>(degree + halves) + 1;
+  const Polynomial candidate = normalised(Polynomial(evaluateModularly(both, bits, image)));
+  const bool divides = candidate.degree() == static_cast<int>(degree) &&
+                       divide(p, candidate).remainder.isZero() && divide(q, candidate).remainder.isZero();
+  return divides ? std::optional(candidate) : std::nullopt;
 }
 
 /// The remainder of p by q up to a constant factor, without fractions.
@@ -124,7 +152,10 @@ Polynomial gcd(const Polynomial& p, const Polynomial& q) {
   if (p.isZero()) return q;
   Polynomial a = primitive(p);
   Polynomial b = primitive(q);
-  if (areCoprimeModuloAPrime(a, b)) return Polynomial({1});
+  const size_t degree = gcdDegreeModuloAPrime(a, b);
+  if (degree == 0) return Polynomial({1});
+  const bool takesManySteps = std::min(a.degree(), b.degree()) > static_cast<int>(degree) + 4;
+  if (auto divisor = takesManySteps ? modularGcd(a, b, degree) : std::nullopt) return std::move(*divisor);
   for (b = normalised(b); !b.isZero();) a = std::exchange(b, normalised(pseudoRemainder(a, b)));
   return a;
 }

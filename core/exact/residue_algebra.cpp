@@ -111,9 +111,13 @@ Residue evaluate(const PrimeField& field, std::span<const Residue> p, Residue x)
 }
 
 size_t gcdDegree(const PrimeField& field, Residues p, Residues q) {
+  return gcd(field, std::move(p), std::move(q)).size() - 1;
+}
+
+Residues gcd(const PrimeField& field, Residues p, Residues q) {
   while (true) {
     while (!q.empty() && q.back() == 0) q.pop_back();
-    if (q.empty()) return p.size() - 1;
+    if (q.empty()) return p;
     const Residue inverse = field.inverse(q.back());
     for (; p.size() >= q.size(); p.pop_back()) {
       subtractMultiple(field, &p[p.size() - q.size()], field.times(p.back(), inverse), q.data(), q.size());

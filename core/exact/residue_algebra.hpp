@@ -16,6 +16,9 @@ Residue evaluate(const PrimeField& field, std::span<const Residue> p, Residue x)
 /// The degree of the greatest common divisor of two polynomials that are not zero.
 size_t gcdDegree(const PrimeField& field, Residues p, Residues q);
 
+/// That divisor itself, up to a constant factor.
+Residues gcd(const PrimeField& field, Residues p, Residues q);
+
 /// The j-th principal subresultant coefficient, for the formal degrees; j = 0 gives the resultant.
 Residue subresultant(const PrimeField& field, const Residues& p, const Residues& q, size_t j);
 

@@ -17,6 +17,21 @@ Polynomial withRoots(const std::vector<Number>& roots) {
   return p;
 }
 
+TEST(Polynomial, FindsACommonFactorOfLongPolynomials) {
+  const Number golden = (1 + Number::sqrt(5)) / 2;
+  for (const Number& root : {ratio(-7, 3), golden, golden * Number::sqrt(6) * powerOfTen(40)}) {
+    const Polynomial common = Polynomial({-root, 1}) * Polynomial({3, 0, 2});
+    Polynomial p = common;
+    Polynomial q = common;
+    for (int k = 1; k <= 12; ++k) {
+      p = p * Polynomial({k * root, 1});
+      q = q * Polynomial({powerOfTen(k), 7});
+    }
+    const Polynomial found = gcd(p, q);
+    EXPECT_EQ((common.leading() * found).coefficients(), (found.leading() * common).coefficients());
+  }
+}
+
 TEST(Polynomial, GcdAndSquareFreePartKeepTheKnownRoots) {
   const Number a = Number::sqrt(2), b = 1 - Number::sqrt(3);
   const Polynomial common = gcd(withRoots({a, a, b, 3}), withRoots({a, b, b, 4}));
