@@ -116,13 +116,12 @@ class Subresultants {
   long rowBits_ = 0;
 };
 
-/// It vanishes wherever p and its partner share more roots than they do everywhere else.
+/// Its real roots are where p and its partner share more roots than they do everywhere else.
 Polynomial jumpsOfCommonFactor(const Subresultants& subresultants, Partner partner, int first, int last) {
   for (int j = first; j <= last; ++j) {
     const Complex<Polynomial> coefficient = subresultants.coefficient(partner, j);
-    // Either part will do. Its extra roots cost a test each, which is far less than the gcd of the parts.
-    if (!coefficient.re.isZero()) return coefficient.re;
-    if (!coefficient.im.isZero()) return coefficient.im;
+    Polynomial zeros = gcd(coefficient.re, coefficient.im);
+    if (!zeros.isZero()) return zeros;
   }
   return Polynomial({1});
 }
