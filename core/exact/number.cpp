@@ -78,7 +78,7 @@ Number::~Number() = default;
 
 void Number::assign(long long value) { rational_.backend().num() = Integer(value).backend(); }
 
-Number Number::fromRoot(Root root) {
+Number Number::fromRoot(const Root& root) {
   Number x;
   x.addRoot(root.radicand, root.coefficient);
   return x;

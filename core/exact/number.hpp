@@ -42,7 +42,7 @@ class Number {
   static Number sqrt(const Rational& x);
 
   /// coefficient · √radicand, for a radicand that is known to be square-free.
-  static Number fromRoot(Root root);
+  static Number fromRoot(const Root& root);
 
   bool isZero() const;
   bool isRational() const { return roots_.empty(); }
