@@ -1,4 +1,6 @@
 // Most comment marks are operators in some other language: this file tells the two apart.
+#include <algorithm>
+
 #include "lexer.hpp"
 
 namespace peerstab::reader {
@@ -89,7 +91,17 @@ class CommentFinder {
         text_.substr(offset_, 4) == "#N/A") {
       if (!line_.empty()) return offset_;
     }
-    return line_.empty() && isDirective() ? offset_ : restOfLine();
+    return (line_.empty() ? isDirective() : isFailedCell()) ? offset_ : restOfLine();
+  }
+
+  /// A column that is too narrow shows ####, and the errors have other names in other languages.
+  bool isFailedCell() const {
+    const char before = text_[offset_ - 1];
+    if ((before != ',' && before != ';' && before != '\t') || depth_ > 0 || hasEquals()) return false;
+    const size_t end = std::min(text_.find_first_of(",;\t\n", offset_), text_.size());
+    const std::string_view cell = text_.substr(offset_, end - offset_);
+    return cell.size() > 2 &&
+           std::none_of(cell.begin(), cell.end(), [](char c) { return c == ' ' || (c >= 'a' && c <= 'z'); });
   }
 
   bool isDirective() const {

@@ -62,7 +62,8 @@ std::pair<int, int> positionOf(const Entry& entry, bool vector) {
   const size_t mark = index.find('_');
   if (vector && mark == std::string_view::npos && (index.size() == 1 || index[0] != '0'))
     return {1, numberIn(index)};
-  if (!vector && mark == std::string_view::npos && index.size() == 2) return {index[0] - '0', index[1] - '0'};
+  if (!vector && mark == std::string_view::npos && index.size() <= 2)
+    return {index.front() - '0', index.back() - '0'};
   const auto isPlain = [](std::string_view digits) {
     return digits.size() == 1 || (digits.size() > 1 && digits[0] != '0');
   };
@@ -128,6 +129,17 @@ void checkDiagonal(const Scope& scope, std::string_view stem, const Value& value
   for (int k = 0; k < std::min(value.rows, value.columns); ++k) {
     if (value(k, k).origin != Scalar::Origin::Blank) return;
   }
+  for (const std::string& prefix : {std::string(stem), std::string("gamma"), std::string("g")}) {
+    for (const std::string& name : {prefix + "1", prefix + "_1", prefix + "2", prefix + "_2"}) {
+      const auto found = scope.find(name);
+      if (found == scope.end() || !found->second.isDefined() || found->second.used) continue;
+      failAt(found->second.place,
+             inQuotes(name) +
+                 " may be meant for the diagonal, which has no entries. Write two indices, "
+                 "as in " +
+                 std::string(stem) + "11.");
+    }
+  }
   for (const std::string_view name : {stem, std::string_view("gamma"), std::string_view("g")}) {
     const auto found = scope.find(name);
     if (found != scope.end() && found->second.value && found->second.value->rank == 0) {
@@ -136,6 +148,24 @@ void checkDiagonal(const Scope& scope, std::string_view stem, const Value& value
                  std::string(stem) + "_ii = " + std::string(name) + ", or " + std::string(stem) + "_ii = 0.");
     }
   }
+}
+
+/// A parallel method may be given by nothing but its nodes and g1, g2, ..., one for each node.
+bool listsDiagonal(const Scope& scope, const Groups& groups, std::string_view stem) {
+  if (!isAmong(stem, "g gamma") || groups.size() != (groups.contains("c") ? 2U : 1U)) return false;
+  size_t stages = groups.contains("c") ? groups.at("c").size() : 0;
+  for (const auto& [name, binding] : scope) {
+    if (!binding.isDefined()) continue;
+    if (!binding.value || isAmong(lowerCase(lastPart(name)), "g h gamma")) return false;
+    if (name == "c") stages = static_cast<size_t>(binding.value->size());
+    if (binding.value->rank > 0 && !isAmong(name, "c B")) return false;
+  }
+  const std::vector<Entry>& entries = groups.at(stem);
+  if (stages < 2 || entries.size() != stages) return false;
+  for (size_t k = 0; k < stages; ++k) {
+    if (entries[k].index != std::to_string(k + 1) || entries[k].binding->used) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -149,7 +179,12 @@ void gatherEntries(Context& context, Scope& scope) {
   };
   for (auto& [stem, entries] : groups) {
     const bool vector = isVectorGroup(stem, entries);
-    if (!vector) std::erase_if(entries, [](const Entry& entry) { return entry.index.size() == 1; });
+    if (listsDiagonal(scope, groups, stem)) {
+      context.note("The numbers " + std::string(entries.front().name) + " to " +
+                   std::string(entries.back().name) + " were read as the diagonal of G.");
+    } else if (!vector) {
+      std::erase_if(entries, [](const Entry& entry) { return entry.index.size() == 1; });
+    }
     if (std::all_of(entries.begin(), entries.end(),
                     [](const Entry& e) { return e.binding->usedInMatrix || !isNumeric(e); }))
       entries.clear();

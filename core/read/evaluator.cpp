@@ -190,7 +190,13 @@ Arguments Evaluator::arguments(const Node& node) {
          (isAmong(argument.text, "T T2") && context_.notation == Notation::Julia));
     const bool kind = key == "kind" ||
                       (node.text.size() == 4 && lowerCase(node.text) == "real" && !arguments.values.empty());
-    if (typeName || kind || (argument.kind == Node::Kind::Text && !(takesText && arguments.values.empty()))) {
+    if (key == "shape" && context_.notation == Notation::Maple && !scope_.contains(argument.text) &&
+        isAmong(argument.text, "diagonal symmetric triangular")) {
+      std::string shape(argument.text);
+      for (const Node& detail : argument.children) shape.append(" ").append(detail.text);
+      arguments.words.emplace(key, std::move(shape));
+    } else if (typeName || kind ||
+               (argument.kind == Node::Kind::Text && !(takesText && arguments.values.empty()))) {
       arguments.words.emplace(key, lowerCase(lastPart(argument.text)));
     } else if (named) {
       arguments.named[key] = evaluate(argument);

@@ -42,6 +42,12 @@ class Call {
   Value matrix() {
     allow("datatype dtype shape storage order");
     const bool isVector = name_.ends_with("vector");
+    if (const auto shape = arguments_.words.find("shape");
+        shape != arguments_.words.end() && shape->second != "rectangular" && !isVector) {
+      const std::string word = shape->second;
+      arguments_.words.erase(shape);
+      return shaped(word);
+    }
     const bool sized = value(0).rank == 0 && (count() > 1 || context_.notation == Notation::Maple);
     Value x = sized ? sizedMatrix(isVector) : take(0);
     if (!sized && count() > 1) fail("takes one list");
@@ -362,6 +368,33 @@ class Call {
       entry.integer = integers;
     }
     x.sharesRows = x.sharesRows && x.kind == Value::Kind::List;
+    return x;
+  }
+
+  /// Maple's shapes change a matrix that does not fit them, so only one that fits is read.
+  Value shaped(const std::string& shape) {
+    const std::string problem =
+        "is evaluated with the option shape only if its entries have that shape already";
+    if (arguments_.words.contains("shape") || count() == 0 || arguments_.values.back().rank == 0 ||
+        (shape != "diagonal" && shape != "symmetric" && shape != "triangular lower")) {
+      fail("is not evaluated with the option shape here");
+    }
+    Value& content = arguments_.values.back();
+    if (shape == "diagonal" && content.rank == 2 && content.columns == 1) {
+      Value square = blank(context_, content.rows, content.rows);
+      for (int k = 0; k < content.rows; ++k) square(k, k) = content.entries[k];
+      content = std::move(square);
+    }
+    Value x = matrix();
+    if (!x.isSquare()) fail(problem);
+    for (int i = 0; i < x.rows; ++i) {
+      for (int j = 0; j < i; ++j) {
+        const bool fits = shape == "symmetric"
+                              ? agree(x(i, j), x(j, i))
+                              : x(j, i).value == 0 && (shape != "diagonal" || x(i, j).value == 0);
+        if (!fits) fail(problem);
+      }
+    }
     return x;
   }
 

@@ -30,7 +30,14 @@ class Preprocessor {
       expand(tokens_.subspan(plain, k - plain), out_, 0, true);
       plain = k;
       while (plain < tokens_.size() && !tokens_[plain].isNewline()) ++plain;
-      directive(tokens_.subspan(k, plain - k), tokens_.subspan(plain));
+      const size_t disabled = disabledUntil(k);
+      if (disabled == k) directive(tokens_.subspan(k, plain - k), tokens_.subspan(plain));
+      for (size_t line = k; line < disabled; ++line) {
+        if (at(tokens_, line - 1).isNewline()) context_.skip(tokens_[line].place);
+      }
+      // What follows the #else of an "#if 0" is certain.
+      if (disabled > k && tokens_[disabled - 1].isWord("else")) conditions_.push_back(false);
+      plain = std::max(plain, disabled);
       k = plain;
     }
     expand(tokens_.subspan(plain), out_, 0, true);
@@ -39,6 +46,23 @@ class Preprocessor {
   }
 
  private:
+  /// The end of the #else or #endif that closes an "#if 0" at `start`; otherwise `start`.
+  size_t disabledUntil(size_t start) {
+    if (!at(tokens_, start + 1).isWord("if") || at(tokens_, start + 2).text != "0" ||
+        !at(tokens_, start + 3).isNewline())
+      return start;
+    int depth = 0;
+    for (size_t k = start + 3; k < tokens_.size(); ++k) {
+      context_.spend(20);
+      if (!tokens_[k].is("#") || !tokens_[k - 1].isNewline()) continue;
+      const Token& word = at(tokens_, k + 1);
+      if (depth == 0 && word.isWord("else endif")) return k + 2;
+      if (depth == 0 && word.isWord("elif")) break;
+      depth += word.isWord("if ifdef ifndef") ? 1 : word.isWord("endif") ? -1 : 0;
+    }
+    return start;
+  }
+
   void directive(Range line, Range rest) {
     const Token& word = at(line, 1);
     const Token& name = at(line, 2);

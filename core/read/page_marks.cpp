@@ -1,4 +1,5 @@
-// Marks of a page's layout that would pass for arithmetic: equation numbers, and the dashes of a list.
+// Marks of a page's layout that would pass for arithmetic: equation numbers, the dashes of a list, and
+// the spaces between groups of digits.
 #include <algorithm>
 
 #include "cells.hpp"
@@ -68,6 +69,59 @@ bool listsEntries(Range line) {
   return line[0].isName() && !hasSymbol(line, kAssignments) && !hasSymbol(line, "( [ {");
 }
 
+/// How many digits the token at k could add to the decimal before it; 0 if it cannot be a group of them.
+size_t groupLength(Range tokens, size_t k) {
+  const Token& token = at(tokens, k);
+  const Token& last = at(tokens, k - 1);
+  if (!token.isNumber() || !last.isNumber() || token.tabs > 0 ||
+      token.place.offset != last.place.offset + last.place.length + 1 ||
+      token.text.find('.') != std::string_view::npos ||
+      last.text.find_first_not_of("0123456789.") != std::string_view::npos)
+    return 0;
+  return std::min(token.text.find_first_not_of("0123456789"), token.text.size());
+}
+
+/// The full groups of three or five digits after the decimal at k, and whether a shorter one may follow.
+std::pair<size_t, bool> digitGroupsAfter(Range tokens, size_t k) {
+  const size_t point = tokens[k].isNumber() ? tokens[k].text.find('.') : std::string_view::npos;
+  const size_t width = point == std::string_view::npos ? 0 : tokens[k].text.size() - point - 1;
+  if (width != 3 && width != 5) return {0, false};
+  size_t full = 0;
+  while (groupLength(tokens, k + full + 1) == width) ++full;
+  const size_t rest = groupLength(tokens, k + full + 1);
+  return {full, rest > 0 && rest < width};
+}
+
+/// Print sets long decimals as 0.435 866 521. Two groups, or one such as 012, show that this text does.
+void joinDigitGroups(Context& context, Tokens& tokens) {
+  bool grouped = false;
+  for (size_t k = 0; k < tokens.size() && !grouped; ++k) {
+    const size_t full = digitGroupsAfter(tokens, k).first;
+    grouped = full > 1 || (full == 1 && tokens[k + 1].text[0] == '0');
+  }
+  if (!grouped) return;
+  Tokens out;
+  for (size_t k = 0; k < tokens.size(); ++k) {
+    out.push_back(tokens[k]);
+    const auto [full, tail] = digitGroupsAfter(tokens, k);
+    if (full == 0 && !tail) continue;
+    const size_t last = k + full + (tail ? 1 : 0);
+    if (tail && !at(tokens, at(tokens, k - 1).isSign() ? k - 2 : k - 1).isEquals()) {
+      failAt(tokens[last].place,
+             "This is ambiguous: it may be an entry, or the last digits of the number before it. Remove the "
+             "spaces inside the numbers.");
+    }
+    std::string digits;
+    for (size_t group = k; group <= last; ++group) digits += tokens[group].text;
+    out.back().text = context.source.keep(std::move(digits));
+    out.back().place.length = tokens[last].place.offset + tokens[last].place.length - tokens[k].place.offset;
+    k = last;
+  }
+  context.note("Groups of digits, as in 0.123 456 789, were read as one number.");
+  pairBrackets(out);
+  tokens = std::move(out);
+}
+
 }  // namespace
 
 bool isEquationNumber(Range tokens) {
@@ -79,6 +133,7 @@ bool isEquationNumber(Range tokens) {
 }
 
 void removePageMarks(Context& context, Tokens& tokens) {
+  joinDigitGroups(context, tokens);
   const std::vector<Range> lines = splitLines(tokens);
   Tokens out;
   out.reserve(tokens.size());
