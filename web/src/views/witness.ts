@@ -54,7 +54,7 @@ function refutationView({ witness, violation }: Analysis) {
     .map(([key, value]) => `${key} = ${value}`);
   const claim =
     witness.kind === "pole"
-      ? html`The stability matrix <var>M</var>(<var>z</var>) has a pole in the left half-plane:
+      ? html`The stability matrix <var>M</var>(<var>z</var>) does not exist at a pole in the left half-plane:
           det(<var>I</var>&nbsp;−&nbsp;<var>zG</var>) vanishes
           ${witness.radius === "0" ? "at" : html`within ${exactView(witness.radius, 8)} of`}`
       : html`An exact test shows that the stability matrix <var>M</var>(<var>z</var>) has an eigenvalue of
