@@ -59,9 +59,6 @@ export function pariVerdicts(script, methods) {
   return lines.map((line) => ({ 0: false, 1: true })[line]);
 }
 
-export const findSympy = () =>
-  ["python3", "/usr/bin/python3"].find((python) => run(python, ["-c", "import sympy"]).status === 0);
-
 /** Without an answer inside the limit, `rank` is missing. */
 export function timeSympy(python, { method, certificate }) {
   const script = fileURLToPath(new URL("sympy_baseline.py", import.meta.url));

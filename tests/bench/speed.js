@@ -1,7 +1,8 @@
 // The comparison table: verdicts against PARI/GP, given weights against SymPy, and the search.
 import { findExample } from "../../wasm/lib/examples/index.js";
+import { findSympy } from "../../wasm/tools/setup.js";
 import { equidistant, generatedMethods, methodsIn, seeded } from "./methods.js";
-import { findSympy, hasPari, isRational, timeNative, timePari, timeSympy, timeWasm } from "./sides.js";
+import { hasPari, isRational, timeNative, timePari, timeSympy, timeWasm } from "./sides.js";
 
 export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 export const rounded = (x) => (x === undefined ? "–" : String(Number(x.toPrecision(3))));
