@@ -1,7 +1,7 @@
 // The exact findings for one method: everything but the search for weights.
 #pragma once
 
-#include "report.hpp"
+#include "../report/report.hpp"
 
 namespace peerstab {
 

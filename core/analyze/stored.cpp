@@ -4,8 +4,8 @@
 #include <boost/json/parser.hpp>
 
 #include "../exact/linear.hpp"
+#include "../report/names.hpp"
 #include "../text/json.hpp"
-#include "../text/names.hpp"
 #include "../text/write.hpp"
 #include "judge.hpp"
 

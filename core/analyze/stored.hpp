@@ -2,7 +2,7 @@
 // method only spare the searches, and every claim is compared with what the exact checks find.
 #pragma once
 
-#include "../analyze.hpp"
+#include "analyze.hpp"
 
 namespace peerstab {
 

@@ -1,5 +1,5 @@
-#include "../analyze.hpp"
-#include "../text/report_json.hpp"
+#include "../analyze/analyze.hpp"
+#include "../report/json.hpp"
 #include "api.hpp"
 #include "respond.hpp"
 

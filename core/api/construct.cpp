@@ -1,8 +1,8 @@
-#include "../construct/rounding.hpp"
+#include "../construct/inexact.hpp"
+#include "../construct/kinds/kinds.hpp"
 #include "../decide/decide.hpp"
 #include "../text/write.hpp"
 #include "api.hpp"
-#include "construct_kinds.hpp"
 #include "respond.hpp"
 
 namespace peerstab::api {

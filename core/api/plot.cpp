@@ -1,8 +1,8 @@
-#include "../numeric/plot.hpp"
+#include "../explain/plot.hpp"
 
 #include <cmath>
 
-#include "../read/input_error.hpp"
+#include "../text/input_error.hpp"
 #include "api.hpp"
 #include "respond.hpp"
 

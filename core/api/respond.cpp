@@ -1,6 +1,6 @@
 #include "respond.hpp"
 
-#include "../read/input_error.hpp"
+#include "../text/input_error.hpp"
 
 namespace peerstab::api {
 namespace {

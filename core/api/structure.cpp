@@ -1,8 +1,8 @@
-#include "../verify/structure.hpp"
+#include "../explain/structure.hpp"
 
 #include <Eigen/Eigenvalues>
 
-#include "../read/input_error.hpp"
+#include "../text/input_error.hpp"
 #include "../verify/test_matrix.hpp"
 #include "api.hpp"
 #include "respond.hpp"

@@ -1,8 +1,8 @@
 #include "construction.hpp"
 
 #include "../exact/linear.hpp"
+#include "../method/forms.hpp"
 #include "../method/nodes.hpp"
-#include "../verify/forms.hpp"
 
 namespace peerstab::construct {
 namespace {

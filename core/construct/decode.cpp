@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "../exact/linear.hpp"
+#include "../method/forms.hpp"
 #include "../method/nodes.hpp"
-#include "../verify/forms.hpp"
 #include "fit.hpp"
+#include "inexact.hpp"
 #include "nearby.hpp"
-#include "newton.hpp"
-#include "rounding.hpp"
+#include "newton_basis.hpp"
 #include "spectrum.hpp"
 
 namespace peerstab::construct {

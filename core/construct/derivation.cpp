@@ -2,7 +2,7 @@
 
 #include "../exact/linear.hpp"
 #include "../exact/semidefinite.hpp"
-#include "rounding.hpp"
+#include "inexact.hpp"
 
 namespace peerstab::construct {
 

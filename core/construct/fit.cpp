@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../numeric/least_squares.hpp"
 #include "../numeric/roots.hpp"
-#include "least_squares.hpp"
-#include "newton.hpp"
-#include "rounding.hpp"
+#include "inexact.hpp"
+#include "newton_basis.hpp"
 
 namespace peerstab::construct {
 namespace {

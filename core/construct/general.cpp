@@ -1,9 +1,9 @@
 #include "general.hpp"
 
 #include "../exact/linear.hpp"
+#include "../method/forms.hpp"
 #include "../method/maps.hpp"
 #include "../method/nodes.hpp"
-#include "../verify/forms.hpp"
 
 namespace peerstab::construct {
 

@@ -5,9 +5,9 @@
 
 #include "../decide/decide.hpp"
 #include "../method/nodes.hpp"
-#include "../numeric/scan.hpp"
+#include "../scan/scan.hpp"
 #include "../search/search.hpp"
-#include "rounding.hpp"
+#include "inexact.hpp"
 
 namespace peerstab::construct {
 namespace {

@@ -4,12 +4,12 @@
 
 #include "../decide/decide.hpp"
 #include "../exact/linear.hpp"
+#include "../method/forms.hpp"
 #include "../method/nodes.hpp"
+#include "../numeric/least_squares.hpp"
 #include "../search/search.hpp"
-#include "../verify/forms.hpp"
+#include "inexact.hpp"
 #include "kernel.hpp"
-#include "least_squares.hpp"
-#include "rounding.hpp"
 
 namespace peerstab::construct {
 namespace {

@@ -1,11 +1,11 @@
 #include "parallel.hpp"
 
 #include "../exact/linear.hpp"
+#include "../method/forms.hpp"
 #include "../method/nodes.hpp"
-#include "../verify/forms.hpp"
 #include "fit.hpp"
+#include "inexact.hpp"
 #include "nearby.hpp"
-#include "rounding.hpp"
 #include "spectrum.hpp"
 
 namespace peerstab::construct {

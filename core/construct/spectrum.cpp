@@ -5,7 +5,7 @@
 #include "../exact/linear.hpp"
 #include "../exact/semidefinite.hpp"
 #include "../numeric/roots.hpp"
-#include "rounding.hpp"
+#include "inexact.hpp"
 
 namespace peerstab::construct {
 namespace {

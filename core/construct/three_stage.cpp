@@ -6,8 +6,8 @@
 #include "../method/nodes.hpp"
 #include "fit.hpp"
 #include "general.hpp"
+#include "inexact.hpp"
 #include "parallel.hpp"
-#include "rounding.hpp"
 
 namespace peerstab::construct {
 namespace {

@@ -3,14 +3,14 @@
 #include <cmath>
 
 #include "../exact/linear.hpp"
+#include "../method/forms.hpp"
 #include "../method/maps.hpp"
 #include "../method/nodes.hpp"
 #include "../method/order.hpp"
-#include "../verify/forms.hpp"
 #include "fit.hpp"
+#include "inexact.hpp"
 #include "kernel.hpp"
 #include "nearby.hpp"
-#include "rounding.hpp"
 
 namespace peerstab::construct {
 namespace {

@@ -4,9 +4,9 @@
 #include <numbers>
 #include <stdexcept>
 
-#include "../numeric/proposals.hpp"
-#include "boundary.hpp"
-#include "poles.hpp"
+#include "../scan/proposals.hpp"
+#include "../stability/boundary.hpp"
+#include "../stability/poles.hpp"
 
 namespace peerstab {
 namespace {

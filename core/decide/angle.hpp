@@ -1,7 +1,7 @@
 // The A(α) angle: the largest α such that the method is stable wherever |arg(-z)| < α.
 #pragma once
 
-#include "stability_polynomial.hpp"
+#include "../stability/stability_polynomial.hpp"
 
 namespace peerstab {
 

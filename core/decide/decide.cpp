@@ -1,8 +1,8 @@
 #include "decide.hpp"
 
 #include "../exact/linear.hpp"
-#include "../numeric/proposals.hpp"
-#include "poles.hpp"
+#include "../scan/proposals.hpp"
+#include "../stability/poles.hpp"
 
 namespace peerstab {
 namespace {

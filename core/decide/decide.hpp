@@ -4,8 +4,8 @@
 // Re z < 0, the radius is below 1 at z = -1, and it is at most 1 on the imaginary axis.
 #pragma once
 
-#include "boundary.hpp"
-#include "witness.hpp"
+#include "../stability/boundary.hpp"
+#include "../stability/witness.hpp"
 
 namespace peerstab {
 

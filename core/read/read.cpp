@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "assemble.hpp"
-#include "entries.hpp"
-#include "interpreter.hpp"
-#include "layers.hpp"
-#include "lexer.hpp"
-#include "notation.hpp"
+#include "assemble/assemble.hpp"
+#include "assemble/entries.hpp"
+#include "dialects/layers.hpp"
+#include "run/interpreter.hpp"
+#include "syntax/lexer.hpp"
+#include "syntax/notation.hpp"
 
 namespace peerstab {
 namespace {

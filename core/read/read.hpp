@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "../method/input.hpp"
-#include "input_error.hpp"
+#include "../text/input_error.hpp"
 
 namespace peerstab {
 

@@ -2,8 +2,8 @@
 // in the coefficients of p(λ, z), and so in any one row of G, B and A.
 #pragma once
 
-#include "characteristic.hpp"
-#include "least_change.hpp"
+#include "../numeric/least_change.hpp"
+#include "sensitivity.hpp"
 
 namespace peerstab::restoring {
 

@@ -7,7 +7,7 @@
 #include "../decide/decide.hpp"
 #include "../exact/linear.hpp"
 #include "../method/nodes.hpp"
-#include "../numeric/scan.hpp"
+#include "../scan/scan.hpp"
 #include "margins.hpp"
 #include "screen.hpp"
 #include "steps.hpp"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
-#include "inversion.hpp"
+#include "../numeric/inversion.hpp"
 
 namespace peerstab::restoring {
 namespace {

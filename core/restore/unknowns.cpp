@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "../text/wording.hpp"
+#include "../report/wording.hpp"
 #include "recognise.hpp"
 
 namespace peerstab::restoring {

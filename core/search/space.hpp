@@ -5,7 +5,7 @@
 #pragma once
 
 #include "../method/weights.hpp"
-#include "../numeric/sdp.hpp"
+#include "../numeric/sdp/sdp.hpp"
 #include "../verify/test_matrix.hpp"
 #include "face.hpp"
 #include "span.hpp"

@@ -3,7 +3,7 @@
 #include <boost/json/parse.hpp>
 #include <boost/json/serialize.hpp>
 
-#include "../read/input_error.hpp"
+#include "input_error.hpp"
 
 namespace peerstab {
 namespace {

@@ -18,7 +18,7 @@ const headers =
   fail("run `npm run build` first, or set PEERSTAB_HEADERS to a folder with boost/ and Eigen/");
 
 const filesIn = (folder, ending) =>
-  readdirSync(folder)
+  readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name));
 
@@ -59,8 +59,7 @@ mkdirSync(join(out, "corpus"), { recursive: true });
 const sanitizers = ["-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"];
 const arithmetic = [
   ...filesIn("core/exact", ".cpp"),
-  ...["families", "maps", "method", "nodes"].map((name) => `core/method/${name}.cpp`),
-  "core/verify/forms.cpp",
+  ...["families", "forms", "maps", "method", "nodes"].map((name) => `core/method/${name}.cpp`),
 ];
 // Only the reader is instrumented. Tracing its comparisons would slow it down more than it helps.
 const objects = await Promise.all([

@@ -3,7 +3,7 @@
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 
 import { fail, root } from "./shell.js";
 
@@ -18,11 +18,12 @@ const sources = (process.argv.length > 2 ? process.argv.slice(2) : ["core", "tes
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
   .filter((path) => path.endsWith(".cpp") && !path.endsWith("boost_json.cpp"))
   .sort();
-const folders = [...new Set(sources.map(dirname))];
+const unitOf = (path) => (path.startsWith("core") ? path.split(sep, 2).join(sep) : dirname(path));
+const folders = [...new Set(sources.map(unitOf))];
 
 function tidy(folder) {
   const unit = `build/tidy/${folder.replaceAll("/", "-")}.cpp`;
-  const members = sources.filter((path) => dirname(path) === folder);
+  const members = sources.filter((path) => unitOf(path) === folder);
   writeFileSync(unit, members.map((path) => `#include "${resolve(path)}"\n`).join(""));
   const flags = ["-std=c++20", "-DNDEBUG", `-DPEERSTAB_ROOT="${root}"`, "-Icore", "-Ibuild/tidy"];
   return new Promise((done) => {

@@ -1,12 +1,12 @@
-#include "analyze.hpp"
+#include "analyze/analyze.hpp"
 
 #include <gtest/gtest.h>
 
 #include "../support/paper.hpp"
 #include "analyze/judge.hpp"
 #include "api/api.hpp"
+#include "report/wording.hpp"
 #include "text/json.hpp"
-#include "text/wording.hpp"
 #include "text/write.hpp"
 
 namespace peerstab {

@@ -1,6 +1,6 @@
 #include "construct/fit.hpp"
 #include "construct/nearby.hpp"
-#include "construct/newton.hpp"
+#include "construct/newton_basis.hpp"
 #include "construct/spectrum.hpp"
 #include "construct/three_stage.hpp"
 #include "exact/linear.hpp"

@@ -3,10 +3,10 @@
 #include "construct/kernel.hpp"
 #include "construct/nearby.hpp"
 #include "exact/linear.hpp"
+#include "method/forms.hpp"
 #include "method/maps.hpp"
 #include "method/nodes.hpp"
 #include "support.hpp"
-#include "verify/forms.hpp"
 
 namespace peerstab::testing {
 namespace {

@@ -5,10 +5,10 @@
 #include "construct/linear_family.hpp"
 #include "construct/three_stage.hpp"
 #include "exact/linear.hpp"
+#include "method/forms.hpp"
 #include "method/maps.hpp"
 #include "method/nodes.hpp"
 #include "support.hpp"
-#include "verify/forms.hpp"
 
 namespace peerstab::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include "../support/paper.hpp"
 #include "../support/random.hpp"
 #include "construct/decode.hpp"
-#include "construct/rounding.hpp"
+#include "construct/inexact.hpp"
 #include "decide/decide.hpp"
 #include "method/order.hpp"
 

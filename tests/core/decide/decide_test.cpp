@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
-#include "decide/critical.hpp"
+#include "explain/violation.hpp"
 #include "methods.hpp"
-#include "numeric/scan.hpp"
-#include "numeric/violation.hpp"
+#include "scan/scan.hpp"
+#include "stability/critical.hpp"
 
 namespace peerstab {
 namespace {

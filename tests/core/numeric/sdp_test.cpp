@@ -1,4 +1,4 @@
-#include "numeric/sdp.hpp"
+#include "numeric/sdp/sdp.hpp"
 
 #include <gtest/gtest.h>
 

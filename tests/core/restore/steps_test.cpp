@@ -1,8 +1,8 @@
 // What a user is told, from the text of a method onwards.
 #include <gtest/gtest.h>
 
-#include "analyze.hpp"
-#include "text/wording.hpp"
+#include "analyze/analyze.hpp"
+#include "report/wording.hpp"
 
 namespace peerstab::testing {
 namespace {

@@ -1,0 +1,125 @@
+#include "analyze.hpp"
+
+#include <chrono>
+#include <cmath>
+
+#include "../restore/restore.hpp"
+#include "judge.hpp"
+#include "stored.hpp"
+
+namespace peerstab {
+namespace {
+
+void addRestored(Report& report, const AnalysisOptions& options) {
+  std::optional<Restoration> restoration;
+  report.restoringCutShort = !runWithinLimits(options.seconds, [&] {
+                                restoration = restore(report.input, options.tolerance);
+                              }).empty();
+  if (!restoration) return;
+  // The restorer is not trusted: the distance that the report claims is measured here.
+  const std::optional<Rational> distance = distanceBetween(report.typed.method, restoration->method);
+  if (!distance || *distance > roundedUpLikeDistance(report.tolerance.value())) return;
+  report.restored = {judge(restoration->method, {}, options.seconds), *distance,
+                     std::move(restoration->steps)};
+}
+
+Report judgeText(std::string_view text, const AnalysisOptions& options) {
+  Report report;
+  {
+    const TimeLimit limit(std::max(options.seconds, 10.0));
+    report.input = readInput(text, options.reading);
+  }
+  report.tolerance = options.tolerance ? options.tolerance : defaultTolerance(report.input);
+  report.typed = judge(report.input.method, {report.input.weights, {}, {}}, options.seconds);
+  if (report.tolerance && !options.literal) addRestored(report, options);
+  return report;
+}
+
+/// The slower work that follows the verdict: angles and certificates. None of it changes the verdict.
+class FollowUp {
+ public:
+  FollowUp(Report& report, const AnalysisOptions& options) : report_(report), options_(options) {}
+
+  void run() {
+    std::vector<Analysis*> analyses{&report_.typed};
+    if (report_.restored) analyses.push_back(&report_.restored->analysis);
+    for (Analysis* analysis : analyses) {
+      if (!options_.angle || analysis->angle) continue;
+      if (analysis->aStable == false) announce("Bracketing the A(α) angle.");
+      addAngle(*analysis, options_.seconds);
+    }
+    searchStart_ = std::chrono::steady_clock::now();
+    for (Analysis* analysis : analyses) {
+      if (analysis->aStable == true && !analysis->certificate) addCertificate(*analysis);
+    }
+    for (Analysis* analysis : analyses) {
+      if (options_.algebraic) addAlgebraicStability(*analysis);
+    }
+  }
+
+ private:
+  void announce(const std::string& message) const {
+    if (options_.onFindings) options_.onFindings(report_);
+    if (options_.onProgress) options_.onProgress(message);
+  }
+
+  SearchOptions searchOptions() const {
+    SearchOptions search;
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - searchStart_;
+    // Whole tenths, since the limit appears in a message.
+    search.seconds = std::max(0.0, options_.searchSeconds - std::floor(10 * spent.count()) / 10);
+    search.progress = options_.onProgress;
+    return search;
+  }
+
+  void addCertificate(Analysis& analysis) {
+    if (!options_.search) {
+      analysis.certificateNote =
+          report_.discrepancies
+              ? "The stored report has no valid certificate, and none was searched for here."
+              : "The search for weights was switched off.";
+      return;
+    }
+    if (analysis.zeroStable == false) {
+      analysis.certificateNote =
+          "The search looks for a norm in which no step grows, and without zero-stability there is none.";
+      return;
+    }
+    announce("Looking for weights.");
+    SearchOptions search = searchOptions();
+    if (report_.input.weights && report_.input.weights->rounded)
+      search.start = report_.input.weights->weights;
+    SearchResult result = findWeights(analysis.method, search);
+    analysis.certificate = std::move(result.certificate);
+    analysis.certificateSource = result.repaired ? CertificateSource::Repaired : CertificateSource::Search;
+    analysis.certificateNote = std::move(result.failure);
+  }
+
+  void addAlgebraicStability(Analysis& analysis) {
+    if (analysis.aStable == false) {
+      analysis.algebraicStability = {std::nullopt, false,
+                                     "The method is not A-stable, so it is not algebraically stable."};
+    } else if (analysis.certificate && analysis.certificate->provesAlgebraicStability()) {
+      analysis.algebraicStability = {analysis.certificate, false, ""};
+    } else if (analysis.aStable == true) {
+      announce("Looking for weights that prove algebraic stability.");
+      SearchOptions search = searchOptions();
+      search.algebraic = true;
+      analysis.algebraicStability = findWeights(analysis.method, search);
+    }
+  }
+
+  Report& report_;
+  const AnalysisOptions& options_;
+  std::chrono::steady_clock::time_point searchStart_;
+};
+
+}  // namespace
+
+Report analyze(std::string_view text, const AnalysisOptions& options) {
+  Report report = isStoredReport(text) ? verifyStoredReport(text, options) : judgeText(text, options);
+  FollowUp(report, options).run();
+  return report;
+}
+
+}  // namespace peerstab

@@ -1,0 +1,31 @@
+// The one pipeline from text to report.
+#pragma once
+
+#include "../read/read.hpp"
+#include "../report/report.hpp"
+
+namespace peerstab {
+
+struct AnalysisOptions {
+  bool search = true;
+  bool angle = false;
+  /// Judge only the numbers as typed.
+  bool literal = false;
+  /// Also search for weights that prove algebraic stability.
+  bool algebraic = false;
+  /// How far restoring may move an entry.
+  std::optional<Rational> tolerance;
+  ReadOptions reading;
+  /// For each exact decision.
+  double seconds = 60;
+  /// For all searches together.
+  double searchSeconds = 60;
+  /// Called with the findings so far, whenever slower work is about to follow new ones.
+  std::function<void(const Report&)> onFindings;
+  std::function<void(const std::string&)> onProgress;
+};
+
+/// `text` is a method in any notation, or a JSON report to verify again. Throws InputError for bad input.
+Report analyze(std::string_view text, const AnalysisOptions& options = {});
+
+}  // namespace peerstab

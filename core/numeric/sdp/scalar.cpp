@@ -1,0 +1,70 @@
+#include "scalar.hpp"
+
+namespace peerstab::sdp {
+namespace {
+
+template <class Real>
+Real toReal(const Number& x) {
+  if (x.isZero()) return 0;
+  const double leading = toDouble(x);
+  if constexpr (std::is_same_v<Real, double>) {
+    return leading;
+  } else {
+    if (!std::isnormal(leading)) return leading;
+    const int shift = bitsOf<Real> + 4 - std::ilogb(leading);
+    const Integer digits = scaled(x, shift);
+    if constexpr (std::is_same_v<Real, BigFloat>) {
+      return ldexp(BigFloat(digits), -shift);
+    } else {
+      const Integer rest = digits - Integer(std::ldexp(leading, shift));
+      return Real(leading) + std::ldexp(static_cast<double>(rest), -shift);
+    }
+  }
+}
+
+}  // namespace
+
+template <class Real>
+Dense<Real> toReals(const Matrix& X) {
+  Dense<Real> reals(X.rows(), X.cols());
+  for (Index k = 0; k < X.size(); ++k) reals(k) = toReal<Real>(X(k));
+  return reals;
+}
+
+template <class Real>
+Dense<Real> product(const Dense<Real>& X, const Dense<Real>& Y) {
+  if constexpr (std::is_same_v<Real, double>) {
+    return X * Y;
+  } else {
+    const Real zero = 0;
+    Dense<Real> result = Dense<Real>::Constant(X.rows(), Y.cols(), zero);
+    for (Index j = 0; j < Y.cols(); ++j) {
+      if (X.size() > 10000) checkpoint();
+      Real* const sum = result.data() + j * X.rows();
+      for (Index k = 0; k < Y.rows(); ++k) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias the sums
+        const Real factor = Y(k, j);
+        if (factor == zero) continue;
+        const Real* const column = X.data() + k * X.rows();
+        for (Index i = 0; i < X.rows(); ++i) sum[i] += column[i] * factor;
+      }
+    }
+    return result;
+  }
+}
+
+template Dense<double> toReals(const Matrix&);
+template Dense<DoubleDouble> toReals(const Matrix&);
+template Dense<BigFloat> toReals(const Matrix&);
+template Dense<double> product(const Dense<double>&, const Dense<double>&);
+template Dense<DoubleDouble> product(const Dense<DoubleDouble>&, const Dense<DoubleDouble>&);
+template Dense<BigFloat> product(const Dense<BigFloat>&, const Dense<BigFloat>&);
+
+Rational toRational(const BigFloat& x) {
+  int exponent = 0;
+  const BigFloat mantissa = frexp(x, &exponent);
+  return Rational(static_cast<Integer>(ldexp(mantissa, bitsOf<BigFloat>))) *
+         powerOfTwo(exponent - bitsOf<BigFloat>);
+}
+
+}  // namespace peerstab::sdp

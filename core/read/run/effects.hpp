@@ -1,0 +1,22 @@
+// What a statement that is not evaluated may change. Those names lose their values, so nothing is skipped
+// unseen.
+#pragma once
+
+#include "../syntax/statements.hpp"
+#include "store.hpp"
+
+namespace peerstab::reader {
+
+/// Spoils the target of every assignment in `tokens`; with `onlyNested`, of those inside brackets.
+void spoilAssigned(Context& context, Store& store, Range tokens, const std::string& cause, bool onlyNested);
+
+/// Spoils what the calls in `tokens` may change in place. `alone`: their result is not used.
+void spoilArguments(Context& context, Store& store, Range tokens, bool alone);
+
+/// A loop's variable has no value, and may be a view of what the loop runs through.
+void spoilLoopVariables(Store& store, Range header, const std::string& cause);
+
+/// "This is inside the loop of line 3 ...".
+std::string guardedCause(const Context& context, const Token& guard);
+
+}  // namespace peerstab::reader

@@ -1,0 +1,56 @@
+// The one expression grammar.
+#pragma once
+
+#include "../base/token.hpp"
+
+namespace peerstab::reader {
+
+struct Node {
+  enum class Kind : unsigned char {
+    Number,
+    Name,
+    Text,
+    /// An empty cell, or an omitted end of a range.
+    Blank,
+    /// The * that mirrors the other triangle.
+    Mirror,
+    Negation,
+    /// Operands from left to right, each but the first with its `operation`.
+    Chain,
+    /// `text` is a function, or a matrix that is indexed; the children are the arguments.
+    Call,
+    /// The first child is indexed by the others.
+    Index,
+    /// from:to or from:step:to.
+    Range,
+    /// An argument given by name.
+    Keyword,
+    /// The children are Rows, and `text` is the opening bracket.
+    List,
+    Row
+  };
+
+  Kind kind = Kind::Blank;
+  /// A Call or Index in square brackets; a List with commas.
+  bool marked = false;
+  /// A List whose rows only line ends separate.
+  bool wrapped = false;
+  /// One of + - * / ^ \, or: m for .*, d for ./, p for .^, @ for a matrix product, f for Python's //.
+  char operation = 0;
+  Place place;
+  std::string_view text;
+  std::vector<Node> children;
+};
+
+/// All of the tokens as one expression; several between commas make a list.
+Node parseExpression(Context& context, Range tokens);
+
+/// The list that the bracket at the start of `tokens` opens.
+Node parseList(Context& context, Range tokens, bool nested, int depth);
+
+Node parsePart(Context& context, Range tokens, int depth, bool nested = false);
+
+Node makeNode(Node::Kind kind, std::string_view text, Place place);
+Node makeCall(std::string_view function, Node argument);
+
+}  // namespace peerstab::reader
