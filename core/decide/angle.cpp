@@ -6,7 +6,7 @@
 
 #include "../scan/proposals.hpp"
 #include "../stability/boundary.hpp"
-#include "../stability/poles.hpp"
+#include "sector.hpp"
 
 namespace peerstab {
 namespace {

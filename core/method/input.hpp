@@ -66,4 +66,7 @@ struct Input {
   Reading reading;
 };
 
+/// One unit in the last place of the coarsest rounded entry; zero if none is rounded.
+Rational coarsestLastPlace(const Input& input);
+
 }  // namespace peerstab

@@ -6,13 +6,9 @@
 
 #include "../method/input.hpp"
 #include "../text/input_error.hpp"
+#include "assemble/options.hpp"
 
 namespace peerstab {
-
-struct ReadOptions {
-  /// Names in the text and the coefficient each stands for, as in {"R", "G"}; "" sets a name aside.
-  std::map<std::string, std::string> roles;
-};
 
 Input readInput(std::string_view text, const ReadOptions& options = {});
 

@@ -1,5 +1,6 @@
 #include "json.hpp"
 
+#include "../text/decimal.hpp"
 #include "../text/write.hpp"
 #include "names.hpp"
 #include "wording.hpp"

@@ -1,6 +1,6 @@
 #include "wording.hpp"
 
-#include "../restore/restore.hpp"
+#include "../text/decimal.hpp"
 
 namespace peerstab {
 namespace {
@@ -79,20 +79,6 @@ std::string unitValueText(const Rejection& rejection) {
 }
 
 }  // namespace
-
-std::string toShortDecimal(const Rational& x, int digits) {
-  std::string text = toScientific(abs(x), digits);
-  if (x.is_zero()) return text;
-  const int exponent = std::stoi(text.substr(text.find('e') + 1));
-  if (exponent >= -3 && exponent <= 5) {
-    text.erase(text.find('e'));
-    if (text.size() > 1) text.erase(1, 1);
-    if (exponent < 0) text.insert(0, -exponent, '0');
-    const size_t point = std::max(exponent, 0) + 1;
-    text = text.size() > point ? text.insert(point, ".") : text.append(point - text.size(), '0');
-  }
-  return x < 0 ? "-" + text : text;
-}
 
 std::string summaryOf(const Report& report) {
   const Verdict verdict = report.verdict();

@@ -12,7 +12,4 @@ std::vector<std::string> warningsOf(const Report& report);
 
 std::string reasonFor(const WeightsOutcome& outcome);
 
-/// "0.3125" for numbers of ordinary size, otherwise "3.125e-7".
-std::string toShortDecimal(const Rational& x, int digits);
-
 }  // namespace peerstab

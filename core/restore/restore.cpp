@@ -213,12 +213,6 @@ class Restorer {
 }  // namespace
 }  // namespace restoring
 
-Rational coarsestLastPlace(const Input& input) {
-  const LastPlaces& last = input.lastPlaces;
-  const Number inB = input.derivedB ? Number() : maxNorm(last.B);
-  return approximate(std::max({maxNorm(last.c), maxNorm(last.G), inB, maxNorm(last.A)}), 20);
-}
-
 std::optional<Rational> defaultTolerance(const Input& input) {
   const Rational coarsest = coarsestLastPlace(input);
   if (coarsest.is_zero()) return std::nullopt;

@@ -5,9 +5,6 @@
 
 namespace peerstab {
 
-/// One unit in the last place of the coarsest rounded entry; zero if none is rounded.
-Rational coarsestLastPlace(const Input& input);
-
 /// 1000 units in the last place of the coarsest rounded entry, at most 1e-6; nothing if none is rounded.
 std::optional<Rational> defaultTolerance(const Input& input);
 

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "../report/wording.hpp"
+#include "../text/decimal.hpp"
 #include "recognise.hpp"
 
 namespace peerstab::restoring {

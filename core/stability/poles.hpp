@@ -27,7 +27,4 @@ Polynomial rootsOnRay(const Polynomial& q, const Complex<Integer>& direction);
 /// A real polynomial whose real roots are the t for which t · direction is a pole.
 Polynomial polesOnRay(const StabilityPolynomial& p, const Complex<Integer>& direction);
 
-/// Whether a pole lies in the closed sector about the negative axis whose upper edge has this direction.
-bool hasPoleInSector(const StabilityPolynomial& p, const Complex<Integer>& edge);
-
 }  // namespace peerstab

@@ -1,8 +1,9 @@
 // Which name of the text is which coefficient, and of which family of methods.
 #pragma once
 
-#include "../read.hpp"
+#include "../../method/input.hpp"
 #include "../run/evaluator.hpp"
+#include "options.hpp"
 
 namespace peerstab::reader {
 

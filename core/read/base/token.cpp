@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "../values/functions.hpp"
+#include "vocabulary.hpp"
 
 namespace peerstab::reader {
 namespace {
@@ -130,6 +130,19 @@ bool altersValues(Range range) {
     return token.isWord(
         "transpose transposed inverse inverted scaled times multiplied divided units columns columnwise");
   });
+}
+
+bool isFieldMark(const Token& token) { return token.isAny(". -> %"); }
+
+std::string qualifiedName(Range tokens, size_t& k) {
+  std::string name(tokens[k++].text);
+  for (;;) {
+    const bool keyed = at(tokens, k).is("[") && tokens[k].span == 2 && at(tokens, k + 1).isString();
+    if (!keyed && !(isFieldMark(at(tokens, k)) && at(tokens, k + 1).isName())) return name;
+    name += '.';
+    name += tokens[k + 1].text;
+    k += keyed ? 3 : 2;
+  }
 }
 
 Range trimmed(Range range) {

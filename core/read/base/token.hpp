@@ -88,6 +88,11 @@ bool isProse(Range range);
 /// Whether its words say that numbers are not meant as they stand, as "divided by 8" or "by columns" do.
 bool altersValues(Range range);
 
+bool isFieldMark(const Token& token);
+
+/// The name at k with its fields, such as "m.G" for m->G; moves k past it.
+std::string qualifiedName(Range tokens, size_t& k);
+
 Range trimmed(Range range);
 Place placeOf(Range range);
 

@@ -1,7 +1,6 @@
 #include <map>
 
-#include "../run/store.hpp"
-#include "../values/functions.hpp"
+#include "../base/vocabulary.hpp"
 #include "layers.hpp"
 
 namespace peerstab::reader {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <set>
 
+#include "../base/vocabulary.hpp"
 #include "../syntax/lexer.hpp"
 #include "../syntax/statements.hpp"
-#include "../values/functions.hpp"
 #include "grid.hpp"
 #include "layers.hpp"
 #include "rows.hpp"

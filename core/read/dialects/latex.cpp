@@ -1,8 +1,8 @@
 // From LaTeX to tokens: the formulas in the prose, and what each command in them means.
 #include <algorithm>
 
+#include "../base/vocabulary.hpp"
 #include "../syntax/lexer.hpp"
-#include "../values/functions.hpp"
 #include "latex_layout.hpp"
 #include "layers.hpp"
 #include "tex.hpp"

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <map>
 
-#include "../values/functions.hpp"
+#include "../base/vocabulary.hpp"
 #include "layers.hpp"
 
 namespace peerstab::reader {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "../base/vocabulary.hpp"
 #include "../syntax/statements.hpp"
-#include "../values/functions.hpp"
 
 namespace peerstab::reader {
 namespace {

@@ -6,8 +6,6 @@
 namespace peerstab::reader {
 namespace {
 
-bool isFieldMark(const Token& token) { return token.isAny(". -> %"); }
-
 bool holdsIntegers(const Value& value) {
   return value.size() > 0 &&
          std::all_of(value.entries.begin(), value.entries.end(), [](const Scalar& x) { return x.integer; });
@@ -45,17 +43,6 @@ std::optional<Target> parseTarget(Context& context, Range tokens) {
   if (attempt(context, [&] { target.node = parsePart(context, tokens, 0); })) return std::nullopt;
   const bool indexed = target.node.kind == Node::Kind::Call && target.node.text != "transpose";
   return target.isWhole() || indexed ? std::optional(std::move(target)) : std::nullopt;
-}
-
-std::string qualifiedName(Range tokens, size_t& k) {
-  std::string name(tokens[k++].text);
-  for (;;) {
-    const bool keyed = at(tokens, k).is("[") && tokens[k].span == 2 && at(tokens, k + 1).isString();
-    if (!keyed && !(isFieldMark(at(tokens, k)) && at(tokens, k + 1).isName())) return name;
-    name += '.';
-    name += tokens[k + 1].text;
-    k += keyed ? 3 : 2;
-  }
 }
 
 std::optional<Fault> attempt(Context& context, const std::function<void()>& action) {

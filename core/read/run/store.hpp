@@ -21,9 +21,6 @@ size_t designatorStart(const Context& context, Range tokens);
 /// Nothing unless all of `tokens` is a name, with fields and indices.
 std::optional<Target> parseTarget(Context& context, Range tokens);
 
-/// The name at k with its fields, such as "m.G" for m->G; moves k past it.
-std::string qualifiedName(Range tokens, size_t& k);
-
 /// Runs `action`, and returns its fault if it has one. Only the limit on work ends the reading at once.
 std::optional<Fault> attempt(Context& context, const std::function<void()>& action);
 

@@ -1,6 +1,6 @@
 #include "cells.hpp"
 
-#include "../values/functions.hpp"
+#include "../base/vocabulary.hpp"
 
 namespace peerstab::reader {
 namespace {

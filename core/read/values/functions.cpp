@@ -1,7 +1,6 @@
 #include "functions.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "literals.hpp"
 
@@ -303,6 +302,7 @@ class Call {
   }
 
  private:
+  Value evaluate(Function function);
   size_t count() const { return arguments_.values.size(); }
   const Value& value(size_t k) { return argumentAt(context_, arguments_, k); }
   const Value& only() {
@@ -434,82 +434,64 @@ class Call {
   std::string_view allowed_;
 };
 
-struct Function {
-  std::string_view names;
-  Value (Call::*evaluate)();
-};
-
-constexpr std::array<Function, 23> kFunctions{{
-    {"double float real dble dfloat float64 longdouble big bigfloat mpf decimal sym sympify vpa evalf "
-     "simplify "
-     "fullsimplify expand rconst sun_rconst petscrealconstant copy deepcopy integer matrixform collect "
-     "convert "
-     "parse str2sym evalm setprecision",
-     &Call::convert},
-    {"rational fraction mpq", &Call::quotient},
-    {"array asarray tensor list tolist tuple astype", &Call::array},
-    {"matrix immutablematrix vector rowvector", &Call::matrix},
-    {"zeros ones zero zeros_like ones_like zeromatrix zerovector full fill constantarray", &Call::filled},
-    {"eye identity identitymatrix", &Call::identityMatrix},
-    {"diag diagm diagonal diagonalmatrix diagflat", &Call::diagonal},
-    {"transpose permutedims adjoint", &Call::transpose},
-    {"inv inverse matrixinverse", &Call::inverse},
-    {"dot matmul outer solve linearsolve", &Call::product},
-    {"reshape arrayreshape flatten ravel vec", &Call::reshape},
-    {"tril triu lowertriangular uppertriangular", &Call::triangle},
-    {"length len numel size shape", &Call::size},
-    {"sum total", &Call::sum},
-    {"linspace", &Call::spaced},
-    {"arange range", &Call::steps},
-    {"{entries}", &Call::fromEntries},
-    {"vander", &Call::vandermonde},
-    {"fliplr flipud", &Call::flip},
-    {"vstack row_stack column_stack", &Call::stack},
-    {"repmat tile", &Call::repeat},
-    {"hcat horzcat", &Call::concatenate},
-    {"vcat vertcat svector", &Call::concatenate},
-}};
-
-const Function* functionNamed(std::string_view lowerName) {
-  const auto* found = std::find_if(kFunctions.begin(), kFunctions.end(),
-                                   [&](const Function& f) { return isAmong(lowerName, f.names); });
-  return found == kFunctions.end() ? nullptr : found;
+Value Call::evaluate(Function function) {
+  switch (function) {
+    case Function::Convert:
+      return convert();
+    case Function::Quotient:
+      return quotient();
+    case Function::Array:
+      return array();
+    case Function::Matrix:
+      return matrix();
+    case Function::Filled:
+      return filled();
+    case Function::Identity:
+      return identityMatrix();
+    case Function::Diagonal:
+      return diagonal();
+    case Function::Transpose:
+      return transpose();
+    case Function::Inverse:
+      return inverse();
+    case Function::Product:
+      return product();
+    case Function::Reshape:
+      return reshape();
+    case Function::Triangle:
+      return triangle();
+    case Function::Size:
+      return size();
+    case Function::Sum:
+      return sum();
+    case Function::Spaced:
+      return spaced();
+    case Function::Steps:
+      return steps();
+    case Function::FromEntries:
+      return fromEntries();
+    case Function::Vandermonde:
+      return vandermonde();
+    case Function::Flip:
+      return flip();
+    case Function::Stack:
+      return stack();
+    case Function::Repeat:
+      return repeat();
+    case Function::Concatenate:
+      return concatenate();
+    default:
+      return callElementary(context_, function, name_, arguments_);
+  }
 }
 
 Value Call::run() {
-  if (std::optional<Value> result = callElementary(context_, name_, arguments_)) return std::move(*result);
-  const Function* function = functionNamed(name_);
-  Value result = function == nullptr ? convert() : (this->*function->evaluate)();
+  Value result = evaluate(functionNamed(name_).value_or(Function::Convert));
   checkOptions();
   return result;
 }
 
 }  // namespace
-
-std::string_view lastPart(std::string_view name) { return name.substr(name.rfind('.') + 1); }
-
-bool isLibrary(std::string_view name) {
-  return isAmong(name.substr(0, name.find('.')),
-                 "np numpy jnp torch sp sympy sym smp scipy math mp mpmath fractions la linalg copy std "
-                 "Eigen MatrixXd LinearAlgebra Base");
-}
-
-bool isFunction(std::string_view name) {
-  const std::string_view last = lastPart(name);
-  if (last.size() < 2 || last.size() > 20 || (last.size() < name.size() && !isLibrary(name))) return false;
-  const std::string lower = lowerCase(last);
-  return isElementary(lower) || functionNamed(lower) != nullptr;
-}
-
-bool isMethod(std::string_view name) {
-  return isAmong(
-      name, "transpose inv inverse dot reshape flatten ravel copy astype tolist evalf expand simplify sum");
-}
-
-bool isView(std::string_view name) {
-  return isAmong(lowerCase(lastPart(name)),
-                 "asarray transpose adjoint reshape ravel vec diagonal lowertriangular uppertriangular list");
-}
 
 const Value& argumentAt(Context& context, const Arguments& arguments, size_t k) {
   if (k >= arguments.values.size()) context.fail("An argument is missing here.");

@@ -6,6 +6,7 @@
 #include "analyze/judge.hpp"
 #include "api/api.hpp"
 #include "report/wording.hpp"
+#include "text/decimal.hpp"
 #include "text/json.hpp"
 #include "text/write.hpp"
 

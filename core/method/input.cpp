@@ -1,0 +1,13 @@
+#include "input.hpp"
+
+#include <algorithm>
+
+namespace peerstab {
+
+Rational coarsestLastPlace(const Input& input) {
+  const LastPlaces& last = input.lastPlaces;
+  const Number inB = input.derivedB ? Number() : maxNorm(last.B);
+  return approximate(std::max({maxNorm(last.c), maxNorm(last.G), inB, maxNorm(last.A)}), 20);
+}
+
+}  // namespace peerstab
