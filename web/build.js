@@ -39,3 +39,20 @@ await build({
     rollupOptions: { output: { format: "iife" } },
   },
 });
+// The converters are a script of their own, which the page loads for the first data file.
+await build({
+  configFile: false,
+  logLevel: "warn",
+  root,
+  build: {
+    outDir,
+    emptyOutDir: false,
+    target: "es2022",
+    lib: {
+      entry: "../wasm/src/files/convert.ts",
+      formats: ["iife"],
+      name: "peerstabDataFiles",
+      fileName: () => "data-files.js",
+    },
+  },
+});

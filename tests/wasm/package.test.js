@@ -10,11 +10,13 @@ import { serve } from "../../wasm/lib/cli/serve.js";
 import { root } from "../../wasm/tools/shell.js";
 import { launchChromium, newPage } from "../web/support/browser.js";
 import { execute, folderWith, manifest, startServing } from "./support/command.js";
+import { fixture } from "./support/data-files.js";
 import { methods } from "./support/methods.js";
 
 const project = {
   "package.json": '{ "name": "outside", "private": true, "type": "module" }',
   "method.txt": methods.given,
+  "method.xlsx": fixture("method.xlsx"),
   "use.ts": `
     import { check, type Verdict } from "peerstab";
     const verdict: Verdict = (await check(${JSON.stringify(methods.searched)}, { angle: true })).verdict;
@@ -64,6 +66,7 @@ test("the installed package", async (t) => {
   await t.test("runs with npx", () => {
     const npx = (...args) => succeed("npx", ["--no-install", "peerstab", ...args]);
     assert.equal(npx("check", "--brief", "method.txt", "method.txt"), "method.txt: A-stable\n".repeat(2));
+    assert.match(npx("check", "--brief", "method.xlsx"), /^(method.xlsx: )?A-stable\n$/);
     writeFileSync(join(folder, "report.json"), npx("check", "--json", "method.txt"));
     assert.match(npx("export", "html", "report.json"), /<peer-stability/);
   });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 import puppeteer from "puppeteer-core";
 
@@ -90,6 +90,16 @@ describe("in Firefox", needs("Firefox", findFirefox()), () => {
     await region.click();
     await page.keyboard.press("+");
     await page.waitForFunction((svg, label) => svg.ariaLabel !== label, {}, region, label);
+  });
+
+  test("the page on disk opens packed data files", async (t) => {
+    const page = await open(t, inDist("index.html"));
+    for (const name of ["method.mat", "method.xlsx"]) {
+      const input = await page.waitForSelector("input[type=file]");
+      await input.uploadFile(fileURLToPath(new URL(`../wasm/data-files/${name}`, import.meta.url)));
+      const isShown = (name) => document.querySelector(".cm-content").textContent.includes(`From ${name}`);
+      await page.waitForFunction(isShown, {}, name);
+    }
   });
 
   test("the page opens a link from disk, and exports a supplement that verifies", async (t) => {

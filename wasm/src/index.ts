@@ -11,6 +11,7 @@ export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
 export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
 export { exportLatex, exportScript, type ScriptLanguage } from "./export/index.js";
+export { type FileInput, inputFromFile } from "./files/index.js";
 export type * from "./types/construct.js";
 export type * from "./types/design.js";
 export type * from "./types/plot.js";

@@ -41,6 +41,7 @@ function whenChanged(name, inputs, output, work) {
 const settings = ["package.json", "package-lock.json", ".config", "wasm/tsconfig.json"];
 const command = "wasm/lib/cli/main.js";
 const schema = "docs/report.schema.json";
+const bundler = "wasm/tools/bundle-libraries.js";
 const module = "wasm/lib/core.js";
 
 const steps = {
@@ -54,9 +55,10 @@ const steps = {
     whenChanged("core", inputs, module, () => packCore(linked, module));
   },
   lib() {
-    whenChanged("lib", [...settings, "wasm/src"], command, () => {
+    whenChanged("lib", [...settings, "wasm/src", bundler], command, () => {
       say("compiling the library and the command into wasm/lib");
       run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "wasm"]);
+      run(process.execPath, [bundler]);
       chmodSync(command, 0o755);
     });
   },

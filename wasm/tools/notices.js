@@ -8,9 +8,10 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 
 function bundledPackages() {
   const { packages } = JSON.parse(read("package-lock.json"));
-  const imported = readdirSync("web/src", { recursive: true })
+  const imported = ["web/src", "wasm/src"]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .filter((name) => name.endsWith(".ts"))
-    .flatMap((name) => [...read("web/src", name).matchAll(/from "((?:@[\w-]+\/)?[\w-]+)/g)])
+    .flatMap((name) => [...read(name).matchAll(/from "((?:@[\w.-]+\/)?\w[\w.-]*)/g)])
     .map(([, name]) => name);
   const names = new Set(imported.filter((name) => `node_modules/${name}` in packages));
   for (const name of names) {

@@ -2,8 +2,8 @@
 import { createReadStream } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 
-import { decodeText } from "../decode.js";
 import { errorReport, messageOf, PeerstabError } from "../errors.js";
+import { inputFromFile } from "../files/index.js";
 import type { ErrorReport } from "../types/report.js";
 
 export const ExitCode = { success: 0, notAStable: 1, badInput: 2, undecided: 3, failure: 4 } as const;
@@ -55,8 +55,7 @@ export function causeOf(failure: unknown): string {
   return causes[(failure as NodeJS.ErrnoException).code ?? ""] ?? messageOf(failure);
 }
 
-/** The text of a file, or of standard input for "-". Rejects with a PeerstabError. */
-export async function readInput(name: string): Promise<string> {
+async function readBytes(name: string): Promise<Uint8Array> {
   try {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -65,12 +64,15 @@ export async function readInput(name: string): Promise<string> {
       size += chunk.length;
       if (size > maxFileSize) throw new Error("it is too large; a method's text has a size limit of 1 MB");
     }
-    const text = decodeText(Buffer.concat(chunks));
-    if (text.includes("\0")) throw new Error("it is not a text file");
-    return text;
+    return Buffer.concat(chunks);
   } catch (failure) {
     throw new PeerstabError(errorReport("input", `Cannot read ${displayName(name)}: ${causeOf(failure)}.`));
   }
+}
+
+/** The input text of a file, or of standard input for "-". Rejects with a PeerstabError. */
+export async function readInput(name: string): Promise<string> {
+  return (await inputFromFile(await readBytes(name), displayName(name))).text;
 }
 
 export function displayName(name: string): string {

@@ -1,6 +1,6 @@
 // Where an element's input comes from: its content or its `src`.
-import { decodeText } from "../../../wasm/src/decode.js";
 import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
+import { decodeText } from "../../../wasm/src/files/file-text.js";
 
 export const dataScriptOf = (host: Element): Element | null =>
   host.querySelector(':scope > script:is([type="text/plain"], [type="application/json"])');

@@ -1,5 +1,8 @@
 // Files that are dropped on the page or opened from it.
-import { decodeText } from "../../../wasm/src/decode.js";
+import { fileReader } from "../../../wasm/src/files/file-reader.js";
+import { loadConverters } from "./load-converters.js";
+
+const inputFromFile = fileReader(loadConverters);
 
 /** Far above the reader's own limit, which gives the precise refusal; this one protects the editor. */
 const largestFile = 16 * 2 ** 20;
@@ -12,7 +15,7 @@ export async function readFile(files: File[]): Promise<string> {
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Error(`${file.name} could not be read. Is it a folder?`);
   });
-  return decodeText(new Uint8Array(bytes));
+  return (await inputFromFile(new Uint8Array(bytes), file.name)).text;
 }
 
 export function acceptDroppedFiles(open: (files: File[]) => void): void {
