@@ -29,10 +29,16 @@ const includes = readdirSync(new URL("../../core", import.meta.url), { recursive
 
 test("a folder of the core includes only folders of lower layers", () => {
   assert.ok(includes.length > 100);
-  assert.deepEqual(includes.filter(({ from, to }) => !(layers.get(to) < layers.get(from))), []);
+  assert.deepEqual(
+    includes.filter(({ from, to }) => !(layers.get(to) < layers.get(from))),
+    [],
+  );
 });
 
 test("the trusted folders include only each other", () => {
   assert.ok(trusted.has("verify"));
-  assert.deepEqual(includes.filter(({ from, to }) => trusted.has(from) && !trusted.has(to)), []);
+  assert.deepEqual(
+    includes.filter(({ from, to }) => trusted.has(from) && !trusted.has(to)),
+    [],
+  );
 });
