@@ -10,11 +10,13 @@ const hasHeader = (path) => prefixes.some((prefix) => existsSync(join(prefix, "i
 export const findChromium = () =>
   process.env.PEERSTAB_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
 export const findFirefox = () => process.env.PEERSTAB_FIREFOX ?? which("firefox-esr", "firefox");
-/** Debian's SymPy belongs to /usr/bin/python3, which a version manager may hide. */
-export const findSympy = () =>
+/** Debian's modules belong to /usr/bin/python3, which a version manager may hide. */
+const findPythonWith = (module) =>
   ["python3", "/usr/bin/python3"].find((python) =>
-    succeeds(python, "-c", "import importlib.util as u; assert u.find_spec('sympy')"),
+    succeeds(python, "-c", `import importlib.util as u; assert u.find_spec('${module}')`),
   );
+export const findSympy = () => findPythonWith("sympy");
+export const findNumpy = () => findPythonWith("numpy");
 
 export const findClang = () => which("clang++-14", "clang++");
 const hasFuzzerRuntime = () => succeeds("dpkg-query", "--listfiles", "libclang-rt-14-dev");
@@ -43,6 +45,12 @@ const needs = {
   fuzz: [
     need("clang++", "clang-14", findClang),
     need("libFuzzer and the sanitizers", "libclang-rt-14-dev", hasFuzzerRuntime, true),
+  ],
+  compare: [
+    need("Octave", "octave", () => which("octave-cli")),
+    need("NumPy", "python3-numpy", findNumpy),
+    need("gcc", "gcc", () => which("gcc")),
+    need("gfortran", "gfortran", () => which("gfortran")),
   ],
 };
 
@@ -77,7 +85,7 @@ export function installSystemPackages(...purposes) {
     say(`installing ${names(missing)} (Debian packages: ${packages.join(" ")})`);
     aptGet("update");
     aptGet("install", "--yes", "--no-remove", "--no-install-recommends", ...packages);
-  } else if (lacksPackageLists()) {
+  } else if (purposes.includes("build") && lacksPackageLists()) {
     say("updating Debian's package lists, to fetch Boost");
     aptGet("update");
   }
