@@ -21,6 +21,10 @@ std::string check(const std::string& text, const std::string& options, const val
   return api::check(text, options, relay(listener));
 }
 
+std::string check_all(const std::string& text, const std::string& options, const val& listener) {
+  return api::checkAll(text, options, relay(listener));
+}
+
 std::string construct(const std::string& request, const val& listener) {
   return api::construct(request, relay(listener));
 }
@@ -36,6 +40,7 @@ double heap_size() { return static_cast<double>(emscripten_get_heap_size()); }
 
 EMSCRIPTEN_BINDINGS(peerstab) {
   emscripten::function("check", &check);
+  emscripten::function("checkAll", &check_all);
   emscripten::function("structure", &api::structure);
   emscripten::function("plot", &api::plot);
   emscripten::function("construct", &construct);

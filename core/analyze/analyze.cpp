@@ -3,6 +3,7 @@
 #include <chrono>
 #include <cmath>
 
+#include "../method/classical_order.hpp"
 #include "../restore/restore.hpp"
 #include "judge.hpp"
 #include "stored.hpp"
@@ -23,16 +24,32 @@ void addRestored(Report& report, const AnalysisOptions& options) {
                      std::move(restoration->steps)};
 }
 
-Report judgeText(std::string_view text, const AnalysisOptions& options) {
+double secondsToRead(const AnalysisOptions& options) { return std::max(options.seconds, 10.0); }
+
+Report judgeInput(Input input, const AnalysisOptions& options) {
   Report report;
-  {
-    const TimeLimit limit(std::max(options.seconds, 10.0));
-    report.input = readInput(text, options.reading);
-  }
+  report.input = std::move(input);
   report.tolerance = options.tolerance ? options.tolerance : defaultTolerance(report.input);
   report.typed = judge(report.input.method, {report.input.weights, {}, {}}, options.seconds);
   if (report.tolerance && !options.literal) addRestored(report, options);
   return report;
+}
+
+/// For rounded input, it is the order that holds within the tolerance.
+void addClassicalOrder(Report& report, const AnalysisOptions& options) {
+  constexpr int kMostOrder = 12;
+  constexpr double kMostSeconds = 2;
+  const Input& input = report.input;
+  if (input.linearlyImplicit) return;
+  const auto orderOf = [&](const Method& method) {
+    return report.tolerance
+               ? classicalOrderWithin(input.family, method, kMostOrder, toDouble(*report.tolerance))
+               : classicalOrder(input.family, method, kMostOrder);
+  };
+  runWithinLimits(std::min(options.seconds, kMostSeconds), [&] {
+    report.typed.classicalOrder = orderOf(input.method);
+    if (report.restored) report.restored->analysis.classicalOrder = orderOf(report.restored->analysis.method);
+  });
 }
 
 /// The slower work that follows the verdict: angles and certificates. None of it changes the verdict.
@@ -114,12 +131,29 @@ class FollowUp {
   std::chrono::steady_clock::time_point searchStart_;
 };
 
+Report followedUp(Report report, const AnalysisOptions& options) {
+  addClassicalOrder(report, options);
+  FollowUp(report, options).run();
+  return report;
+}
+
 }  // namespace
 
 Report analyze(std::string_view text, const AnalysisOptions& options) {
-  Report report = isStoredReport(text) ? verifyStoredReport(text, options) : judgeText(text, options);
-  FollowUp(report, options).run();
-  return report;
+  if (isStoredReport(text)) return followedUp(verifyStoredReport(text, options), options);
+  std::optional<TimeLimit> limit(secondsToRead(options));
+  Input input = readInput(text, options.reading);
+  limit.reset();
+  return analyze(std::move(input), options);
+}
+
+Report analyze(Input input, const AnalysisOptions& options) {
+  return followedUp(judgeInput(std::move(input), options), options);
+}
+
+std::vector<ListedMethod> listMethods(std::string_view text, const AnalysisOptions& options) {
+  const TimeLimit limit(secondsToRead(options));
+  return readInputs(text, options.reading);
 }
 
 }  // namespace peerstab

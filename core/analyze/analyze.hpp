@@ -28,4 +28,10 @@ struct AnalysisOptions {
 /// `text` is a method in any notation, or a JSON report to verify again. Throws InputError for bad input.
 Report analyze(std::string_view text, const AnalysisOptions& options = {});
 
+/// The same for a method that has been read.
+Report analyze(Input input, const AnalysisOptions& options = {});
+
+/// The methods of the text, read within the time that `options` allow for that.
+std::vector<ListedMethod> listMethods(std::string_view text, const AnalysisOptions& options);
+
 }  // namespace peerstab

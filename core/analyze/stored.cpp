@@ -108,7 +108,14 @@ Input storedInput(const json::value& stored, const Method& method, const Evidenc
     input->coefficients.insert(input->coefficients.end(), {{"G", method.G}, {"B", method.B}});
     if (!isZero(method.A)) input->coefficients.push_back({"A", method.A});
   }
-  input->reading = {"stored report", {}, {}, {}};
+  input->reading = {};
+  input->reading.notation = "stored report";
+  const json::value* name = optionalMember(stored, "name");
+  input->reading.name = name != nullptr && name->is_string() ? std::string(name->get_string()) : "method";
+  // A Rosenbrock method is stored as its Runge-Kutta twin, whose order is not its own.
+  input->linearlyImplicit = member(stored, "typed").is_object() &&
+                            member(stored, "typed").get_object().contains("classicalOrder") &&
+                            optionalMember(member(stored, "typed"), "classicalOrder") == nullptr;
   input->weights = evidence.given;
   if (evidence.given) {
     input->coefficients.insert(input->coefficients.end(),

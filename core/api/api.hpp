@@ -13,6 +13,9 @@ using Listener = std::function<void(const std::string&)>;
 /// The report on a method. `text` may also be a report, which is then verified again.
 std::string check(const std::string& text, const std::string& options, const Listener& listener);
 
+/// The same for every method of the text, as {"format": 1, "reports": [..]}.
+std::string checkAll(const std::string& text, const std::string& options, const Listener& listener);
+
 /// The test matrix of given weights in each form, with its kernel explained.
 std::string structure(const std::string& request);
 

@@ -1,4 +1,5 @@
 #include "../analyze/analyze.hpp"
+#include "../analyze/stored.hpp"
 #include "../report/json.hpp"
 #include "api.hpp"
 #include "respond.hpp"
@@ -23,6 +24,13 @@ void readSeconds(const json::value& options, std::string_view key, double& secon
   if (value == nullptr) return;
   if (!value->is_number() || value->to_number<double>() < 0) throw badOption(key, "a number of seconds");
   seconds = value->to_number<double>();
+}
+
+void readText(const json::value& options, std::string_view key, std::string& text) {
+  const json::value* value = optionalMember(options, key);
+  if (value == nullptr) return;
+  if (!value->is_string()) throw badOption(key, "a string");
+  text = std::string(value->get_string());
 }
 
 std::optional<Rational> readTolerance(const json::value& options) {
@@ -57,23 +65,69 @@ AnalysisOptions analysisOptionsFrom(const json::value& given) {
   readSeconds(given, "searchTimeLimit", options.searchSeconds);
   options.tolerance = readTolerance(given);
   options.reading = readRoles(given);
+  readText(given, "method", options.reading.method);
+  readText(given, "notation", options.reading.notation);
   return options;
+}
+
+AnalysisOptions settingsFrom(const std::string& options, const Listener& listener) {
+  AnalysisOptions settings = analysisOptionsFrom(parseObject(options.empty() ? "{}" : options));
+  if (listener) {
+    settings.onProgress = [&](const std::string& message) {
+      listener(toText(json::object{{"kind", "progress"}, {"message", message}}));
+    };
+  }
+  return settings;
+}
+
+json::value listJson(const std::vector<ListedMethod>& methods) {
+  json::array rows;
+  for (const ListedMethod& method : methods) {
+    const Input* input = std::get_if<Input>(&method.reading);
+    rows.push_back(
+        json::object{{"name", method.name},
+                     {"lines", json::array{method.firstLine, method.lastLine}},
+                     {"embedded", method.embedded},
+                     {"stages", input != nullptr ? json::value(stagesOf(*input)) : json::value()}});
+  }
+  return json::object{{"kind", "methods"}, {"methods", std::move(rows)}};
 }
 
 }  // namespace
 
 std::string check(const std::string& text, const std::string& options, const Listener& listener) {
   return respond([&] {
-    AnalysisOptions settings = analysisOptionsFrom(parseObject(options.empty() ? "{}" : options));
+    AnalysisOptions settings = settingsFrom(options, listener);
     if (listener) {
       settings.onFindings = [&](const Report& report) {
         listener(toText(json::object{{"kind", "report"}, {"report", reportJson(report)}}));
       };
-      settings.onProgress = [&](const std::string& message) {
-        listener(toText(json::object{{"kind", "progress"}, {"message", message}}));
-      };
     }
     return reportJson(analyze(text, settings));
+  });
+}
+
+std::string checkAll(const std::string& text, const std::string& options, const Listener& listener) {
+  return respond([&] {
+    const AnalysisOptions settings = settingsFrom(options, listener);
+    const bool stored = isStoredReport(text);
+    std::vector<ListedMethod> methods =
+        stored ? std::vector<ListedMethod>{{"method", 1, 1, false, InputError("")}}
+               : listMethods(text, settings);
+    if (listener) listener(toText(listJson(methods)));
+    json::array reports;
+    for (ListedMethod& method : methods) {
+      json::value report = answerOf([&] {
+        if (stored) return reportJson(analyze(text, settings));
+        if (const InputError* error = std::get_if<InputError>(&method.reading)) throw InputError(*error);
+        return reportJson(analyze(std::get<Input>(std::move(method.reading)), settings));
+      });
+      report.as_object().emplace("name", method.name);
+      if (listener)
+        listener(toText(json::object{{"kind", "result"}, {"index", reports.size()}, {"report", report}}));
+      reports.push_back(std::move(report));
+    }
+    return json::value(json::object{{"format", 1}, {"reports", std::move(reports)}});
   });
 }
 

@@ -6,7 +6,10 @@
 
 namespace peerstab::api {
 
-/// The JSON text of what `work` returns, or of the error for whatever it throws.
+/// What `work` returns, or the error report for whatever it throws.
+json::value answerOf(const std::function<json::value()>& work);
+
+/// The JSON text of that answer.
 std::string respond(const std::function<json::value()>& work);
 
 }  // namespace peerstab::api

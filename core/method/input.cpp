@@ -10,4 +10,9 @@ Rational coarsestLastPlace(const Input& input) {
   return approximate(std::max({maxNorm(last.c), maxNorm(last.G), inB, maxNorm(last.A)}), 20);
 }
 
+Index stagesOf(const Input& input) {
+  const bool hasOwn = input.family == Family::RungeKutta || input.family == Family::GeneralLinear;
+  return hasOwn ? input.coefficients.at(0).value.rows() : input.method.stages();
+}
+
 }  // namespace peerstab

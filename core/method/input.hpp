@@ -49,6 +49,18 @@ struct Reading {
   std::vector<Role> roles;
   std::vector<std::string> notes;
   std::vector<Skipped> skipped;
+  /// What the text calls the method, and the lines that hold it.
+  std::string name;
+  int firstLine = 1;
+  int lastLine = 1;
+  /// The other methods of the same text.
+  std::vector<std::string> others;
+  /// How the method that is judged follows from what is written, such as "the implicit part of ...".
+  std::vector<std::string> caveats;
+  /// What was taken from the evidence of the order conditions, and not from the text.
+  std::vector<std::string> inferences;
+  /// The tables of the method's size that took no part.
+  std::vector<std::string> unusedTables;
 };
 
 struct Input {
@@ -62,11 +74,20 @@ struct Input {
   LastPlaces lastPlaces;
   /// Some entry lies outside the exact field, and `method` holds its first 40 digits.
   bool approximated = false;
+  /// Some decimal has 4 to 6 digits: it counts as exact, but looks rounded.
+  bool fewDigits = false;
+  /// False for a Runge-Kutta or multistep method that misses order 1 by more than its digits explain.
+  bool consistent = true;
+  /// A Rosenbrock method, which shares only its stability with the Runge-Kutta method here.
+  bool linearlyImplicit = false;
   std::optional<GivenWeights> weights;
   Reading reading;
 };
 
 /// One unit in the last place of the coarsest rounded entry; zero if none is rounded.
 Rational coarsestLastPlace(const Input& input);
+
+/// In its family's own terms: the stages of a Runge-Kutta or general linear method, or the steps.
+Index stagesOf(const Input& input);
 
 }  // namespace peerstab

@@ -4,6 +4,10 @@
 
 namespace peerstab {
 
+bool Method::operator==(const Method& other) const {
+  return stages() == other.stages() && G == other.G && B == other.B && A == other.A;
+}
+
 Method methodFromNodes(const Vector& c, const Matrix& G, const Matrix& A) {
   const Index s = c.size();
   const Vector before = shifted(c, -1);

@@ -12,6 +12,9 @@ struct Method {
   Matrix B;
   Matrix A;
 
+  /// The nodes do not count.
+  bool operator==(const Method& other) const;
+
   Index stages() const { return G.rows(); }
 };
 

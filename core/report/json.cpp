@@ -2,6 +2,7 @@
 
 #include "../text/decimal.hpp"
 #include "../text/write.hpp"
+#include "flags.hpp"
 #include "names.hpp"
 #include "wording.hpp"
 
@@ -90,6 +91,7 @@ json::object analysisJson(const Analysis& analysis, const Report& report) {
   result["shape"] = nameOf(shapeOf(analysis.method));
   result["aStable"] = orNull(analysis.aStable);
   result["order"] = orNull(analysis.order);
+  result["classicalOrder"] = orNull(analysis.classicalOrder);
   result["orderDefects"] = std::move(defects);
   result["zeroStable"] = orNull(analysis.zeroStable);
   result["lStable"] = orNull(analysis.lStable);
@@ -138,6 +140,9 @@ json::value readingJson(const Input& input) {
   result["roles"] = std::move(roles);
   result["notes"] = stringsJson(input.reading.notes);
   result["skipped"] = std::move(skipped);
+  result["lines"] = json::array{input.reading.firstLine, input.reading.lastLine};
+  result["stages"] = stagesOf(input);
+  result["others"] = stringsJson(input.reading.others);
   return result;
 }
 
@@ -146,7 +151,9 @@ json::value readingJson(const Input& input) {
 json::value reportJson(const Report& report) {
   json::object result;
   result["format"] = 1;
+  result["name"] = report.input.reading.name;
   result["verdict"] = nameOf(report.verdict());
+  result["flags"] = stringsJson(flagsOf(report));
   result["summary"] = summaryOf(report);
   result["warnings"] = stringsJson(warningsOf(report));
   result["typed"] = analysisJson(report.typed, report);

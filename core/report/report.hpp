@@ -26,6 +26,8 @@ struct Analysis {
   std::optional<bool> zeroStable;
   std::optional<bool> lStable;
   std::optional<int> order;
+  /// Of a Runge-Kutta or multistep method.
+  std::optional<int> classicalOrder;
   std::vector<OrderDefect> orderDefects;
   std::optional<WeightsOutcome> weights;
   std::optional<Certificate> certificate;

@@ -1,6 +1,7 @@
 #include "wording.hpp"
 
 #include "../text/decimal.hpp"
+#include "flags.hpp"
 
 namespace peerstab {
 namespace {
@@ -93,7 +94,9 @@ std::string summaryOf(const Report& report) {
 }
 
 std::vector<std::string> warningsOf(const Report& report) {
-  std::vector<std::string> warnings;
+  const Reading& reading = report.input.reading;
+  std::vector<std::string> warnings = reading.caveats;
+  for (const std::string& inference : reading.inferences) warnings.push_back("Inferred: " + inference);
   const Verdict verdict = report.verdict();
   // Rounding alone can push the eigenvalue 1 of B outwards or split a double one, so the restored method
   // counts.
@@ -105,10 +108,17 @@ std::vector<std::string> warningsOf(const Report& report) {
   } else if (verdict == Verdict::AStable && report.typed.zeroStable == false) {
     warnings.emplace_back("As typed, the method is not zero-stable: the powers of B are unbounded.");
   }
-  if (intended.order == -1 &&
-      !(report.tolerance && !report.restored && report.isWithinRounding(intended.violation))) {
-    warnings.emplace_back("The rows of B do not sum to 1, so the method is not consistent as a peer method.");
+  if (isRaised(Flag::Inconsistent, report)) {
+    warnings.emplace_back(
+        report.input.consistent
+            ? "The rows of B do not sum to 1, so the method is not consistent as a peer method."
+            : "The method is not consistent: it fails the conditions of order 1. Look for a typo, or a table "
+              "in the wrong role.");
   }
+  for (const std::string& name : reading.unusedTables)
+    warnings.push_back(
+        "The table " + name +
+        " has the method's size, but took no part. If it belongs to the method, assign its role.");
   if (verdict == Verdict::AStable && intended.aStable == false) {
     warnings.emplace_back(
         "The restored method is not A-stable: the numbers typed may owe their stability to rounding.");
@@ -129,7 +139,7 @@ std::vector<std::string> warningsOf(const Report& report) {
         "Some entries were evaluated to 40 digits. The verdict concerns those digits, not the values they "
         "stand for.");
   }
-  if (report.discrepancies && !report.discrepancies->empty()) {
+  if (isRaised(Flag::NotConfirmed, report)) {
     warnings.emplace_back(
         "The stored report makes claims that were not confirmed. The verdict here was computed afresh.");
   }

@@ -50,7 +50,8 @@ int run(const std::vector<std::string>& arguments) {
     const std::string& flag = arguments[k];
     if (flag == "--no-search") options["search"] = false;
     if (flag == "--angle" || flag == "--literal" || flag == "--algebraic") options[flag.substr(2)] = true;
-    if (flag == "--tolerance") options["tolerance"] = arguments.at(++k);
+    if (flag == "--tolerance" || flag == "--method" || flag == "--notation")
+      options[flag.substr(2)] = arguments.at(++k);
     if (flag == "--time") seconds = std::stod(arguments.at(++k));
   }
   const std::string text = contentsOf(arguments.at(2));

@@ -4,8 +4,9 @@
 
 #include "../../method/families.hpp"
 #include "../../method/nodes.hpp"
-#include "../run/store.hpp"
-#include "entries.hpp"
+
+#include "../base/letters.hpp"
+#include "../values/elementary.hpp"
 
 namespace peerstab::reader {
 namespace {
@@ -33,6 +34,7 @@ class Assembler {
 
   Input run() {
     input_.family = roles_.family;
+    input_.linearlyImplicit = roles_.linearlyImplicit;
     if (roles_.family == Family::Peer) {
       peer();
     } else if (roles_.family == Family::Multistep) {
@@ -45,6 +47,7 @@ class Assembler {
       context_.note(
           "Some entries are not sums of square roots. They were evaluated to 40 digits, and count as "
           "rounded.");
+    input_.fewDigits = shortDecimals_;
     if (shortDecimals_ && !rounded_) {
       context_.note(
           "Decimals with fewer than 7 significant digits count as exact. If they are rounded, give more "
@@ -102,13 +105,14 @@ class Assembler {
     const bool hasGaps = std::any_of(value.entries.begin(), value.entries.end(),
                                      [](const Scalar& x) { return x.origin == Scalar::Origin::Blank; });
     if (hasGaps && role == "c" && (isGathered(named.name) || !named.binding->grows) &&
-        !context_.in({Notation::C, Notation::Maple}))
+        !context_.has(Trait::PadsRows))
       context_.fail("Not all of the " + std::to_string(rows) + " nodes are given.");
     if (hasGaps) context_.note("The entries of " + role + " that are not given were taken as 0.");
     for (const Scalar& entry : value.entries) {
       input_.approximated = input_.approximated || entry.approximated;
       shortDecimals_ = shortDecimals_ || entry.shortDecimal;
       rounded_ = rounded_ || !entry.isExact();
+      joinField(context_, entry.value);
     }
     input_.coefficients.push_back({role, numbersOf(value)});
     return value;

@@ -1,8 +1,10 @@
 #include "entries.hpp"
 
 #include <algorithm>
+#include <array>
 
-#include "../run/store.hpp"
+#include "../base/letters.hpp"
+#include "../base/vocabulary.hpp"
 
 namespace peerstab::reader {
 namespace {
@@ -20,34 +22,40 @@ bool isNumeric(const Entry& entry) {
   return entry.index.find_first_not_of("0123456789_") == std::string_view::npos;
 }
 
-Groups groupsOf(const Scope& scope) {
+Groups entriesByStem(const Names& names) {
   Groups groups;
-  for (const auto& [fullName, binding] : scope) {
-    const std::string_view name = lastPart(fullName);
-    const size_t end = name.find_first_of("0123456789_");
-    if (end == std::string_view::npos || !binding.isDefined()) continue;
-    const std::string_view stem = name.substr(0, end);
-    const std::string_view index = name.substr(name[end] == '_' ? end + 1 : end);
-    if (index.empty() || index.size() > 5 ||
-        index.find_first_not_of("0123456789_ijs") != std::string_view::npos)
-      continue;
-    if (!isAmong(lowerCase(stem), "g h b a c z w r d p q u v gamma alpha beta zhat what ztilde wtilde"))
-      continue;
+  for (const auto& [name, binding] : names) {
+    const std::optional<EntryName> entry = entryNamed(name);
     // A0 or G1 may name a whole matrix.
-    if (binding.value && binding.value->size() > 1 && index.size() == 1) continue;
-    groups[stem].push_back({fullName, index, &binding});
+    if (!entry || !binding.isDefined() ||
+        (binding.rank() > 0 && (entry->index.size() == 1 || binding.written)))
+      continue;
+    groups[entry->stem].push_back({name, entry->index, &binding});
   }
   return groups;
 }
 
-bool isVectorGroup(std::string_view stem, const std::vector<Entry>& entries) {
-  const auto isShort = [](const Entry& entry) { return entry.index.size() == 1; };
-  const std::string lower = lowerCase(stem);
-  if (lower == "b")
-    return std::any_of(entries.begin(), entries.end(), isShort) &&
-           !std::any_of(entries.begin(), entries.end(),
-                        [&](const Entry& e) { return e.index == "21" || e.index == "2_1"; });
-  return isAmong(lower, "c alpha beta");
+/// The letter of "radau_a" or "m.a", in lower case.
+std::string letterOfStem(std::string_view stem) {
+  return lowerCase(stem.substr(stem.find_last_of("._") + 1));
+}
+
+/// The entries of a vector and those of a matrix. A text may have both under one letter, as c2 and c21.
+std::array<std::vector<Entry>, 2> byRank(std::string_view stem, const std::vector<Entry>& entries) {
+  const auto has = [&](std::string_view indices) {
+    return std::any_of(entries.begin(), entries.end(),
+                       [&](const Entry& entry) { return isAmong(entry.index, indices); });
+  };
+  const std::string letter = letterOfStem(stem);
+  const bool vectorLetter = isAmong(letter, "b c m alpha beta bhat bi be");
+  const bool matrix = !vectorLetter || (has("21 2_1 31 3_1") && !has("19 20")) ||
+                      (letter == "b" && !has("0 1 2 3 4 5 6 7 8 9"));
+  std::array<std::vector<Entry>, 2> split;
+  for (const Entry& entry : entries) {
+    const bool twoIndices = matrix && entry.index.size() > 1;
+    if (twoIndices || vectorLetter) split[twoIndices ? 1 : 0].push_back(entry);
+  }
+  return split;
 }
 
 int numberIn(std::string_view digits) {
@@ -125,14 +133,14 @@ bool hasIndexZero(const Entry& entry, bool vector) {
 }
 
 /// Papers on singly implicit methods give the diagonal once, as γ.
-void checkDiagonal(const Scope& scope, std::string_view stem, const Value& value) {
+void checkDiagonal(const Names& names, std::string_view stem, const Value& value) {
   for (int k = 0; k < std::min(value.rows, value.columns); ++k) {
     if (value(k, k).origin != Scalar::Origin::Blank) return;
   }
   for (const std::string& prefix : {std::string(stem), std::string("gamma"), std::string("g")}) {
     for (const std::string& name : {prefix + "1", prefix + "_1", prefix + "2", prefix + "_2"}) {
-      const auto found = scope.find(name);
-      if (found == scope.end() || !found->second.isDefined() || found->second.used) continue;
+      const auto found = names.find(name);
+      if (found == names.end() || !found->second.isDefined() || found->second.used) continue;
       failAt(found->second.place,
              inQuotes(name) +
                  " may be meant for the diagonal, which has no entries. Write two indices, "
@@ -141,8 +149,8 @@ void checkDiagonal(const Scope& scope, std::string_view stem, const Value& value
     }
   }
   for (const std::string_view name : {stem, std::string_view("gamma"), std::string_view("g")}) {
-    const auto found = scope.find(name);
-    if (found != scope.end() && found->second.value && found->second.value->rank == 0) {
+    const auto found = names.find(name);
+    if (found != names.end() && found->second.value && found->second.value->rank == 0) {
       failAt(found->second.place,
              inQuotes(name) + " may be meant as the diagonal, which has no entries. Write " +
                  std::string(stem) + "_ii = " + std::string(name) + ", or " + std::string(stem) + "_ii = 0.");
@@ -151,10 +159,10 @@ void checkDiagonal(const Scope& scope, std::string_view stem, const Value& value
 }
 
 /// A parallel method may be given by nothing but its nodes and g1, g2, ..., one for each node.
-bool listsDiagonal(const Scope& scope, const Groups& groups, std::string_view stem) {
+bool listsDiagonal(const Names& names, const Groups& groups, std::string_view stem) {
   if (!isAmong(stem, "g gamma") || groups.size() != (groups.contains("c") ? 2U : 1U)) return false;
   size_t stages = groups.contains("c") ? groups.at("c").size() : 0;
-  for (const auto& [name, binding] : scope) {
+  for (const auto& [name, binding] : names) {
     if (!binding.isDefined()) continue;
     if (!binding.value || isAmong(lowerCase(lastPart(name)), "g h gamma")) return false;
     if (name == "c") stages = static_cast<size_t>(binding.value->size());
@@ -170,47 +178,56 @@ bool listsDiagonal(const Scope& scope, const Groups& groups, std::string_view st
 
 }  // namespace
 
-void gatherEntries(Context& context, Scope& scope) {
-  Groups groups = groupsOf(scope);
+void gatherEntries(Context& context, Names& names) {
+  const Groups groups = entriesByStem(names);
+  struct Table {
+    std::string_view stem;
+    bool vector;
+    std::vector<Entry> entries;
+  };
+  std::vector<Table> tables;
   // The base of the steps of a multistep method is independent of that of the stages.
   int bases[2] = {1, 1};
   const auto baseFor = [&](std::string_view stem) -> int& {
-    return bases[isAmong(lowerCase(stem), "alpha beta") ? 1 : 0];
+    return bases[isAmong(letterOfStem(stem), "alpha beta") ? 1 : 0];
   };
-  for (auto& [stem, entries] : groups) {
-    const bool vector = isVectorGroup(stem, entries);
-    if (listsDiagonal(scope, groups, stem)) {
-      context.note("The numbers " + std::string(entries.front().name) + " to " +
-                   std::string(entries.back().name) + " were read as the diagonal of G.");
-    } else if (!vector) {
-      std::erase_if(entries, [](const Entry& entry) { return entry.index.size() == 1; });
+  for (const auto& [stem, all] : groups) {
+    std::array<std::vector<Entry>, 2> split = byRank(stem, all);
+    if (listsDiagonal(names, groups, stem)) {
+      context.note("The numbers " + std::string(all.front().name) + " to " + std::string(all.back().name) +
+                   " were read as the diagonal of G.");
+      split[1] = all;
     }
-    if (std::all_of(entries.begin(), entries.end(),
-                    [](const Entry& e) { return e.binding->usedInMatrix || !isNumeric(e); }))
-      entries.clear();
-    for (const Entry& entry : entries) baseFor(stem) = hasIndexZero(entry, vector) ? 0 : baseFor(stem);
+    for (const bool vector : {true, false}) {
+      std::vector<Entry>& entries = split[vector ? 0 : 1];
+      if (std::all_of(entries.begin(), entries.end(),
+                      [](const Entry& e) { return e.binding->usedInMatrix || !isNumeric(e); }))
+        continue;
+      for (const Entry& entry : entries) baseFor(stem) = hasIndexZero(entry, vector) ? 0 : baseFor(stem);
+      tables.push_back({stem, vector, std::move(entries)});
+    }
   }
-  for (const auto& group : groups) {
-    const std::string_view stem = group.first;
-    const std::vector<Entry>& entries = group.second;
-    if (entries.empty()) continue;
-    const bool vector = isVectorGroup(stem, entries);
+  for (const Table& table : tables) {
     Binding binding;
     binding.grows = true;
-    binding.apparentRank = vector ? 1 : 2;
-    binding.bases = {baseFor(stem)};
-    binding.place = std::min_element(entries.begin(), entries.end(), [](const Entry& x, const Entry& y) {
-                      return x.binding->place.offset < y.binding->place.offset;
-                    })->binding->place;
+    binding.written = table.entries.size() > 1;
+    binding.apparentRank = table.vector ? 1 : 2;
+    binding.bases = {baseFor(table.stem)};
+    binding.place =
+        std::min_element(table.entries.begin(), table.entries.end(), [](const Entry& x, const Entry& y) {
+          return x.binding->place.offset < y.binding->place.offset;
+        })->binding->place;
     binding.fault = attempt(context, [&] {
-      Value value = matrixOf(context, entries, vector, baseFor(stem));
-      if (!vector && isAmong(lowerCase(stem), "g gamma r a") &&
-          (lowerCase(stem) != "a" || !groups.contains("g")))
-        checkDiagonal(scope, stem, value);
-      binding.value = std::move(value);
+      binding.value = matrixOf(context, table.entries, table.vector, baseFor(table.stem));
     });
-    for (const Entry& entry : entries) scope.find(entry.name)->second.used = true;
-    scope[std::string(stem) + (vector ? "[i]" : "[i,j]")] = std::move(binding);
+    const std::string letter = letterOfStem(table.stem);
+    if (binding.value && !table.vector && isAmong(letter, "g gamma r a") &&
+        (letter != "a" || !groups.contains("g"))) {
+      binding.dispute = attempt(context, [&] { checkDiagonal(names, table.stem, *binding.value); });
+      if (binding.dispute) binding.dispute->kind = Fault::Kind::Missing;
+    }
+    for (const Entry& entry : table.entries) names.find(entry.name)->second.used = true;
+    names[std::string(table.stem) + (table.vector ? "[i]" : "[i,j]")] = std::move(binding);
   }
 }
 

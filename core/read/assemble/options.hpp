@@ -8,6 +8,10 @@ namespace peerstab {
 struct ReadOptions {
   /// Names in the text and the coefficient each stands for, as in {"R", "G"}; "" sets a name aside.
   std::map<std::string, std::string> roles;
+  /// The name of one of the text's methods.
+  std::string method = {};
+  /// The language that the file's name suggests, such as "matlab". It decides where the text does not.
+  std::string notation = {};
 };
 
 }  // namespace peerstab

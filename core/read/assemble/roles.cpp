@@ -1,23 +1,16 @@
 #include "roles.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "entries.hpp"
+#include "../base/letters.hpp"
+#include "../base/vocabulary.hpp"
+#include "forms.hpp"
 
 namespace peerstab::reader {
 namespace {
 
 constexpr std::string_view kWeightRoles = "Z W Zhat What Ztilde Wtilde";
-constexpr std::string_view kAllRoles = "G H B A c Z W Zhat What Ztilde Wtilde b U V alpha beta";
-
-/// 0 for a number, 1 for a vector, 2 for a matrix.
-int rankOf(const Binding& binding) {
-  if (!binding.value || binding.grows) return binding.value ? binding.value->rank : binding.apparentRank;
-  const Value& value = *binding.value;
-  if (value.kind == Value::Kind::Identity) return 2;
-  return value.rank == 0 ? 0 : value.isVector() && !value.isSingle() ? 1 : 2;
-}
+constexpr std::string_view kAllRoles = "G H B A c Z W Zhat What Ztilde Wtilde b U V K alpha beta";
 
 /// The letter that a name stands for. A loose one differs in case or spelling, and yields to an exact one.
 struct Letter {
@@ -26,7 +19,7 @@ struct Letter {
 };
 
 Letter letterOf(std::string_view stem, const Binding& binding, bool caseless) {
-  const int rank = rankOf(binding);
+  const int rank = binding.rank();
   const bool single = binding.value && binding.value->isSingle();
   std::string lower = lowerCase(stem);
   std::erase(lower, '_');
@@ -41,7 +34,7 @@ Letter letterOf(std::string_view stem, const Binding& binding, bool caseless) {
     if (lower == "nodes" && rank > 0) return {"c", true};
     return isAmong(lower, "alpha beta") && (rank > 0 || binding.fault) ? Letter{lower} : Letter{};
   }
-  if (!isAmong(lower, "g h b a c z w r d p q u v")) return {};
+  if (!isAmong(lower, "g h b a c z w r d p q u v k")) return {};
   const std::string upper(1, static_cast<char>(lower[0] - 'a' + 'A'));
   if (lower == "c") return stem == "c" || caseless || rank == 1 ? Letter{"c", stem != "c"} : Letter{};
   if (lower == "b" && stem == "b" && (rank < 2 || single)) return {"b"};
@@ -50,25 +43,31 @@ Letter letterOf(std::string_view stem, const Binding& binding, bool caseless) {
   return matters ? Letter{upper, true} : Letter{};
 }
 
-Family familyNamed(const Context& context, Place place) {
+std::string familyName(const Context& context, Place place) {
   std::string name = lowerCase(context.source.text().substr(place.offset, place.length));
   std::erase_if(name, [](char c) { return !isAsciiLetter(c); });
+  return name;
+}
+
+Family familyNamed(const std::string& name, Place place) {
   if (name == "peer") return Family::Peer;
   if (isAmong(name, "rungekutta rk")) return Family::RungeKutta;
   if (isAmong(name, "generallinear glm")) return Family::GeneralLinear;
   if (isAmong(name, "multistep linearmultistep lmm")) return Family::Multistep;
-  failAt(place, "The family must be peer, runge-kutta, general-linear or multistep.");
+  failAt(place, "The family must be peer, runge-kutta, rosenbrock, general-linear or multistep.");
 }
 
 class Casting {
  public:
-  Casting(Context& context, const Scope& scope, const ReadOptions& options)
-      : context_(context), scope_(scope), options_(options) {}
+  Casting(Context& context, const Names& names, const Group& group, std::optional<Place> family,
+          const ReadOptions& options)
+      : context_(context), names_(names), group_(group), family_(family), options_(options) {}
 
   Roles run() {
-    collect({});
-    if (!has("G") && !has("H") && !has("A") && !has("R") && !has("alpha")) collectByAffix();
-    roles_.family = context_.family ? familyNamed(context_, *context_.family) : inferFamily();
+    collect();
+    const std::string named = family_ ? familyName(context_, *family_) : "";
+    if (named == "rosenbrock" || (!family_ && isRosenbrock())) return castRosenbrock();
+    roles_.family = family_ ? familyNamed(named, *family_) : inferFamily();
     switch (roles_.family) {
       case Family::Peer:
         castPeer();
@@ -109,7 +108,7 @@ class Casting {
   bool has(std::string_view letter) const { return candidates_.contains(letter); }
   const Named& first(std::string_view letter) const { return candidates_.find(letter)->second[0].named; }
   bool hasIdle(std::string_view letter) const {
-    return has(letter) && !first(letter).binding->used && rankOf(*first(letter).binding) > 0;
+    return has(letter) && !first(letter).binding->used && first(letter).binding->rank() > 0;
   }
   bool isAssigned(std::string_view role) const {
     return has(role) && candidates_.find(role)->second[0].tier == 0;
@@ -119,43 +118,32 @@ class Casting {
   }
 
   bool ownsFields(const std::string& name) const {
-    const auto next = scope_.lower_bound(name + ".");
-    return next != scope_.end() && next->first.starts_with(name + ".");
+    const auto next = names_.lower_bound(name + ".");
+    return next != names_.end() && next->first.starts_with(name + ".");
   }
 
-  /// The affix, and whether it comes first.
-  using Affix = std::pair<std::string_view, bool>;
-
-  static std::string_view withoutAffix(std::string_view name, const Affix& common) {
-    const auto& [affix, prefix] = common;
-    if (prefix) return name.starts_with(affix) ? name.substr(affix.size()) : "";
-    return name.ends_with(affix) ? name.substr(0, name.size() - affix.size()) : "";
-  }
-
-  void collect(const Affix& affix) {
+  void collect() {
     for (const auto& [name, role] : options_.roles) {
-      const auto found = scope_.find(name);
+      const auto found = names_.find(name);
       if (!role.empty() && !isAmong(role, kAllRoles))
         failAt({}, inQuotes(role) + " is not a role. The roles are " + std::string(kAllRoles) + ".");
-      if (role.empty()) continue;
-      if (found == scope_.end() || !found->second.isDefined())
-        failAt({}, inQuotes(name) + " is given a role, but the text does not define it.");
+      if (role.empty() || found == names_.end() || group_.others.contains(name)) continue;
       candidates_[role].push_back({{found->first, &found->second}, 0});
     }
-    const bool hasMatrix = std::any_of(scope_.begin(), scope_.end(), [](const auto& entry) {
+    const bool hasMatrix = std::any_of(names_.begin(), names_.end(), [](const auto& entry) {
       return entry.second.value && entry.second.value->size() > 1;
     });
-    for (const auto& [name, binding] : scope_) {
+    for (const auto& [name, binding] : names_) {
       if (!binding.isDefined() || options_.roles.contains(name) || (!binding.value && ownsFields(name)))
         continue;
       if (binding.value && binding.value->size() == 0 && !binding.grows) continue;
-      const std::string_view stem = isGathered(name) ? std::string_view(name).substr(0, name.find('['))
-                                                     : withoutAffix(lastPart(name), affix);
-      const Letter letter = letterOf(stem, binding, context_.notation == Notation::Fortran);
+      const auto stem = group_.letters.find(name);
+      if (stem == group_.letters.end()) continue;
+      const Letter letter = letterOf(stem->second, binding, context_.has(Trait::IgnoresCase));
       const bool constant =
-          binding.value && rankOf(binding) == 0 && hasMatrix && (binding.used || letter.text == "b");
+          binding.value && binding.rank() == 0 && hasMatrix && (binding.used || isAmong(letter.text, "b K"));
       const bool helper = letter.loose && binding.usedInMatrix && !isAmong(letter.text, "G B c") &&
-                          context_.notation != Notation::Fortran && scope_.contains("G");
+                          !context_.has(Trait::IgnoresCase) && names_.contains("G");
       if (letter.text.empty() || constant || helper) continue;
       candidates_[letter.text].push_back({{name, &binding}, isGathered(name) ? 3 : letter.loose ? 2 : 1});
     }
@@ -169,24 +157,6 @@ class Casting {
     }
   }
 
-  /// Sources often mark all coefficients of a method alike: peer3_G and peer3_B, or A_dirk and b_dirk.
-  void collectByAffix() {
-    std::set<Affix> affixes;
-    for (const auto& [fullName, binding] : scope_) {
-      const std::string_view name = lastPart(fullName);
-      if (name.size() < 3 || rankOf(binding) != 2) continue;
-      const std::string_view tail = name.substr(1);
-      const std::string_view head = name.substr(0, name.size() - 1);
-      if ((tail[0] == '_' || tail == "mat") && isAmong(name.substr(0, 1), "G A R g a"))
-        affixes.emplace(tail, false);
-      if ((head.back() == '_' || isAmong(head, "rk peer")) && isAmong(name.substr(head.size()), "G A R g a"))
-        affixes.emplace(head, true);
-    }
-    if (affixes.size() != 1 || !candidates_.empty()) return;
-    collect(*affixes.begin());
-    context_.note("The names were read without their common part " + inQuotes(affixes.begin()->first) + ".");
-  }
-
   [[noreturn]] void ambiguous(const std::string& both, const Named& named) const {
     failAt(named.place(), "The names are ambiguous: " + both +
                               ". Remove those that do not belong to the method, assign their roles, or add a "
@@ -194,12 +164,13 @@ class Casting {
   }
 
   Family inferFamily() {
-    const bool peer = has("G") || has("H") || hasAll("PQR") ||
-                      (hasAll("AR") && (has("D") || (has("B") && rankOf(*first("B").binding) != 1)));
+    const bool peer = has("G") || has("H") || isTriplet() || hasAll("PQR") ||
+                      (hasAll("AR") && (has("D") || (has("B") && first("B").binding->rank() != 1)));
     const bool general = hasAll("AUV") && (has("B") || has("b"));
-    const bool rungeKutta = has("A") && (has("b") || (has("B") && rankOf(*first("B").binding) == 1));
-    const bool multistep =
-        has("alpha") && has("beta") && rankOf(*first("alpha").binding) + rankOf(*first("beta").binding) > 0;
+    const bool rungeKutta = has("A") && (has("b") || (has("B") && first("B").binding->rank() == 1));
+    const bool multistep = has("alpha") && has("beta") &&
+                           first("alpha").binding->rank() + first("beta").binding->rank() > 0 &&
+                           !(first("alpha").binding->value && !first("alpha").value().isVector());
     if (peer && general && hasIdle("U") && hasIdle("V"))
       ambiguous("they fit a peer method and a general linear method", first("U"));
     if (peer) return Family::Peer;
@@ -209,10 +180,33 @@ class Casting {
     if (rungeKutta && (hasIdle("U") || hasIdle("V")))
       ambiguous("they fit a Runge-Kutta method and an incomplete general linear method", first("A"));
     if (rungeKutta) return note(Family::RungeKutta, "A and b were read as a Runge-Kutta method.");
-    if (multistep || (has("alpha") && rankOf(*first("alpha").binding) == 1 && candidates_.size() == 1)) {
+    if (multistep || (has("alpha") && first("alpha").binding->rank() == 1 && candidates_.size() == 1)) {
       return note(Family::Multistep, "alpha and beta were read as a multistep method, oldest step first.");
     }
     return Family::Peer;
+  }
+
+  bool isTriplet() const {
+    return !has("G") && !has("H") && !has("R") && hasAll("ABK") && first("B").binding->rank() != 1;
+  }
+
+  /// The table of a Rosenbrock method's stages: A, or α as the books have it.
+  std::string_view stagesLetter() const { return has("A") ? "A" : "alpha"; }
+
+  bool isRosenbrock() const {
+    if (!has("G") || !has("b") || has("B") || !has(stagesLetter()) || isAssigned("B")) return false;
+    const std::optional<Value>& stages = first(stagesLetter()).binding->value;
+    const bool greek = lowerCase(first("G").name).find("gamma") != std::string::npos;
+    return greek && (!stages || isExplicit(*stages));
+  }
+
+  Roles castRosenbrock() {
+    const std::string need = "A Rosenbrock method needs A, Gamma and b.";
+    require("A", stagesLetter(), need);
+    require("Gamma", "G", need);
+    require("b", "b", need);
+    fromRosenbrock(context_, roles_);
+    return std::move(roles_);
   }
 
   Family note(Family family, std::string text) {
@@ -255,8 +249,8 @@ class Casting {
     throwFaults(*chosen.binding);
     for (const Candidate& other : std::span(list).subspan(1)) {
       const Binding& binding = *other.named.binding;
-      const bool entries = other.tier == 3 && list[0].tier > 0 &&
-                           context_.in({Notation::Plain, Notation::Latex}) && binding.value;
+      const bool entries =
+          other.tier == 3 && list[0].tier > 0 && context_.has(Trait::Printed) && binding.value;
       if ((other.tier != list[0].tier && !entries) || (binding.fault && binding.tentative)) continue;
       throwFaults(binding);
       if (!(entries ? covers(chosen.value(), *binding.value) : agree(chosen.value(), *binding.value))) {
@@ -275,32 +269,35 @@ class Casting {
     return true;
   }
 
+  /// Without a `need`, the family is open too.
   void require(const std::string& role, std::string_view letter, const std::string& need) {
     if (take(role, letter)) return;
-    std::string others;
-    const Binding* firstOther = nullptr;
-    const Fault* firstFault = nullptr;
-    for (const auto& [name, binding] : scope_) {
-      const bool limit = binding.fault && binding.fault->kind == Fault::Kind::Limit;
-      if (binding.fault && (limit || rankOf(binding) > 0) && !binding.tentative && firstFault == nullptr)
-        firstFault = &*binding.fault;
-      if (!binding.value || rankOf(binding) == 0 || binding.value->size() == 0 || others.size() > 80)
+    std::string tables;
+    std::optional<Place> place;
+    for (const auto& [name, binding] : names_) {
+      if (binding.fault && binding.fault->kind == Fault::Kind::Limit && !binding.tentative)
+        throw Fault(*binding.fault);
+      if (!binding.value || binding.rank() == 0 || binding.value->size() == 0 || tables.size() > 160)
         continue;
-      others += (others.empty() ? "" : ", ") + name;
-      if (firstOther == nullptr || binding.place.offset < firstOther->place.offset) firstOther = &binding;
+      tables += (tables.empty() ? "" : ", ") + name + " (" + shapeName(*binding.value) + ")";
+      if (!place || binding.place.offset < place->offset) place = binding.place;
     }
-    if (firstFault != nullptr) throw Fault(*firstFault);
-    if (firstOther == nullptr && candidates_.empty()) {
-      failAt({}, context_.source.text().find_first_not_of(" \t\n") == std::string_view::npos
-                     ? "The input is empty. Give at least G, with B or the nodes c."
-                     : "No coefficients were found. Give at least G, with B or the nodes c, as in G = [1/2, "
-                       "0; 1/4, 3/8].");
-    }
-    failAt(firstOther != nullptr ? firstOther->place : Place{},
-           role + " is missing. " + need +
-               (others.empty() ? ""
-                               : " The text defines " + others + "; if one of them is " + role +
-                                     ", rename it or assign its role."));
+    const std::string needs =
+        !need.empty()
+            ? role + " is missing. " + need
+            : "A coefficient is missing: a Runge-Kutta method needs A and b; a peer method G, with B or the "
+              "nodes c; a general linear method A, U, B and V; and a multistep method alpha and beta.";
+    if (place)
+      throw Fault{needs + " The text has " + tables + ". Rename them, or assign their roles.", *place,
+                  Fault::Kind::Missing};
+    if (!candidates_.empty())
+      throw Fault{needs, candidates_.begin()->second[0].named.place(), Fault::Kind::Missing};
+    throw Fault{context_.source.text().find_first_not_of(" \t\n") == std::string_view::npos
+                    ? "The input is empty. Give at least G, with B or the nodes c."
+                    : "No coefficients were found. Give a peer method, as in G = [1/2, 0; 1/4, 3/8] with B "
+                      "or the nodes c, or a Runge-Kutta method's A and b.",
+                {},
+                Fault::Kind::Missing};
   }
 
   /// The letters of other papers for (B, A, G), if exactly one set of them is complete.
@@ -321,8 +318,13 @@ class Casting {
   }
 
   void castPeer() {
+    if (isTriplet()) {
+      for (const std::string role : {"A", "B", "K"}) take(role, role);
+      fromTriplet(context_, roles_);
+      return takeNodes();
+    }
     const bool own = has("G") || has("H");
-    if (own && !context_.family && hasIdle("R") && (hasAll("BAR") || hasAll("DAR") || hasAll("PQR")) &&
+    if (own && !family_ && hasIdle("R") && (hasAll("BAR") || hasAll("DAR") || hasAll("PQR")) &&
         !isAssigned("G")) {
       const Binding& R = *first("R").binding;
       if (!has("G") || !R.value || !first("G").binding->value || !agree(*R.value, first("G").value())) {
@@ -338,9 +340,7 @@ class Casting {
       context_.note("The letters (" + spelled(letters) + ") were read as (B, A, G).");
     } else {
       if (!take("H", "H") || has("G"))
-        require("G", "G",
-                "A peer method needs G or its inverse H; other families are named by a line such as \"family "
-                "= runge-kutta\".");
+        require("G", "G", family_ ? "A peer method needs G or its inverse H." : "");
       if (!take("B", "B")) refuseOtherB();
       take("A", "A");
     }
@@ -362,7 +362,7 @@ class Casting {
     }
     for (const std::string_view letter : {"b", "D", "P"}) {
       if (!has(letter) || first(letter).binding->used || first(letter).binding->tentative ||
-          (letter != "b" && (!hasIdle(letter) || context_.hasEquations())))
+          (letter != "b" && (!hasIdle(letter) || context_.has(Trait::Equations))))
         continue;
       if (letter == "b") throwFaults(*first(letter).binding);
       failAt(first(letter).place(), "B is not given, and it is ambiguous what " +
@@ -385,7 +385,9 @@ class Casting {
   }
 
   Context& context_;
-  const Scope& scope_;
+  const Names& names_;
+  const Group& group_;
+  std::optional<Place> family_;
   const ReadOptions& options_;
   std::map<std::string, std::vector<Candidate>, std::less<>> candidates_;
   Roles roles_;
@@ -398,18 +400,33 @@ const Named* Roles::find(std::string_view role) const {
   return found == coefficients.end() ? nullptr : &found->second;
 }
 
-Roles assignRoles(Context& context, const Scope& scope, const ReadOptions& options) {
-  return Casting(context, scope, options).run();
+void Roles::derive(const std::string& role, const Named& source, Value value) {
+  auto binding = std::make_shared<Binding>();
+  binding->value = std::move(value);
+  binding->place = source.place();
+  binding->end = source.binding->end;
+  sources.emplace(source.binding, role);
+  coefficients[role] = {source.name, binding.get()};
+  derived_.push_back(std::move(binding));
 }
 
-std::vector<Reading::Role> listRoles(Context& context, const Scope& scope, const Roles& roles) {
+Roles assignRoles(Context& context, const Names& names, const Group& group, std::optional<Place> family,
+                  const ReadOptions& options) {
+  return Casting(context, names, group, family, options).run();
+}
+
+std::vector<Reading::Role> listRoles(Context& context, const Names& names, const Group& group,
+                                     const Roles& roles) {
   std::map<std::pair<int, std::string_view>, Reading::Role> inOrder;
   std::string idle;
-  for (const auto& [name, binding] : scope) {
-    std::string role;
+  for (const auto& [name, binding] : names) {
+    const auto source = roles.sources.find(&binding);
+    std::string role = source == roles.sources.end() ? "" : source->second;
     for (const auto& [coefficient, named] : roles.coefficients)
       role = named.binding == &binding ? coefficient : role;
-    if (role.empty() && (!binding.value || rankOf(binding) == 0)) continue;
+    if (role.empty() &&
+        (!binding.value || binding.rank() == 0 || (group.others.contains(name) && group.partner.empty())))
+      continue;
     if (role.empty() && !binding.used && idle.size() < 200) idle += (idle.empty() ? "" : ", ") + name;
     inOrder[{binding.place.offset, name}] = {name, role, context.source.lineOf(binding.place.offset)};
   }

@@ -1,6 +1,7 @@
 // The user's text, folded to one byte a character so that the lexers need not know Unicode.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <string>
 #include <string_view>
@@ -14,14 +15,26 @@ namespace peerstab::reader {
 struct Place {
   int offset = 0;
   int length = 1;
+
+  int end() const { return offset + length; }
+  bool holds(int other) const { return other >= offset && other < end(); }
 };
+
+/// The least stretch that holds both.
+inline Place spanning(Place x, Place y) {
+  const int offset = std::min(x.offset, y.offset);
+  return {offset, std::max(x.end(), y.end()) - offset};
+}
 
 /// Bad input. Most faults wait until a coefficient depends on them; a limit stops the reading at once.
 struct Fault {
-  enum class Kind { Input, UnknownName, Limit };
+  /// Missing: the names of the text do not make up a method.
+  enum class Kind { Input, UnknownName, UnknownFunction, Missing, Limit };
   std::string message;
   Place place;
   Kind kind = Kind::Input;
+  /// The name or function that is unknown.
+  std::string_view unknown = {};
 };
 
 /// What the characters without an ASCII equivalent fold to.

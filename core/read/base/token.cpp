@@ -48,6 +48,7 @@ bool Token::isInfix() const { return isAny("+ - * / ^ ** // .* ./ .^ \\ @ × · 
 Token symbolAt(std::string_view text, Place place) { return tokenAt(Token::Kind::Symbol, text, place); }
 Token nameAt(std::string_view text, Place place) { return tokenAt(Token::Kind::Name, text, place); }
 Token numberAt(std::string_view text, Place place) { return tokenAt(Token::Kind::Number, text, place); }
+Token stringAt(std::string_view text, Place place) { return tokenAt(Token::Kind::String, text, place); }
 Token newlineAt(Place place) { return tokenAt(Token::Kind::Newline, "\n", place); }
 Token badAt(std::string_view message, Place place) { return tokenAt(Token::Kind::Bad, message, place); }
 
@@ -126,10 +127,14 @@ bool isProse(Range range) {
 }
 
 bool altersValues(Range range) {
-  return std::any_of(range.begin(), range.end(), [](const Token& token) {
-    return token.isWord(
-        "transpose transposed inverse inverted scaled times multiplied divided units columns columnwise");
-  });
+  return mentions(
+      range,
+      "transpose transposed inverse inverted scaled times multiplied divided units columns columnwise");
+}
+
+std::string originalText(const Context& context, const Token& token) {
+  return token.isString() ? context.source.quote({token.place.offset + 1, token.place.length - 2})
+                          : std::string(token.text);
 }
 
 bool isFieldMark(const Token& token) { return token.isAny(". -> %"); }
@@ -143,6 +148,16 @@ std::string qualifiedName(Range tokens, size_t& k) {
     name += tokens[k + 1].text;
     k += keyed ? 3 : 2;
   }
+}
+
+bool mentions(Range tokens, std::string_view words) {
+  return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.isWord(words); });
+}
+
+Range unwrapped(Range range) {
+  range = trimmed(range);
+  while (at(range, 0).is("(") && range[0].span + 1U == range.size()) range = trimmed(inside(range, 0));
+  return range;
 }
 
 Range trimmed(Range range) {

@@ -47,10 +47,15 @@ constexpr std::string_view kGridOpen = "⟦";
 constexpr std::string_view kGridClose = "⟧";
 constexpr std::string_view kEcho = "↳";
 constexpr std::string_view kGlyph = "⎢";
+/// The text of a number that a spreadsheet has turned into a date.
+constexpr std::string_view kDate = "0date";
+/// Starts the line of a heading. Its level follows as a number, and its title as a string.
+constexpr std::string_view kHeading = "§";
 
 Token symbolAt(std::string_view text, Place place);
 Token nameAt(std::string_view text, Place place);
 Token numberAt(std::string_view text, Place place);
+Token stringAt(std::string_view text, Place place);
 Token newlineAt(Place place);
 Token badAt(std::string_view message, Place place);
 
@@ -88,10 +93,19 @@ bool isProse(Range range);
 /// Whether its words say that numbers are not meant as they stand, as "divided by 8" or "by columns" do.
 bool altersValues(Range range);
 
+/// The original characters of a string, without its quotes; the text of any other token.
+std::string originalText(const Context& context, const Token& token);
+
 bool isFieldMark(const Token& token);
 
 /// The name at k with its fields, such as "m.G" for m->G; moves k past it.
 std::string qualifiedName(Range tokens, size_t& k);
+
+/// Whether any of the tokens is one of these lower-case words.
+bool mentions(Range tokens, std::string_view words);
+
+/// Without brackets around the whole.
+Range unwrapped(Range range);
 
 Range trimmed(Range range);
 Place placeOf(Range range);

@@ -1,5 +1,6 @@
 #include "vocabulary.hpp"
 
+#include <limits>
 #include <unordered_map>
 
 #include "source.hpp"
@@ -27,14 +28,18 @@ constexpr Spellings kSpellings[] = {
     {Function::Factorial, "factorial"},
     {Function::Root, "nthroot surd root real_root"},
     {Function::Power, "pow powl power sunrpowerr"},
+    {Function::Remainder, "mod rem modulo"},
+    {Function::Binomial, "nchoosek binomial comb"},
     {Function::Convert,
-     "double float real dble dfloat float64 longdouble big bigfloat mpf decimal sym sympify vpa evalf "
+     "double float real dble dfloat float64 longdouble big bigfloat bigint squeeze mpf decimal sym sympify "
+     "vpa evalf "
      "simplify fullsimplify expand rconst sun_rconst petscrealconstant copy deepcopy integer matrixform "
      "collect convert parse str2sym evalm setprecision"},
     {Function::Quotient, "rational fraction mpq"},
     {Function::Array, "array asarray tensor list tolist tuple astype"},
     {Function::Matrix, "matrix immutablematrix vector rowvector"},
-    {Function::Filled, "zeros ones zero zeros_like ones_like zeromatrix zerovector full fill constantarray"},
+    {Function::Filled,
+     "zeros ones zero one  zeros_like ones_like zeromatrix zerovector full fill constantarray"},
     {Function::Identity, "eye identity identitymatrix"},
     {Function::Diagonal, "diag diagm diagonal diagonalmatrix diagflat"},
     {Function::Transpose, "transpose permutedims adjoint"},
@@ -71,6 +76,16 @@ std::optional<Function> functionNamed(std::string_view name) {
   return found == functions.end() ? std::nullopt : std::optional(found->second);
 }
 
+size_t mostArguments(Function function) {
+  using enum Function;
+  if (function == Matrix || function == Diagonal || function == Concatenate)
+    return std::numeric_limits<size_t>::max();
+  if (function == Filled || function == Reshape || function == Spaced || function == Steps ||
+      function == Repeat)
+    return 3;
+  return function == Array || function == Vandermonde || function == Flip || function == Stack ? 1 : 2;
+}
+
 bool isElementary(std::string_view name) {
   const std::optional<Function> function = functionNamed(name);
   return function && *function < Function::Convert;
@@ -86,7 +101,12 @@ bool isLibrary(std::string_view name) {
 
 bool isFunction(std::string_view name) {
   const std::string_view last = lastPart(name);
-  if (last.size() < 2 || last.size() > 20 || (last.size() < name.size() && !isLibrary(name))) return false;
+  if (last.size() < 2 || last.size() > 20 ||
+      (last.size() < name.size() && !isLibrary(name) && last != "array"))
+    return false;
+  // np.add.outer is not np.outer.
+  const std::string_view path = name.substr(0, name.size() - last.size());
+  if (last == "outer" && path.find('.') + 1 < path.size()) return false;
   return functionNamed(lowerCase(last)).has_value();
 }
 

@@ -20,8 +20,11 @@ enum class Function : unsigned char {
   Logarithm,
   Absolute,
   Factorial,
+  // Of two numbers.
   Root,
   Power,
+  Remainder,
+  Binomial,
   // Of matrices.
   Convert,
   Quotient,
@@ -49,6 +52,9 @@ enum class Function : unsigned char {
 
 /// `name` is in lower case, and without its library.
 std::optional<Function> functionNamed(std::string_view name);
+
+/// How many arguments without a name it takes at most.
+size_t mostArguments(Function function);
 
 bool isFunction(std::string_view name);
 

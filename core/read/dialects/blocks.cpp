@@ -116,7 +116,7 @@ class BlockReader {
       : context_(context),
         tokens_(tokens),
         lines_(splitLines(tokens)),
-        strict_(console || context.notation == Notation::Plain) {}
+        strict_(console || context.has(Trait::Informal)) {}
 
   /// Whether every line is a statement already.
   bool hasNothingToDo() const {
@@ -134,11 +134,10 @@ class BlockReader {
     out_.reserve(tokens_.size());
     while (k_ < lines_.size()) {
       context_.here = lines_[k_][0].place;
-      if (!tableau() && !sideBySide() && !block()) copyLine();
+      if (!tableau() && !sideBySide() && !block() && !unlabelledTableau()) copyLine();
     }
     if (decimalCommas && found_) context_.note("Commas between digits were read as decimal commas.");
-    if (found_ && context_.layout.empty() && context_.notation == Notation::Plain)
-      context_.layout = "labelled rows";
+    if (found_ && context_.layout.empty() && context_.has(Trait::Informal)) context_.layout = "labelled rows";
     pairBrackets(out_);
     return std::move(out_);
   }
@@ -157,7 +156,7 @@ class BlockReader {
              "These numbers have no name. Put a line such as \"G =\" before the rows of a matrix, or remove "
              "them.");
     }
-    if (isEmptyRow(line)) return;
+    if (isEmptyRow(line) || (line[0].is("|") && isRule(line))) return;
     if (line[0].isName() && at(line, 1).isEquals()) constants_.insert(line[0].text);
     append(out_, line);
     out_.push_back(newlineAt(line.back().place));
@@ -184,6 +183,9 @@ class BlockReader {
   }
 
   std::optional<Label> labelOf(Range line) {
+    if (isAmong(line[0].text, "if elseif elif while case switch return") && line.size() > 1 &&
+        !line[1].isEquals())
+      return std::nullopt;
     if (const size_t equals = findSymbol(line, "= :="); equals < line.size()) {
       size_t start = 0;
       while (start < equals && isPadding(line[start])) ++start;
@@ -284,7 +286,8 @@ class BlockReader {
       if (at == lines_.size() || (at > k_ + 1 && isTop(lines_[at]))) return false;
     }
     std::optional<Label> label = isRow(lines_[at]) ? std::nullopt : labelOf(lines_[at]);
-    if (!label) return false;
+    // In a program, a line that ends in an operator goes on.
+    if (!label || (!strict_ && lines_[at].back().isInfix())) return false;
     if (!label->hasEquals && label->left[0].isWord("family") && !isEmptyRow(label->rest))
       return define(*label, withoutPadding(label->rest), at + 1);
     // MATLAB's Live Editor prints "G = 3×3" above the rows.
@@ -430,10 +433,34 @@ class BlockReader {
   }
 
   /// A spreadsheet has no bars: the label tells, and the weights start one cell in.
-  bool isTableau(const Label& label, Grid grid) {
+  bool isTableau(const Label& label, const Grid& grid) {
     const std::string title = lowerCase(label.left.back().text);
-    if (title.find("butcher") == std::string::npos && title.find("tableau") == std::string::npos)
-      return false;
+    const bool named =
+        title.find("butcher") != std::string::npos || title.find("tableau") != std::string::npos;
+    return (named || (label.free && hasButcherShape(grid))) && addTableau(grid, label.left.back().place);
+  }
+
+  /// s rows of s + 1 cells, and below them rows whose first cell is empty.
+  static bool hasButcherShape(const Grid& grid) {
+    const auto isStage = [](const Cells& row) { return !row.empty() && !row[0].empty(); };
+    const size_t s = std::find_if_not(grid.begin(), grid.end(), isStage) - grid.begin();
+    return s > 0 && s < grid.size() &&
+           std::all_of(grid.begin() + static_cast<long>(s), grid.end(),
+                       [&](const Cells& row) { return !isStage(row) && usedCells(row) == s + 1; });
+  }
+
+  bool unlabelledTableau() {
+    if (!strict_ || k_ < notGridBefore_) return false;
+    Grid grid;
+    size_t k = k_;
+    for (; k < lines_.size() && isRow(lines_[k]); k = nextFilled(k + 1)) grid.push_back(cellsOf(lines_[k]));
+    notGridBefore_ = k;
+    if (!hasButcherShape(grid) || !addTableau(grid, lines_[k_][0].place)) return false;
+    k_ = k;
+    return true;
+  }
+
+  bool addTableau(Grid grid, Place place) {
     Grid weights;
     while (grid.size() > 1 && grid.back().size() > 1 && grid.back()[0].empty()) {
       weights.emplace(weights.begin(), grid.back().begin() + 1, grid.back().end());
@@ -442,7 +469,7 @@ class BlockReader {
     if (weights.empty() ||
         std::any_of(grid.begin(), grid.end(), [](const Cells& row) { return row.empty(); }))
       return false;
-    appendTableau(context_, out_, grid, weights, label.left.back().place);
+    appendTableau(context_, out_, grid, weights, place);
     return true;
   }
 
@@ -491,6 +518,7 @@ class BlockReader {
   bool strict_;
   size_t k_ = 0;
   size_t notTableauBefore_ = 0;
+  size_t notGridBefore_ = 0;
   bool found_ = false;
   std::optional<RowSplitter> splitter_;
   std::set<std::string_view> constants_;

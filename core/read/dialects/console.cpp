@@ -66,7 +66,7 @@ bool removePrompts(Context& context, Tokens& tokens) {
   std::vector<Range> lines = splitLines(tokens);
   if (std::none_of(lines.begin(), lines.end(), [](Range line) { return promptLength(line) > 0; }))
     return false;
-  if (context.notation == Notation::Python) {
+  if (context.has(Trait::Imports)) {
     tokens = withoutContinuationPrompts(tokens);
     lines = splitLines(tokens);
   }
@@ -95,7 +95,7 @@ bool removePrompts(Context& context, Tokens& tokens) {
       out.push_back(newlineAt(place));
       labelled = true;
     } else if (prompted && line[0].isName() && at(line, 1).isEquals() &&
-               (context.notation == Notation::Maple ||
+               (context.has(Trait::EchoesAssignments) ||
                 std::none_of(line.begin() + 1, line.end(), [](const Token& t) { return t.isName(); }))) {
       if (line[0].text != "ans") shown = line.first(1);
       line = line.subspan(2);

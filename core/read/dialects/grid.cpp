@@ -37,13 +37,18 @@ void appendTableau(Context& context, Tokens& out, const Grid& stages, const Grid
   if (s > kMaxStages) context.refuse("This method is too large: the limit is 64 stages.");
   Grid c(1);
   Grid A;
+  Tokens misfit;
   for (const Cells& stage : stages) {
     c[0].push_back(stage[0]);
     Cells& row = A.emplace_back(stage.begin() + 1, stage.end());
     // Only the entries from the diagonal on may be left out; any other short row is a slip.
     if (usedCells(row) > s || row.size() + 1 < A.size() || (row.size() > A.size() && row.size() < s)) {
-      failAt(stage[0].empty() ? place : stage[0][0].place,
-             "This row of the tableau does not fit its " + std::to_string(s) + " stages.");
+      misfit = {badAt(context.source.keep("This row of the tableau does not fit its " + std::to_string(s) +
+                                          " stages."),
+                      stage[0].empty() ? place : stage[0][0].place),
+                numberAt("0", place)};
+      row = {misfit};
+      break;
     }
     row.resize(s);
   }

@@ -3,6 +3,7 @@
 
 #include "../base/vocabulary.hpp"
 #include "../syntax/lexer.hpp"
+#include "headings.hpp"
 #include "latex_layout.hpp"
 #include "layers.hpp"
 #include "tex.hpp"
@@ -61,7 +62,10 @@ class LatexReader {
       const Tex& token = tex_[k_];
       if (token.startsLine) lineStart = k_;
       context_.here = token.place;
-      if (token.isAny(R"($ \[ \()")) {
+      if (const std::optional<Heading> heading = headingAt(context_.source, tex_, k_)) {
+        layout_.addHeading(*heading, token.place);
+        k_ = heading->end;
+      } else if (token.isAny(R"($ \[ \()")) {
         delimited();
       } else if (token.text == R"(\begin)") {
         textEnvironment();
@@ -144,7 +148,7 @@ class LatexReader {
         depth += token.opens() ? 1 : token.closes() ? -1 : 0;
         related_ = related_ || token.isEquals();
       }
-    } while (k_ < tex_.size() && !ahead().isAny(R"($ \[ \()") &&
+    } while (k_ < tex_.size() && !ahead().isAny(R"($ \[ \()") && !headingAt(context_.source, tex_, k_) &&
              (!related_ || !ahead().startsLine || depth > 0 || runsOn(formula)));
     bare_ = false;
     layout_.addFormula(std::move(formula));

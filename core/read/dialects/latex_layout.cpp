@@ -65,8 +65,19 @@ size_t stagesOf(const Table& table, const std::vector<size_t>& bars) {
   size_t stages = table.rows.size();
   while (stages > 1 && table.rows[stages - 1][0].empty()) --stages;
   if (!table.rules.empty()) stages = table.rules[0];
-  const bool labelled = std::all_of(table.rows.begin() + static_cast<long>(stages), table.rows.end(),
-                                    [](const Cells& row) { return row[0].empty() || row[0][0].isName(); });
+  // The weights may be labelled with their order. One stage and one such row could be a general linear
+  // method.
+  const Cells& top = table.rows[0];
+  const auto isSameText = [](const Token& x, const Token& y) { return x.text == y.text; };
+  const bool takesOrders =
+      stages > 1 ||
+      (top.size() == 2 && std::equal(top[0].begin(), top[0].end(), top[1].begin(), top[1].end(), isSameText));
+  const bool labelled =
+      std::all_of(table.rows.begin() + static_cast<long>(stages), table.rows.end(), [&](const Cells& row) {
+        const Range label = unwrapped(row[0]);
+        return label.empty() || label[0].isName() ||
+               (takesOrders && label.size() == 1 && label[0].text.size() < 3);
+      });
   return stages < table.rows.size() && labelled ? stages : 0;
 }
 
@@ -242,6 +253,16 @@ void LatexLayout::addFormula(Tokens formula) {
   append(statements_, tables_);
   tables_.clear();
   blockNames_.clear();
+}
+
+void LatexLayout::addHeading(const Heading& heading, Place place) {
+  Source& source = context_.source;
+  context_.spend(3000);
+  append(statements_,
+         Tokens{symbolAt(kHeading, place), numberAt(source.keep(std::to_string(heading.level)), place),
+                stringAt(source.keep(heading.title), place), newlineAt(place)});
+  awaitsValue_ = adjoins_ = false;
+  mentioned_ = {};
 }
 
 Tokens LatexLayout::statements() && {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "../base/token.hpp"
+#include "headings.hpp"
 
 namespace peerstab::reader {
 
@@ -32,6 +33,8 @@ class LatexLayout {
 
   /// Adds the statements of a whole formula.
   void addFormula(Tokens formula);
+
+  void addHeading(const Heading& heading, Place place);
 
   /// Words stand between the last formula and the next.
   void addProse() { adjoins_ = false; }

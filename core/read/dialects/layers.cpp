@@ -24,23 +24,29 @@ Tokens withJoinedDigits(Context& context, Range tokens) {
   return out;
 }
 
-Tokens lexInItsNotation(Context& context) {
+Tokens lexInItsNotation(Context& context, std::optional<Notation> suggested, std::optional<Notation>& rival) {
   const std::string_view text = context.source.text();
+  const auto lexAnew = [&](std::string_view source) {
+    context.comments.clear();
+    context.notes = {};
+    return lex(context, source);
+  };
   bool continued = false;
   if (std::optional<std::string> free = inFreeForm(text, continued)) {
     const std::string_view kept = context.source.keep(std::move(*free));
-    const Notation notation = detectNotation(context, lex(context, kept));
+    const Notation notation = detectNotation(context, lexAnew(kept), suggested, rival);
     if (notation == Notation::Fortran || (continued && notation == Notation::Plain)) {
-      context.notation = Notation::Fortran;
+      context.dialect = &dialectOf(Notation::Fortran);
+      rival.reset();
       if (continued || kept != text) context.layout = "fixed form";
-      return withJoinedDigits(context, lex(context, kept));
+      return withJoinedDigits(context, lexAnew(kept));
     }
   }
-  Tokens tokens = lex(context, text);
-  context.notation = detectNotation(context, tokens);
-  if (context.notation == Notation::Plain) return tokens;
+  Tokens tokens = lexAnew(text);
+  context.dialect = &dialectOf(detectNotation(context, tokens, suggested, rival));
+  if (context.has(Trait::Informal)) return tokens;
   tokens = {};
-  return lex(context, text);
+  return lexAnew(text);
 }
 
 bool isJson(Range tokens) {
@@ -50,20 +56,45 @@ bool isJson(Range tokens) {
 
 }  // namespace
 
-Tokens tokenize(Context& context) {
-  if (isLatex(context.source.text())) {
-    context.notation = Notation::Latex;
+std::string commentsAlone(const Context& context) {
+  const std::string_view text = context.source.text();
+  std::string kept;
+  size_t next = 0;
+  for (size_t start = 0; start < text.size() && next < context.comments.size();) {
+    const size_t end = endOfLine(text, start);
+    while (next + 1 < context.comments.size() && static_cast<size_t>(context.comments[next].end()) <= start)
+      ++next;
+    const Place comment = context.comments[next];
+    size_t from = std::max<size_t>(start, comment.offset);
+    size_t to = std::min<size_t>(end, comment.end());
+    // Blanks stand for the marks, so that every character keeps its line and column.
+    from = std::min(text.find_first_not_of(" \t/*#%!\"'", from), to);
+    while (to > from && std::string_view(" */\"'").find(text[to - 1]) != std::string_view::npos &&
+           to + 4 > static_cast<size_t>(comment.end()))
+      --to;
+    if (from < to)
+      kept += std::string(from - start, ' ') +
+              context.source.quote({static_cast<int>(from), static_cast<int>(to - from)});
+    kept += '\n';
+    start = end + 1;
+  }
+  return kept;
+}
+
+Tokens tokenize(Context& context, std::optional<Notation> suggested, std::optional<Notation>& rival) {
+  if (suggested == Notation::Latex) suggested.reset();
+  if ((!suggested || suggested == Notation::Plain) && isLatex(context.source.text())) {
+    context.dialect = &dialectOf(Notation::Latex);
     return lexLatex(context);
   }
-  Tokens tokens = lexInItsNotation(context);
+  Tokens tokens = lexInItsNotation(context, suggested, rival);
   if (std::erase_if(tokens, [](const Token& token) { return token.is("…"); }) > 0) pairBrackets(tokens);
-  if (context.notation == Notation::Plain && isJson(tokens)) context.layout = "JSON";
-  if (context.in({Notation::C, Notation::Fortran})) expandMacros(context, tokens);
-  const bool console = !context.in({Notation::C, Notation::Fortran}) && removePrompts(context, tokens);
-  if (context.notation == Notation::Python) resolveAliases(context, tokens);
-  if (context.notation == Notation::Plain && context.layout.empty()) removePageMarks(context, tokens);
-  if (console || !context.in({Notation::C, Notation::Maple, Notation::Mathematica}))
-    readBlocks(context, tokens, console);
+  if (context.has(Trait::Informal) && isJson(tokens)) context.layout = "JSON";
+  if (context.has(Trait::Preprocessor)) expandMacros(context, tokens);
+  const bool console = !context.has(Trait::Preprocessor) && removePrompts(context, tokens);
+  if (context.has(Trait::Imports)) resolveAliases(context, tokens);
+  if (context.has(Trait::Informal) && context.layout.empty()) removePageMarks(context, tokens);
+  if (console || context.has(Trait::PrintsRows)) readBlocks(context, tokens, console);
   detectIndexBase(context, tokens);
   return tokens;
 }

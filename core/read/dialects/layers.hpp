@@ -8,7 +8,10 @@
 namespace peerstab::reader {
 
 /// Finds the notation, and applies its layers.
-Tokens tokenize(Context& context);
+Tokens tokenize(Context& context, std::optional<Notation> suggested, std::optional<Notation>& rival);
+
+/// The text of the comments, without their marks; everything else is left blank.
+std::string commentsAlone(const Context& context);
 
 /// Whether there is LaTeX outside the comments and strings of other languages.
 bool isLatex(std::string_view text);

@@ -24,6 +24,18 @@ Range withoutEquationNumber(Context& context, Range line) {
   return rest;
 }
 
+/// Markdown's **G**, `G` or $G$ above a table.
+Range withoutEmphasis(Range line) {
+  const auto isMark = [](const Token& token) { return token.isAny("* ** ` $ :"); };
+  Range name = line;
+  while (name.size() > 1 && isMark(name[0])) name = name.subspan(1);
+  while (name.size() > 1 && isMark(name.back())) name = name.first(name.size() - 1);
+  return line.size() > 2 && isMark(line[0]) &&
+                 std::all_of(name.begin(), name.end(), [](const Token& t) { return t.isName(); })
+             ? name
+             : line;
+}
+
 /// How many dashes start the line, as in YAML's "- - 0.5". A printed minus sign is not one.
 size_t dashesOf(const Context& context, Range line) {
   size_t k = 0;
@@ -143,7 +155,7 @@ void removePageMarks(Context& context, Tokens& tokens) {
       continue;
     }
     const Range whole = lines[k++];
-    const Range line = withoutEquationNumber(context, whole);
+    const Range line = withoutEmphasis(withoutEquationNumber(context, whole));
     if (line.empty()) continue;
     const bool pairs = listsEntries(line);
     for (const Token& token : line) {

@@ -30,7 +30,7 @@ bool isMarkdown(Range line) { return line.size() > 1 && line[0].is("|") && line.
 bool isBracketed(Range line) {
   if (!line[0].is("[") || after(line, 0) != line.size()) return false;
   const Range content = inside(line, 0);
-  return !hasSymbol(content, "[ ;") &&
+  return !hasSymbol(content, "[ { ;") &&
          std::none_of(content.begin(), content.end(), [](const Token& token) { return token.isNewline(); });
 }
 

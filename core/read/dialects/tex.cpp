@@ -152,6 +152,11 @@ size_t skipForeign(std::string_view text, size_t k) {
 }  // namespace
 
 bool isLatex(std::string_view text) {
+  // A program may print LaTeX, and a document may quote a program.
+  const auto startsLines = [&](std::string_view word) { return text.find(word) != text.rfind(word); };
+  const bool program = startsLines("\ndef ") || startsLines("\nimport ") || startsLines("\n#include ") ||
+                       startsLines("\nfunction ");
+  if (program && text.find("\n\\begin{") == std::string_view::npos) return false;
   if (text.find('\\') == std::string_view::npos && text.find('$') == std::string_view::npos) return false;
   bool inMath = false;
   bool relation = false;

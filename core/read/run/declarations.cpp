@@ -8,10 +8,6 @@
 namespace peerstab::reader {
 namespace {
 
-bool mentions(Range tokens, std::string_view words) {
-  return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.isWord(words); });
-}
-
 class Declarations {
  public:
   Declarations(Context& context, Store& store, const std::optional<std::string>& guarded)
@@ -92,8 +88,9 @@ class Declarations {
       const std::string_view word = type[k].text;
       if (type[k].isName() && word.size() == 8 && isDigit(word[6])) {
         if (word.starts_with("Matrix")) return {word[6] - '0', word[6] - '0'};
-        if (word.starts_with("Vector")) return {word[6] - '0'};
+        if (word.starts_with("Vector")) return {word[6] - '0', 1};
       }
+      if (word == "VectorXd") return {0, 1};
       if (at(type, k - 1).is(",") && at(type, k + 1).isAny(", >"))
         extents.push_back(extent(type.subspan(k, 1)));
     }
@@ -114,15 +111,26 @@ class Declarations {
     if (sized && !hasSymbol(inside(declarator, k), "{")) {
       extents.clear();
       for (const Range size : splitAt(inside(declarator, k), ",")) extents.push_back(extent(size));
+      if (mentions(type, "vectorxd")) extents.push_back(1);
       k = after(declarator, k);
     }
-    Binding& binding = store_[name];
+    Binding& binding = store_.scopes().declare(name);
     binding.constant = false;
     binding.extents = extents.size() > 2 ? std::vector<int>() : extents;
     binding.declaredInteger =
         mentions(type, "int long short unsigned size_t petscint") && !mentions(type, "double array matrix");
     binding.declaredReal = !binding.declaredInteger && !mentions(type, "auto");
     const Range initial = trimmed(declarator.subspan(at(declarator, k).is("=") ? k + 1 : k));
+    const auto isOddType = [](const Token& token) {
+      return token.text.ends_with("Xi") ||
+             (token.text.size() == 8 && isDigit(token.text[6]) && token.text[7] == 'i') ||
+             token.text.starts_with("Array");
+    };
+    if (std::any_of(type.begin(), type.end(), isOddType))
+      return store_.spoil(
+          name,
+          {"Eigen's arrays and integer matrices are not evaluated. Give a matrix of doubles.", type[0].place},
+          2);
     if (initial.empty() || isAllocation(initial)) return;
     if (records(name, initial)) return;
     const bool braced = initial[0].is("{") && after(initial, 0) == initial.size();
@@ -155,6 +163,13 @@ class Declarations {
       initial = inner;
     }
     Binding next = evaluated(context_, store_, initial, place, extents.size() == 2 ? extents[1] : 0);
+    const std::vector<Range> items = splitAt(inside(initial, 0), ",");
+    const auto braced =
+        std::count_if(items.begin(), items.end(), [](Range item) { return at(item, 0).is("{"); });
+    if (braced > 0 && braced < std::ssize(items) - (items.back().empty() ? 1 : 0)) {
+      next.value.reset();
+      next.fault = Fault{"Only some rows have braces here. Put each row in braces.", place};
+    }
     if (!next.value) return next;
     Value& value = *next.value;
     next.grows = next.placeholder = value.isZero() && value.size() <= 1;
@@ -189,9 +204,16 @@ class Declarations {
     const Binding* declared = store_.find(target->name());
     const std::vector<int> extents = declared != nullptr ? declared->extents : std::vector<int>();
     Binding next = evaluated(context_, store_, trimmed(tokens.subspan(k + 1)), target->node.place);
-    if (next.value && extents.size() == 2) {
-      next.fault = attempt(
-          context_, [&] { next.value = reshaped(context_, *next.value, extents[0], extents[1], false); });
+    next.written = true;
+    if (next.value) {
+      next.fault = attempt(context_, [&] {
+        const int count = next.value->size();
+        if (static_cast<size_t>(count) != splitAt(tokens.subspan(k + 1), ",").size())
+          context_.fail("Blocks after << are not evaluated. Give the entries one by one.");
+        if (extents.size() == 2)
+          next.value =
+              reshaped(context_, *next.value, extents[1] == 1 ? count : extents[0], extents[1], false);
+      });
       if (next.fault) next.value.reset();
     }
     initialise(target->name(), std::move(next));
@@ -203,12 +225,14 @@ class Declarations {
     if (!tokens[0].isName() || !at(tokens, 1).is(".") || !at(tokens, 2).isWord("resize setzero") ||
         !at(tokens, 3).is("("))
       return false;
-    Binding& binding = store_[tokens[0].text];
+    Binding& binding = store_.scopes().toChange(tokens[0].text);
     if (binding.isDefined() && !binding.placeholder) return false;
     if (const std::vector<Range> sizes = splitAt(inside(tokens, 3), ",");
         !sizes[0].empty() && sizes.size() <= 2) {
+      const bool column = binding.extents.size() == 2;
       binding.extents.clear();
       for (const Range size : sizes) binding.extents.push_back(extent(size));
+      if (column && sizes.size() == 1) binding.extents.push_back(1);
     }
     return true;
   }
@@ -220,21 +244,30 @@ class Declarations {
     for (size_t j = 0; bounds.empty() && j < type.size(); j = after(type, j)) {
       if (type[j].isWord("dimension") && at(type, j + 1).is("(")) bounds = inside(type, j + 1);
     }
-    Binding& binding = store_[name];
+    Binding& binding = type.empty() ? store_.scopes().toChange(name) : store_.scopes().declare(name);
     if (!type.empty() && !type[0].isWord("dimension")) {
       binding.declaredInteger = type[0].isWord("integer");
       binding.declaredReal = !binding.declaredInteger;
     }
     binding.constant = false;
-    if (!bounds.empty()) setBounds(name, splitAt(bounds, ","));
+    const std::vector<int> passed = binding.extents;
+    if (!bounds.empty()) setBounds(name, binding, splitAt(bounds, ","));
+    // An argument that is declared with other sizes than it has is laid out anew.
+    for (size_t j = 0; j < passed.size() && !type.empty(); ++j) {
+      if (passed.size() == binding.extents.size() &&
+          (binding.extents[j] == passed[j] || at(bounds, 0).is(":")))
+        continue;
+      store_.spoil(name, {"The array " + inQuotes(name) + " is declared with other sizes here than it has.",
+                          entity[0].place});
+    }
+    if (!passed.empty() && !type.empty()) binding.extents = passed;
     const size_t equals = findSymbol(entity, "= =>");
     if (equals == entity.size()) return;
     initialise(name, evaluated(context_, store_, entity.subspan(equals + 1), entity[0].place));
     binding.constant = type.empty() || mentions(type, "parameter");
   }
 
-  void setBounds(std::string_view name, const std::vector<Range>& bounds) {
-    Binding& binding = store_[name];
+  void setBounds(std::string_view name, Binding& binding, const std::vector<Range>& bounds) {
     binding.extents.clear();
     binding.bases.clear();
     for (const Range bound : bounds.size() > 2 ? std::vector<Range>() : bounds) {
@@ -293,7 +326,7 @@ class Declarations {
     if (count < 3 || !at(parts[count - 2], 1).is("="))
       context_.fail("This loop in a DATA statement is not evaluated.");
     const int last = whole(parts.back());
-    Binding& variable = store_[parts[count - 2][0].text];
+    Binding& variable = store_.scopes().toAssign(parts[count - 2][0].text);
     const Binding outer = variable;
     for (int k = whole(parts[count - 2].subspan(2)); k <= last; ++k) {
       variable = {};
@@ -318,10 +351,11 @@ class Declarations {
       const std::optional<Target> target = parseTarget(context_, name);
       if (!target) context_.fail("A name was expected in this DATA statement.");
       if (!target->isWhole()) return store_.assignEntries(*target, take(1), false);
-      const std::vector<int> extents = store_[target->name()].extents;
+      const std::vector<int> extents = store_.scopes().toAssign(target->name()).extents;
       const bool known = !extents.empty() && std::count(extents.begin(), extents.end(), 0) == 0;
       Binding binding;
       binding.place = target->node.place;
+      binding.written = true;
       binding.value = take(known               ? extents[0] * (extents.size() == 2 ? extents[1] : 1)
                            : names.size() == 1 ? values.size()
                                                : 1);
@@ -342,8 +376,8 @@ class Declarations {
 }  // namespace
 
 bool runDeclaration(Context& context, Store& store, Range tokens, const std::optional<std::string>& guarded) {
-  if (context.notation == Notation::C) return Declarations(context, store, guarded).inC(tokens);
-  return context.notation == Notation::Fortran && Declarations(context, store, guarded).inFortran(tokens);
+  if (context.has(Trait::Pointers)) return Declarations(context, store, guarded).inC(tokens);
+  return context.has(Trait::ImplicitTypes) && Declarations(context, store, guarded).inFortran(tokens);
 }
 
 bool isAllocation(Range tokens) {
@@ -361,6 +395,12 @@ bool isAllocation(Range tokens) {
 Binding evaluated(Context& context, Store& store, Range tokens, Place place, int width) {
   Binding binding;
   binding.place = place;
+  binding.end = placeOf(tokens).end();
+  binding.written = holdsWrittenList(tokens);
+  if (tokens.size() == 1 && tokens[0].isString())
+    binding.text = context.source.keep(originalText(context, tokens[0]));
+  if (const Binding* other = tokens.size() == 1 && tokens[0].isName() ? store.find(tokens[0].text) : nullptr)
+    binding.text = other->text;
   std::vector<std::string_view>& read = store.evaluator().namesRead;
   const size_t before = read.size();
   binding.fault = attempt(context, [&] {
@@ -380,7 +420,7 @@ Binding evaluated(Context& context, Store& store, Range tokens, Place place, int
   }
   for (size_t k = before;
        k < read.size() && (binding.value ? binding.value->rank > 0 : binding.apparentRank > 0); ++k) {
-    store[read[k]].usedInMatrix = true;
+    if (Binding* source = store.find(read[k])) source->usedInMatrix = true;
   }
   return binding;
 }

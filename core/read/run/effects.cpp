@@ -8,9 +8,10 @@ namespace {
 /// Functions that by their names only look at their arguments.
 bool onlyLooks(std::string_view function) {
   const std::string name = lowerCase(lastPart(function));
-  constexpr std::string_view kStems[] = {"print", "disp",   "show",  "plot",     "write",   "save", "assert",
-                                         "check", "verify", "latex", "eig",      "norm",    "free", "export",
-                                         "dump",  "sizeof", "close", "register", "dealloc", "form", "approx"};
+  constexpr std::string_view kStems[] = {"print",   "disp",   "show",   "plot",     "write", "save",
+                                         "assert",  "check",  "verify", "latex",    "eig",   "norm",
+                                         "free",    "export", "dump",   "sizeof",   "close", "register",
+                                         "dealloc", "form",   "approx", "__init__", "create"};
   return isFunction(function) ||
          isAmong(name, "return det rank trace max min all any repr str with if while for") ||
          std::any_of(std::begin(kStems), std::end(kStems), [&](std::string_view stem) {
@@ -33,15 +34,19 @@ void spoilNamed(Context& context, Store& store, Range tokens, std::string_view f
       ++k;
       continue;
     }
-    const bool byAddress =
-        at(tokens, k - 1).is("&") || context.in({Notation::Fortran, Notation::Mathematica});
+    const bool byAddress = at(tokens, k - 1).is("&") || context.has(Trait::PassesNames);
     const std::string_view head = tokens[k].text;
     const std::string name = qualifiedName(tokens, k);
     if (at(tokens, k).is("=") || isFunction(name)) continue;
     const Binding* binding = store.find(name);
+    // A call among the arguments answers for its own.
+    if (binding == nullptr && at(tokens, k).is("(") && store.find(head) == nullptr) {
+      if (onlyLooks(name) || store.scopes().findRoutine(name) != nullptr) k = after(tokens, k);
+      continue;
+    }
     if (binding != nullptr && binding->value && binding->value->rank == 0 && !byAddress) continue;
     const bool entry =
-        context.notation == Notation::C && at(tokens, k).is("[") && at(tokens, after(tokens, k)).is("[");
+        context.has(Trait::Pointers) && at(tokens, k).is("[") && at(tokens, after(tokens, k)).is("[");
     if (entry && !byAddress) continue;
     const std::string_view changed =
         name.ends_with(".T") || name.ends_with(".data") ? head : std::string_view(name);
@@ -49,16 +54,12 @@ void spoilNamed(Context& context, Store& store, Range tokens, std::string_view f
   }
 }
 
-bool holdsWord(Range tokens, std::string_view words) {
-  return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.isWord(words); });
-}
-
 /// Statements that change variables without the form of a call.
 void spoilByKeyword(Context& context, Store& store, Range tokens) {
   const Token& first = tokens[0];
   const bool reads = first.isWord("read equivalence del clear clearvars swap") && !at(tokens, 1).isEquals();
-  if ((reads && (context.notation != Notation::Plain || !isProse(tokens.subspan(1)))) ||
-      (holdsWord(tokens, "cin") && hasSymbol(tokens, ">"))) {
+  if ((reads && (!context.has(Trait::Informal) || !isProse(tokens.subspan(1)))) ||
+      (mentions(tokens, "cin") && hasSymbol(tokens, ">"))) {
     for (size_t k = 1; k < tokens.size(); ++k) {
       const Binding* binding = tokens[k].isName() ? store.find(tokens[k].text) : nullptr;
       if (tokens[k].isName() && (binding != nullptr || !first.isWord("clear clearvars"))) {
@@ -77,24 +78,16 @@ void spoilByKeyword(Context& context, Store& store, Range tokens) {
                     first.place};
   // A console goes on to print the values, and an include at the top gives only constants and helpers.
   if (context.layout != "console" && first.text != "include") throw Fault(fault);
-  for (const auto& entry : store.scope()) store.spoil(entry.first, fault);
+  std::vector<std::string_view> names;
+  store.scopes().forEach([&](std::string_view name, Binding&) { names.push_back(name); });
+  for (const std::string_view name : names) store.spoil(name, fault);
 }
 
 }  // namespace
 
-std::string guardedCause(const Context& context, const Token& guard) {
-  const bool loop = guard.isWord("for while do parfor forall");
-  const bool jump = guard.isWord("return stop exit break goto go");
-  return std::string(jump   ? "This follows the "
-                     : loop ? "This is inside the loop "
-                            : "This is inside the branch ") +
-         inQuotes(guard.text) + " of " + context.lineName(guard.place) +
-         ". Loops and branches are not evaluated: give the values themselves.";
-}
-
 void spoilAssigned(Context& context, Store& store, Range tokens, const std::string& cause, bool onlyNested) {
   // In these languages, name=value inside brackets names an argument.
-  const bool keywords = !context.in({Notation::C, Notation::Mathematica});
+  const bool keywords = !context.has(Trait::AssignmentsNest);
   std::vector<size_t> open;
   for (size_t k = 0; k < tokens.size(); ++k) {
     const Token& token = tokens[k];
@@ -120,26 +113,33 @@ void spoilAssigned(Context& context, Store& store, Range tokens, const std::stri
       size_t end = start;
       const std::string name = qualifiedName(left, end);
       const int rank = end == k ? 0 : after(left, end) < k || hasSymbol(inside(left, end), ",") ? 2 : 1;
-      if (!at(tokens, start - 1).is(".")) store.spoil(name, {cause, placeOf(left.subspan(start))}, rank);
+      const Fault fault{cause, placeOf(left.subspan(start))};
+      const Range right = tokens.subspan(k + 1);
+      if (at(tokens, start - 1).is(".")) continue;
+      if (end == k && token.isEquals()) {
+        store.spoilWhole(name, fault, holdsWrittenList(right.first(findSymbol(right, ","))) ? 1 : 0);
+      } else {
+        store.spoil(name, fault, rank);
+      }
     }
     // Several targets at once, as in "G, B = ..." or "[G, B] = ...".
     const bool bracketed =
         k > 0 && left.back().span < 0 && start == k && static_cast<size_t>(-left.back().span) < k;
     for (size_t j = bracketed ? k - 1 + left.back().span : start; bracketed && j < k; ++j) {
-      if (left[j].isName()) store.spoil(left[j].text, {cause, left[j].place});
+      if (left[j].isName()) store.spoilWhole(left[j].text, {cause, left[j].place});
     }
     for (size_t j = start; open.empty() && at(left, j - 1).is(",") && at(left, j - 2).isName() &&
                            !at(left, j - 3).isAny(kAssignments);
          j -= 2) {
-      store.spoil(left[j - 2].text, {cause, left[j - 2].place});
+      store.spoilWhole(left[j - 2].text, {cause, left[j - 2].place});
     }
   }
 }
 
 void spoilArguments(Context& context, Store& store, Range tokens, bool alone) {
-  if (context.hasEquations() || tokens.empty()) return;
+  if (context.has(Trait::Equations) || tokens.empty()) return;
   if (alone) spoilByKeyword(context, store, tokens);
-  if (context.notation == Notation::Matlab) return;
+  if (context.has(Trait::CopiesArguments)) return;
   const bool returns = tokens[0].isWord("return assert print write");
   for (size_t k = 0; k < tokens.size();) {
     if (!tokens[k].isName()) {
@@ -150,16 +150,18 @@ void spoilArguments(Context& context, Store& store, Range tokens, bool alone) {
     const std::string function = qualifiedName(tokens, k);
     const bool banged = at(tokens, k).is("!");
     const size_t open = banged ? k + 1 : k;
-    if (!at(tokens, open).is(context.notation == Notation::Mathematica ? "[" : "(")) continue;
-    if (tokens[open].spaced && context.notation == Notation::Plain) continue;
+    if (!at(tokens, open).is(context.has(Trait::SquareCalls) ? "[" : "(")) continue;
+    if ((tokens[open].spaced && context.has(Trait::Informal)) ||
+        store.scopes().findRoutine(function) != nullptr)
+      continue;
     const Range arguments = inside(tokens, open);
     const Place place = tokens[start].place;
     const size_t dot = function.rfind('.');
-    const bool inPlace = banged || store.changesArguments(function) || function.ends_with("_") ||
-                         holdsWord(arguments, "out inplace overwrite_a");
-    const bool unused = alone && !returns &&
-                        (start == 0 || tokens[start - 1].isWord("call") || context.notation == Notation::C);
-    const bool byPointer = context.notation == Notation::C && !returns;
+    const bool inPlace = banged || (function.ends_with("_") && !function.ends_with("__")) ||
+                         mentions(arguments, "out inplace overwrite_a");
+    const bool unused =
+        alone && !returns && (start == 0 || tokens[start - 1].isWord("call") || context.has(Trait::Pointers));
+    const bool byPointer = context.has(Trait::Pointers) && !returns;
     context.spend(20.0 * static_cast<double>(arguments.size()));
     const bool isMember = dot != std::string::npos && !isLibrary(function);
     if (isMember && (unused || isAmong(lastPart(function), "pop sort fill transposeInPlace")) &&
@@ -168,8 +170,12 @@ void spoilArguments(Context& context, Store& store, Range tokens, bool alone) {
       store.spoil(owner, changedByCall(owner, lastPart(function), place));
     }
     const bool fills = unused && isAmong(lastPart(function), "fill copy");
+    // A name in capitals is a constructor's where names have no types.
+    const bool constructs = !context.has(Trait::Declarations) && !context.has(Trait::PassesNames) &&
+                            !context.has(Trait::AngleBrackets) &&
+                            lastPart(function)[0] != lowerCase(lastPart(function)[0]);
     if (inPlace || fills ||
-        ((unused || byPointer) && !onlyLooks(function) && store.find(function) == nullptr)) {
+        ((unused || byPointer) && !onlyLooks(function) && !constructs && store.find(function) == nullptr)) {
       spoilNamed(context, store, arguments, function, place);
     }
   }
@@ -189,8 +195,8 @@ void spoilLoopVariables(Store& store, Range header, const std::string& cause) {
                                   [](const Token& t) { return t.isWord("in from to") || t.isAny(": ="); });
   for (auto variable = parts.begin(); split != parts.end() && variable != split; ++variable) {
     if (!variable->isName()) continue;
-    store[variable->text].storage = 0;
-    store.spoil(variable->text, {cause, variable->place});
+    store.scopes().toAssign(variable->text).storage = 0;
+    store.spoilWhole(variable->text, {cause, variable->place});
     if (!split->is("=")) store.share(variable->text, Range(split, parts.end()));
   }
 }

@@ -16,7 +16,4 @@ void spoilArguments(Context& context, Store& store, Range tokens, bool alone);
 /// A loop's variable has no value, and may be a view of what the loop runs through.
 void spoilLoopVariables(Store& store, Range header, const std::string& cause);
 
-/// "This is inside the loop of line 3 ...".
-std::string guardedCause(const Context& context, const Token& guard);
-
 }  // namespace peerstab::reader

@@ -1,5 +1,6 @@
 #include "evaluator.hpp"
 
+#include "../base/guesses.hpp"
 #include "../syntax/lexer.hpp"
 #include "../values/elementary.hpp"
 #include "../values/literals.hpp"
@@ -15,17 +16,26 @@ bool isOptionWord(std::string_view name) {
       "wp dp rk qp real64 undef symmetric triangular rectangular");
 }
 
-[[noreturn]] void unknown(const Node& node, const std::string& what) {
-  throw Fault{"The " + what + " " + inQuotes(node.text) + " is unknown." +
-                  (what == "name" ? " Define it on an earlier line." : " Give the values themselves."),
-              node.place, Fault::Kind::UnknownName};
+[[noreturn]] void unknown(const Node& node) {
+  const bool called = node.kind == Node::Kind::Call && !node.marked;
+  throw Fault{std::string(called ? "The function or matrix " : "The name ") + inQuotes(node.text) +
+                  " is unknown." +
+                  (called ? " Give the values themselves." : " Define it on an earlier line."),
+              node.place,
+              called && node.children.size() == 1 ? Fault::Kind::UnknownFunction : Fault::Kind::UnknownName,
+              node.text};
 }
+
+/// Calls of the text's own functions nest expressions beyond what the parser allows in one.
+constexpr int kMaxEvaluationDepth = 1500;
 
 }  // namespace
 
 Value Evaluator::evaluate(const Node& node, int width) {
   context_.here = node.place;
   context_.spend(100);
+  if (depth_ == kMaxEvaluationDepth) refuseNesting(node.place);
+  const Temporarily deeper(depth_, depth_ + 1);
   switch (node.kind) {
     case Node::Kind::Number:
       return single(readLiteral(context_, node.text));
@@ -50,33 +60,74 @@ Value Evaluator::evaluate(const Node& node, int width) {
     case Node::Kind::Call:
       return callOrIndex(node);
     case Node::Kind::Index:
-      return indexed(evaluate(node.children[0]), std::span(node.children).subspan(1), {});
+      return indexed(node, evaluate(node.children[0]), std::span(node.children).subspan(1), {});
     case Node::Kind::Range:
       return range(node);
     case Node::Kind::List:
       return list(node, width);
+    case Node::Kind::Comprehension:
+      return comprehension(node);
     default:
       context_.fail("A value was expected here.");
   }
 }
 
 Binding* Evaluator::find(std::string_view name) {
-  auto found = scope_.find(name);
+  Binding* binding = scopes_.find(name);
   // Inside an index, a later statement could replace the very matrix that is being indexed.
-  if (found == scope_.end() && !end_ && defineLater && defineLater(name)) found = scope_.find(name);
-  return found == scope_.end() ? nullptr : &found->second;
+  const Scope& scope = scopes_.current();
+  const bool foreign =
+      binding == nullptr || (scope.kind == Scope::Kind::Section && !scope.names.contains(name));
+  return foreign && !end_ && defineLater(name) ? scopes_.find(name) : binding;
+}
+
+Value Evaluator::guessed(const Node& node, Scalar guess) {
+  if (node.text == context_.perturbedGuess) guess = add(context_, guess, exactly(ratio(1, 13)));
+  return single(std::move(guess));
+}
+
+Value Evaluator::guessedCall(const Node& node) {
+  if (!context_.guesses.contains(node.text) || node.marked || node.children.size() != 1) unknown(node);
+  const Value argument = evaluate(node.children[0]);
+  if (argument.rank > 0) unknown(node);
+  const Scalar x = multiply(context_, argument.entries[0], exactly(1));
+  const Wrapper wrapper = wrapperNamed(node.text);
+  return guessed(node, wrapper == Wrapper::Identity ? x
+                       : wrapper == Wrapper::Square ? multiply(context_, x, x)
+                                                    : squareRoot(context_, x));
+}
+
+/// NumPy's X.shape and X.size, and Eigen's X.rows() and X.cols().
+std::optional<Value> Evaluator::sizeField(std::string_view name) {
+  const std::string_view field = lastPart(name);
+  const Binding* owner = field != name && isAmong(field, "shape size rows cols")
+                             ? scopes_.find(name.substr(0, name.rfind('.')))
+                             : nullptr;
+  if (owner == nullptr || !owner->value || owner->grows || owner->value->rank == 0) return std::nullopt;
+  const Value& x = *owner->value;
+  if (field == "shape") return call(context_, field, {{x}, {}, {}});
+  return single(integerScalar(field == "size" ? x.size() : field == "rows" ? x.rows : x.columns));
 }
 
 const Value& Evaluator::read(const Node& node, Binding& binding) {
   if (binding.fault) throw Fault(*binding.fault);
-  if (!binding.value) failAt(node.place, inQuotes(node.text) + " has no value yet.");
+  if (!binding.value) failAt(node.place, inQuotes(node.text) + " has no value here.");
   binding.used = true;
   namesRead.push_back(node.text);
   return *binding.value;
 }
 
 Value Evaluator::name(const Node& node) {
-  if (Binding* binding = find(node.text)) return copyOf(context_, read(node, *binding));
+  Binding* binding = find(node.text);
+  const bool isRatio = namesStepRatio(node.text);
+  if ((binding == nullptr || (isRatio && !binding->value)) && context_.guesses.contains(node.text))
+    return guessed(node, exactly(numberNamed(node.text).value_or(1)));
+  if (binding != nullptr && !binding->value && isRatio) unknown(node);
+  if (binding != nullptr) return copyOf(context_, read(node, *binding));
+  if (Routine* routine =
+          context_.has(Trait::OnlyMatrices) && !end_ ? scopes_.findRoutine(node.text) : nullptr)
+    return callOwn(*routine, node);
+  if (std::optional<Value> size = sizeField(node.text)) return std::move(*size);
   const std::string_view last = isLibrary(node.text) ? node.text.substr(node.text.find('.') + 1) : node.text;
   if (isAmong(last, "pi Pi PI M_PI PETSC_PI numbers.pi")) return single(pi());
   if (isAmong(last, "M_SQRT2 M_SQRT1_2"))
@@ -84,7 +135,7 @@ Value Evaluator::name(const Node& node) {
   if (isAmong(last, "S.Half S.One S.Zero"))
     return single(exactly(ratio(last == "S.Zero" ? 0 : 1, last == "S.Half" ? 2 : 1)));
   if (last == "end" && end_) return single(integerScalar(*end_));
-  if (last.starts_with('I') && context_.in({Notation::Plain, Notation::Latex, Notation::Julia})) {
+  if (last.starts_with('I') && (context_.has(Trait::Printed) || context_.has(Trait::TypeParameters))) {
     const std::string_view size = last.substr(last.starts_with("I_") ? 2 : 1);
     if (size.size() == 1 && isDigit(size[0])) return scaledIdentity(context_, size[0] - '0', exactly(1));
     if (size.empty() || size == "s") {
@@ -95,27 +146,20 @@ Value Evaluator::name(const Node& node) {
   }
   // In print, c_2 is an entry of the nodes c.
   if (last.size() == 3 && last.starts_with("c_") && last[2] > '0' && isDigit(last[2]) &&
-      context_.hasEquations()) {
+      context_.has(Trait::Equations)) {
     if (Binding* nodes = find("c")) {
       const Value& c = read(makeNode(Node::Kind::Name, "c", node.place), *nodes);
       if (c.isVector() && last[2] - '0' <= c.size()) return single(c.entries[last[2] - '1']);
     }
   }
-  unknown(node, "name");
+  unknown(node);
 }
 
 /// JSON, spreadsheets and exact-arithmetic libraries put numbers in quotes.
 Value Evaluator::text(const Node& node) {
-  if (textDepth_ > 0) context_.fail("A number was expected here, not a text.");
-  struct Restore {
-    Evaluator& evaluator;
-    Notation notation;
-    ~Restore() {
-      evaluator.context_.notation = notation;
-      --evaluator.textDepth_;
-    }
-  } restore{*this, std::exchange(context_.notation, Notation::Plain)};
-  ++textDepth_;
+  if (inText_) context_.fail("A number was expected here, not a text.");
+  const Temporarily quoted(inText_, true);
+  const Temporarily plain(context_.dialect, &dialectOf(Notation::Plain));
   context_.spend(300.0 * static_cast<double>(node.text.size()));
   Tokens tokens = lex(context_, node.text, node.place.offset + 1);
   if (hasSymbol(tokens, ";")) {
@@ -154,24 +198,53 @@ Value Evaluator::list(const Node& node, int width) {
   return assembleList(context_, node, std::move(cells), width);
 }
 
+/// [x for name in values]
+Value Evaluator::comprehension(const Node& node) {
+  const Value values = evaluate(node.children[1]);
+  if (!values.isVector() || values.rank == 0 || (values.rank == 2 && !context_.has(Trait::ColumnLists)))
+    failAt(node.children[1].place, "Loops are evaluated only over a range or a list of numbers.");
+  Scope scope;
+  scope.kind = Scope::Kind::Block;
+  scope.outer = &scopes_.current();
+  const Scopes::Entered entered(scopes_, scope);
+  Node list = makeNode(Node::Kind::List, "[", node.place);
+  list.marked = true;
+  Node& row = list.children.emplace_back(makeNode(Node::Kind::Row, "", node.place));
+  std::vector<std::vector<Value>> cells(1);
+  for (const Scalar& x : values.entries) {
+    scopes_.declare(node.text).value = single(x);
+    cells[0].push_back(evaluate(node.children[0]));
+    row.children.push_back(makeNode(Node::Kind::Name, "", node.place));
+  }
+  return assembleList(context_, list, std::move(cells));
+}
+
 Value Evaluator::range(const Node& node) {
   std::vector<Scalar> ends;
   for (const Node& end : node.children) {
-    if (end.kind == Node::Kind::Blank || context_.in({Notation::Python, Notation::C, Notation::Latex}))
+    if (end.kind == Node::Kind::Blank || !context_.has(Trait::ColonRanges))
       failAt(node.place, "Unexpected \":\".");
     ends.push_back(scalarOf(context_, evaluate(end), "The end of a range"));
-    ends.back().integer = false;
+    ends.back().integer = ends.back().integer && context_.has(Trait::ColumnLists);
   }
   context_.here = node.place;
-  const Scalar step = ends.size() == 3 ? ends[1] : exactly(1);
+  const Scalar step = ends.size() == 3 ? ends[1] : integerScalar(1);
   const Number steps = divide(context_, add(context_, ends.back(), negate(ends[0])), step).value;
   const int count = steps.sign() < 0 ? 0
                                      : 1 + wholeNumber(context_, exactly(floorOf(approximate(steps, 64))),
                                                        "The length of a range");
   Value value = blank(context_, 1, count);
   for (int k = 0; k < count; ++k)
-    value.entries[k] = add(context_, ends[0], multiply(context_, exactly(k), step));
-  return context_.notation == Notation::Julia ? transposed(context_, value) : value;
+    value.entries[k] = add(context_, ends[0], multiply(context_, integerScalar(k), step));
+  return context_.has(Trait::ColumnLists) ? transposed(context_, value) : value;
+}
+
+/// Julia code takes the type of its numbers as a parameter, such as T, T2 or RealType.
+bool Evaluator::isType(const Node& node) {
+  const Binding* binding = scopes_.find(node.text);
+  const std::string_view stem = node.text.substr(0, node.text.find_last_not_of("0123456789") + 1);
+  return context_.has(Trait::TypeParameters) && (binding == nullptr || !binding->value) &&
+         ((stem.size() <= 2 && stem.ends_with('T')) || lowerCase(stem).ends_with("type"));
 }
 
 Arguments Evaluator::arguments(const Node& node) {
@@ -183,14 +256,14 @@ Arguments Evaluator::arguments(const Node& node) {
     const bool named = child.kind == Node::Kind::Keyword;
     const Node& argument = named ? child.children[0] : child;
     const std::string key = named ? lowerCase(child.text) : "";
+    const bool isDefined = scopes_.find(argument.text) != nullptr;
     const bool typeName =
         (argument.kind == Node::Kind::Name || (argument.kind == Node::Kind::Call && named)) &&
-        !scope_.contains(argument.text) &&
-        (isOptionWord(argument.text) || key.ends_with("type") || argument.text.ends_with("_order") ||
-         (isAmong(argument.text, "T T2") && context_.notation == Notation::Julia));
+        (isType(argument) || (!isDefined && (isOptionWord(argument.text) || key.ends_with("type") ||
+                                             argument.text.ends_with("_order"))));
     const bool kind = key == "kind" ||
                       (node.text.size() == 4 && lowerCase(node.text) == "real" && !arguments.values.empty());
-    if (key == "shape" && context_.notation == Notation::Maple && !scope_.contains(argument.text) &&
+    if (key == "shape" && context_.has(Trait::AngleBrackets) && !isDefined &&
         isAmong(argument.text, "diagonal symmetric triangular")) {
       std::string shape(argument.text);
       for (const Node& detail : argument.children) shape.append(" ").append(detail.text);
@@ -211,31 +284,39 @@ Arguments Evaluator::arguments(const Node& node) {
 Value Evaluator::callOrIndex(const Node& node) {
   const bool function = isFunction(node.text);
   // Fortran asks for the shape of an array in its own initialiser.
-  const auto declared = function && node.children.size() == 1 && lowerCase(node.text) == "shape"
-                            ? scope_.find(node.children[0].text)
-                            : scope_.end();
-  if (declared != scope_.end() && !declared->second.isDefined() && declared->second.extents.size() == 2) {
-    return call(context_, node.text,
-                {{blank(context_, declared->second.extents[0], declared->second.extents[1])}, {}, {}});
+  const Binding* declared = function && node.children.size() == 1 && lowerCase(node.text) == "shape"
+                                ? scopes_.find(node.children[0].text)
+                                : nullptr;
+  if (declared != nullptr && !declared->isDefined() && declared->extents.size() == 2)
+    return call(context_, node.text, {{blank(context_, declared->extents[0], declared->extents[1])}, {}, {}});
+  Binding* binding = function ? scopes_.find(node.text) : find(node.text);
+  Routine* routine =
+      node.marked || (binding != nullptr && binding->isDefined()) ? nullptr : scopes_.findRoutine(node.text);
+  if (routine != nullptr) {
+    if (end_) failAt(node.place, "A call inside an index is not evaluated. Give it a line of its own.");
+    return callOwn(*routine, node);
   }
-  if (Binding* binding = function && !scope_.contains(node.text) ? nullptr : find(node.text)) {
+  if (binding != nullptr && !isType(node)) {
     const Value& value = read(node, *binding);
-    if (value.rank == 0 && context_.notation != Notation::Matlab) {
+    if (value.rank == 0 && !context_.has(Trait::OnlyMatrices)) {
       failAt(node.place,
              inQuotes(node.text) + " is a number, not a matrix or a function. Write * for a product.");
     }
-    return indexed(value, node.children, binding->bases);
+    return indexed(node, value, node.children, binding->bases);
   }
+  if (const std::optional<Value> size = sizeField(node.text))
+    return node.children.empty() ? *size : indexed(node, *size, node.children, {});
+  if (function && node.marked && !context_.has(Trait::SquareCalls) && !context_.has(Trait::Informal))
+    failAt(node.place,
+           "Square brackets after " + inQuotes(node.text) + " are not evaluated. Give the value.");
   // One-letter conversions: SymPy's S, Mathematica's N, and the type parameter of Julia code.
   const std::string_view last = lastPart(node.text);
-  const bool mapsType =
-      last == "map" && !node.children.empty() && isAmong(node.children[0].text, "T Float64 BigFloat");
-  const bool converts = context_.notation == Notation::Python ? last == "S"
-                        : context_.notation == Notation::Julia
-                            ? isAmong(last, "T T2") || mapsType
-                            : last == "N" && (node.marked || context_.notation == Notation::Mathematica);
-  if (!function && !converts) unknown(node, node.marked ? "name" : "function or matrix");
-  return call(context_, node.text, arguments(node));
+  const bool mapsType = last == "map" && !node.children.empty() &&
+                        (isType(node.children[0]) || isAmong(node.children[0].text, "Float64 BigFloat"));
+  const bool converts =
+      isType(node) || mapsType || (last == "S" && context_.has(Trait::ListsAndArrays)) ||
+      (last == "N" && (context_.has(Trait::SquareCalls) || (node.marked && context_.has(Trait::Informal))));
+  return function || converts ? call(context_, node.text, arguments(node)) : guessedCall(node);
 }
 
 }  // namespace peerstab::reader

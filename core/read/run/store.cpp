@@ -4,20 +4,12 @@
 #include <numeric>
 
 namespace peerstab::reader {
-namespace {
 
-bool holdsIntegers(const Value& value) {
-  return value.size() > 0 &&
-         std::all_of(value.entries.begin(), value.entries.end(), [](const Scalar& x) { return x.integer; });
-}
-
-Fault twoDefinitions(const Context& context, const std::string& what, Place first, Place second) {
-  return {what + " is defined differently on " + context.lineName(first) + " and on " +
-              context.lineName(second) + ". Keep one definition, and give one method at a time.",
+Fault twoDefinitions(const Context& context, std::string_view name, Place first, Place second) {
+  return {inQuotes(name) + " is defined differently on " + context.lineName(first) + " and on " +
+              context.lineName(second) + ". Keep one definition, or give each method in full.",
           second};
 }
-
-}  // namespace
 
 size_t designatorStart(const Context& context, Range tokens) {
   for (size_t k = tokens.size(); k > 0;) {
@@ -26,8 +18,7 @@ size_t designatorStart(const Context& context, Range tokens) {
       k -= 1 - token.span;
     } else if (!token.isName()) {
       break;
-    } else if (k > 2 && isFieldMark(tokens[k - 2]) &&
-               (!token.spaced || context.notation != Notation::Plain)) {
+    } else if (k > 2 && isFieldMark(tokens[k - 2]) && (!token.spaced || !context.has(Trait::Informal))) {
       k -= 2;
     } else {
       return k - 1;
@@ -45,31 +36,14 @@ std::optional<Target> parseTarget(Context& context, Range tokens) {
   return target.isWhole() || indexed ? std::optional(std::move(target)) : std::nullopt;
 }
 
-std::optional<Fault> attempt(Context& context, const std::function<void()>& action) {
-  try {
-    action();
-    return std::nullopt;
-  } catch (Fault& fault) {
-    if (context.isExhausted()) throw;
-    context.spend(30'000);
-    return std::move(fault);
-  }
-}
-
-Binding& Store::operator[](std::string_view name) {
-  if (Binding* binding = find(name)) return *binding;
-  context_.spend(3000);
-  return scope_[std::string(name)];
-}
-
-Binding* Store::find(std::string_view name) {
-  const auto found = scope_.find(name);
-  return found == scope_.end() ? nullptr : &found->second;
+void Store::touch(Binding& binding) {
+  if (!binding.isDefined() || binding.changed < scopes_.holder().segment.since) binding.born = clock_;
+  binding.changed = clock_;
 }
 
 void Store::fitToDeclaration(const Binding& declared, Value& value) {
   const std::vector<int>& extents = declared.extents;
-  if (extents.empty() || context_.notation != Notation::Fortran) return;
+  if (extents.empty() || !context_.has(Trait::ImplicitTypes)) return;
   const bool known = std::find(extents.begin(), extents.end(), 0) == extents.end();
   const int rows = extents.size() == 2 ? extents[0] : 1;
   if (value.rank == 0) {
@@ -83,23 +57,25 @@ void Store::fitToDeclaration(const Binding& declared, Value& value) {
 }
 
 void Store::fitToType(std::string_view name, const Binding& declared, Value& value) {
-  if (!context_.in({Notation::C, Notation::Fortran})) return;
-  const bool fortran = context_.notation == Notation::Fortran;
+  if (!context_.has(Trait::Declarations)) return;
+  const bool fortran = context_.has(Trait::ImplicitTypes);
   const char initial = lowerCase(lastPart(name).empty() ? 'x' : lastPart(name)[0]);
   const bool implied = fortran && initial >= 'i' && initial <= 'n';
   for (Scalar& entry : value.entries) {
-    if (declared.declaredInteger) wholeNumber(context_, entry, "The value of an integer variable");
+    const bool implicit = implied && !declared.declaredReal && value.rank == 0 && declared.extents.empty() &&
+                          name == lastPart(name);
+    if (declared.declaredInteger || implicit)
+      checkFitsInteger(context_, entry, "The value of an integer variable");
     const bool keeps =
         !declared.declaredReal && value.rank == 0 && (implied || !fortran) && declared.extents.empty();
-    entry.integer = declared.declaredInteger || (entry.integer && keeps);
+    entry.integer = declared.declaredInteger || implicit || (entry.integer && keeps);
   }
 }
 
-void Store::define(std::string_view name, Binding next, bool updates) {
-  Binding& old = (*this)[name];
+void Store::define(std::string_view name, Binding& old, Binding next, bool updates) {
   if (next.tentative && old.isDefined() && (!old.tentative || next.fault)) return;
   context_.here = next.place;
-  if (next.value && next.value->rank == 0 && next.value->isZero() && context_.notation == Notation::Fortran &&
+  if (next.value && next.value->rank == 0 && next.value->isZero() && context_.has(Trait::ImplicitTypes) &&
       std::count(old.extents.begin(), old.extents.end(), 0) > 0) {
     next.value = blank(context_, 0, 0);
     next.grows = true;
@@ -110,38 +86,39 @@ void Store::define(std::string_view name, Binding next, bool updates) {
     });
     if (next.fault) next.value.reset();
   }
+  if (!updates && beginsMethod(name, old, next)) {
+    old.dispute.reset();
+    old.value.reset();
+    old.fault.reset();
+  }
   if (!old.tentative && !updates && !old.dispute) {
     old.dispute = old.fault;
     if (old.value && next.value && !old.placeholder && !agree(*old.value, *next.value)) {
-      old.dispute = twoDefinitions(context_, inQuotes(name), old.place, next.place);
+      old.dispute = twoDefinitions(context_, name, old.place, next.place);
     }
   }
   // "G = γ I, with γ = 1/2 or γ = 2": the first value has already gone into a coefficient.
   const bool relied =
       old.value && old.value->rank == 0 && (old.usedInMatrix || (old.used && name.size() > 1));
-  if (old.dispute && context_.hasEquations() && relied) throw Fault(*old.dispute);
-  if (old.dispute && context_.hasEquations()) next.fault = old.dispute;
-  if (old.isDefined() && !old.placeholder && old.function != function() && !frames_.empty()) {
-    if (updates)
-      next.fault =
-          Fault{"It is unknown whether the function that changes " + inQuotes(name) + " here is called.",
-                next.place};
-    if (old.dispute) frames_.back().overwritten.emplace_back(name);
-  }
+  if (old.dispute && context_.has(Trait::Equations) && relied) throw Fault(*old.dispute);
+  if (old.dispute && context_.has(Trait::Equations)) next.fault = old.dispute;
+  touch(old);
   old.value = std::move(next.value);
   old.fault = std::move(next.fault);
   if (old.fault) old.value.reset();
   if (!updates) old.place = next.place;
+  old.end = next.end;
   old.tentative = next.tentative;
   old.placeholder =
-      next.placeholder || (old.value && old.value->isZero() && context_.notation != Notation::Latex &&
-                           (context_.notation != Notation::Plain || old.value->rank == 0));
+      next.placeholder || (old.value && old.value->isZero() && !context_.has(Trait::Equations) &&
+                           (!context_.has(Trait::Informal) || old.value->rank == 0));
   old.printed = next.printed;
-  if (!context_.hasEquations() || !relied) old.used = old.usedInMatrix = false;
+  old.text = next.text;
+  old.written = next.written || (updates && old.written);
+  if (!context_.has(Trait::Equations) || !relied) old.used = old.usedInMatrix = false;
   old.grows = next.grows;
   old.apparentRank = std::max(next.apparentRank, static_cast<int>(old.extents.size()));
   old.storage = 0;
-  old.function = function();
 }
 
 Value& Store::roomFor(const Target& target, Binding& binding) {
@@ -152,18 +129,17 @@ Value& Store::roomFor(const Target& target, Binding& binding) {
     binding.value = blank(context_, matrix ? 0 : 1, 0, matrix ? 2 : 1);
     if (!extents.empty())
       binding.value = resized(context_, *binding.value, extents.size() == 2 ? extents[0] : 1, extents.back());
-    if (context_.notation == Notation::Python) binding.value->kind = Value::Kind::Unsure;
+    if (context_.has(Trait::ListsAndArrays)) binding.value->kind = Value::Kind::Unsure;
     binding.grows = binding.placeholder = true;
     binding.place = target.node.place;
   }
-  if (binding.value->sharesRows)
-    context_.fail("The rows of this Python list are one and the same list, so this changes all of them.");
+  if (binding.value->tiesEntries)
+    context_.fail(
+        context_.has(Trait::AngleBrackets)
+            ? "This matrix has a shape, which ties its entries together. Give all of them in its definition."
+            : "The rows of this Python list are one and the same list, so this changes all of them.");
   if (binding.value->kind == Value::Kind::Identity)
     context_.fail("The size of I is unknown here. Write eye(n).");
-  if (!binding.placeholder && binding.function != function() && function() != 0) {
-    context_.fail("It is unknown whether the function that changes " + inQuotes(target.name()) +
-                  " here is called.");
-  }
   return *binding.value;
 }
 
@@ -175,17 +151,18 @@ void Store::enlarge(Binding& binding, const Selection& selection) {
   if (selection.linear && rows <= value.size()) return;
   if (selection.linear && value.rows <= 1) std::swap(rows, columns);
   if (rows <= value.rows && columns <= value.columns) return;
-  if (!binding.grows && !context_.in({Notation::Plain, Notation::Matlab})) {
+  if (!binding.grows && !context_.has(Trait::KeepsAxes)) {
     context_.fail("This index is beyond the size " + shapeName(value) + ".");
   }
   value = resized(context_, value, std::max(rows, value.rows), std::max(columns, value.columns));
 }
 
-void Store::assignEntries(const Target& target, const Value& value, bool updates) {
+void Store::assignEntries(const Target& target, const Value& value, bool updates, bool written) {
   context_.here = target.node.place;
-  Binding& binding = (*this)[target.name()];
+  Binding& binding = scopes_.toChange(target.name());
+  touch(binding);
   Value& matrix = roomFor(target, binding);
-  Selection selection = evaluator_.select(target.node.children, matrix, binding.bases);
+  Selection selection = evaluator_.select(target.node, target.node.children, matrix, binding.bases);
   context_.here = target.node.place;
   for (std::vector<int>* open : {&selection.rows, &selection.columns}) {
     if (!open->empty() || !binding.grows) continue;
@@ -199,11 +176,17 @@ void Store::assignEntries(const Target& target, const Value& value, bool updates
   const int width = static_cast<int>(selection.columns.size());
   const bool line = (height == 1 || width == 1) && value.isVector() && value.size() == height * width;
   if (value.kind == Value::Kind::Identity ||
-      (!value.isSingle() && !line && (value.rows != height || value.columns != width))) {
+      ((!value.isSingle() || (matrix.rank == 2 && height * width > 1 &&
+                              (context_.has(Trait::SquareCalls) ? target.node.children.size() == 1
+                                                                : matrix.kind == Value::Kind::List))) &&
+       !line && (value.rows != height || value.columns != width))) {
     context_.fail("A value of the size " + shapeName(value) + " does not fit these entries.");
   }
-  const bool truncates = context_.notation == Notation::Python && matrix.kind != Value::Kind::List &&
-                         matrix.kind != Value::Kind::Matrix && holdsIntegers(matrix);
+  const bool truncates =
+      context_.has(Trait::ListsAndArrays) && matrix.kind != Value::Kind::List && holdsIntegers(matrix);
+  if (context_.has(Trait::ListsAndArrays) && matrix.kind == Value::Kind::List && value.rank > 0 &&
+      (selection.rank > 1 || value.size() != height * width || !written))
+    context_.fail("A Python list would share this row. Make the list an array first.");
   enlarge(binding, selection);
   Value source = copyOf(context_, value);
   source.rank = 2;
@@ -214,7 +197,7 @@ void Store::assignEntries(const Target& target, const Value& value, bool updates
     Scalar& entry = selection.linear ? matrix.entries[i] : matrix(i, selection.columns[k % width]);
     const Scalar& next = source.entries[source.isSingle() ? 0 : k];
     if (truncates)
-      wholeNumber(context_, next, "NumPy would cut this value off: an entry of an array of integers");
+      checkFitsInteger(context_, next, "NumPy would cut this value off: an entry of an array of integers");
     if (entry.origin == Scalar::Origin::Set && !updates && !entry.value.isZero() && !agree(entry, next) &&
         !binding.dispute) {
       binding.dispute = {"This entry of " + inQuotes(target.name()) +
@@ -222,40 +205,55 @@ void Store::assignEntries(const Target& target, const Value& value, bool updates
                          target.node.place};
     }
     entry = multiply(context_, next, integerScalar(1));
-    entry.integer = truncates || (entry.integer && context_.notation != Notation::Python);
+    entry.integer = truncates || (entry.integer && !context_.has(Trait::ListsAndArrays));
     entry.origin = height * width == 1 ? Scalar::Origin::Set : Scalar::Origin::Given;
   }
-  if (binding.placeholder) binding.function = function();
+
   binding.placeholder = binding.printed = false;
+  binding.end = target.node.place.end();
   spoilSharers(target.name(), target.node.place);
 }
 
-void Store::spoil(std::string_view name, const Fault& fault, int apparentRank) {
-  const auto spoilOne = [&](Binding& binding) {
-    context_.spend(1000);
-    if (binding.constant || (binding.fault && !binding.tentative)) return;
-    if (!binding.isDefined()) binding.place = fault.place;
-    if (binding.value)
-      binding.apparentRank = binding.value->rank == 0 ? 0 : binding.value->isVector() ? 1 : 2;
-    binding.value.reset();
-    binding.fault = fault;
-    binding.tentative = false;
-  };
-  Binding& binding = (*this)[name];
-  binding.apparentRank = std::max(binding.apparentRank, apparentRank);
-  spoilOne(binding);
-  spoilSharers(name, fault.place);
-  const std::string owner = std::string(name) + ".";
-  for (auto field = scope_.lower_bound(owner); field != scope_.end() && field->first.starts_with(owner);
-       ++field) {
-    spoilOne(field->second);
-  }
+void Store::spoilOne(Binding& binding, const Fault& fault) {
+  context_.spend(1000);
+  if (binding.constant) return;
+  touch(binding);
+  binding.text.reset();
+  if (binding.fault && !binding.tentative) return;
+  if (!binding.isDefined()) binding.place = fault.place;
+  if (binding.value) binding.apparentRank = binding.value->rank == 0 ? 0 : binding.value->isVector() ? 1 : 2;
+  binding.value.reset();
+  binding.fault = fault;
+  binding.tentative = false;
 }
 
-void Store::share(std::string_view name, Range source) {
-  if (!context_.in({Notation::Python, Notation::Julia, Notation::Maple, Notation::C, Notation::Fortran}))
-    return;
-  Binding& binding = (*this)[name];
+void Store::spoilFields(std::string_view name, const Fault& fault) {
+  scopes_.forEachField(name, [&](std::string_view, Binding& field) {
+    // That does not bring the fields of an earlier method into the one at hand.
+    const int changed = field.changed;
+    spoilOne(field, fault);
+    if (scopes_.holder().segment.cause && changed < scopes_.holder().segment.since) field.changed = changed;
+  });
+}
+
+void Store::spoil(std::string_view name, const Fault& fault, int apparentRank) {
+  Binding& binding = scopes_.toChange(name);
+  binding.apparentRank = std::max(binding.apparentRank, apparentRank);
+  spoilOne(binding, fault);
+  spoilSharers(name, fault.place);
+  spoilFields(name, fault);
+}
+
+void Store::spoilWhole(std::string_view name, const Fault& fault, int apparentRank) {
+  if (context_.has(Trait::Declarations)) return spoil(name, fault, apparentRank);
+  Binding& binding = scopes_.toAssign(name);
+  binding.apparentRank = std::max(binding.apparentRank, apparentRank);
+  spoilOne(binding, fault);
+  spoilFields(name, fault);
+}
+
+void Store::share(Binding& binding, Range source) {
+  if (!context_.has(Trait::References)) return;
   for (size_t k = 0; k < source.size();) {
     if (!source[k].isName()) {
       ++k;
@@ -266,66 +264,25 @@ void Store::share(std::string_view name, Range source) {
     if (other == nullptr || other == &binding ||
         (other->value ? other->value->rank == 0 : other->storage == 0 && other->extents.empty()))
       continue;
-    if (other->storage == 0) other->storage = ++lastId_;
+    if (other->storage == 0) other->storage = ++clock_;
     const int former = std::exchange(binding.storage, other->storage);
     if (former == 0 || former == binding.storage) continue;
-    context_.spend(20.0 * static_cast<double>(scope_.size()));
-    for (auto& entry : scope_)
-      entry.second.storage = entry.second.storage == former ? binding.storage : entry.second.storage;
+    scopes_.forEach([&](std::string_view, Binding& any) {
+      if (any.storage == former) any.storage = other->storage;
+    });
   }
 }
 
 void Store::spoilSharers(std::string_view name, Place place) {
-  if (!frames_.empty()) {
-    const Range parameters = frames_.back().parameters;
-    context_.spend(10.0 * static_cast<double>(parameters.size()));
-    if (std::any_of(parameters.begin(), parameters.end(),
-                    [&](const Token& token) { return token.text == name; }))
-      mutators_.insert(frames_.back().name);
-  }
-  const Binding& changed = (*this)[name];
+  const Binding& changed = scopes_.toChange(name);
   if (changed.storage == 0) return;
-  context_.spend(20.0 * static_cast<double>(scope_.size()));
-  for (auto& [otherName, other] : scope_) {
-    if (other.storage != changed.storage || &other == &changed || other.fault || other.constant) continue;
-    other.apparentRank = other.value && other.value->isVector() ? 1 : 2;
-    other.value.reset();
-    other.fault = Fault{"This changes " + inQuotes(name) + ", which may share its entries with " +
-                            inQuotes(otherName) + ". Make a copy first.",
-                        place};
-  }
-}
-
-void Store::enterFunction(Range header) {
-  Frame& frame = frames_.emplace_back();
-  frame.id = ++lastId_;
-  const size_t open = findSymbol(header, "(");
-  if (open == header.size()) return;
-  frame.name = at(header, open - 1).text;
-  frame.parameters = inside(header, open);
-  for (const Token& parameter : inside(header, open)) {
-    const auto found = parameter.isName() ? scope_.find(parameter.text) : scope_.end();
-    if (found != scope_.end() && found->second.isDefined() && !found->second.placeholder)
-      frame.hidden.insert(scope_.extract(found));
-  }
-}
-
-void Store::leaveFunction() {
-  if (frames_.empty()) return;
-  Frame frame = std::move(frames_.back());
-  frames_.pop_back();
-  for (const std::string& name : frame.overwritten) {
-    if (const std::optional<Fault> dispute = (*this)[name].dispute) spoil(name, *dispute);
-  }
-  for (auto& [name, outer] : frame.hidden) {
-    const Binding* inner = find(name);
-    // A function that sets its parameter may be called with the outer name.
-    if (inner != nullptr && inner->isDefined() && !outer.dispute &&
-        !(inner->value && outer.value && agree(*inner->value, *outer.value))) {
-      outer.dispute = twoDefinitions(context_, inQuotes(name), outer.place, inner->place);
-    }
-    (*this)[name] = std::move(outer);
-  }
+  scopes_.forEach([&](std::string_view otherName, Binding& other) {
+    if (other.storage != changed.storage || &other == &changed || other.fault) return;
+    other.apparentRank = 2;
+    spoilOne(other, {"This changes " + inQuotes(name) + ", which may share its entries with " +
+                         inQuotes(otherName) + ". Make a copy first.",
+                     place});
+  });
 }
 
 }  // namespace peerstab::reader

@@ -1,7 +1,5 @@
-// The names defined so far, and every way in which a statement can change one.
+// Every way in which a statement can change a name.
 #pragma once
-
-#include <set>
 
 #include "evaluator.hpp"
 
@@ -21,58 +19,54 @@ size_t designatorStart(const Context& context, Range tokens);
 /// Nothing unless all of `tokens` is a name, with fields and indices.
 std::optional<Target> parseTarget(Context& context, Range tokens);
 
-/// Runs `action`, and returns its fault if it has one. Only the limit on work ends the reading at once.
-std::optional<Fault> attempt(Context& context, const std::function<void()>& action);
+Fault twoDefinitions(const Context& context, std::string_view name, Place first, Place second);
 
 class Store {
  public:
-  explicit Store(Context& context) : context_(context), evaluator_(context, scope_) {}
+  /// `clock` counts the statements that have run.
+  Store(Context& context, int& clock)
+      : context_(context), clock_(clock), scopes_(context), evaluator_(context, scopes_) {}
 
-  Scope& scope() { return scope_; }
+  Scopes& scopes() { return scopes_; }
   Evaluator& evaluator() { return evaluator_; }
-  Binding& operator[](std::string_view name);
-  Binding* find(std::string_view name);
+  Binding* find(std::string_view name) { return scopes_.find(name); }
 
   /// Gives the name the value or fault of `next`. With `updates`, that was computed from its old value.
-  void define(std::string_view name, Binding next, bool updates = false);
+  void define(std::string_view name, Binding next, bool updates = false) {
+    define(name, scopes_.toAssign(name), std::move(next), updates);
+  }
+  void define(std::string_view name, Binding& old, Binding next, bool updates);
 
-  /// Throws a Fault if the entries or the value do not fit.
-  void assignEntries(const Target& target, const Value& value, bool updates);
+  /// Throws a Fault if the entries or the value do not fit. `written`: the value is a new list.
+  void assignEntries(const Target& target, const Value& value, bool updates, bool written = true);
 
   /// The name, its fields, and what shares entries with it have changed in an unknown way.
   void spoil(std::string_view name, const Fault& fault, int apparentRank = 0);
 
-  /// Where values are references, lets `name` share its entries with every matrix that `source` names.
-  void share(std::string_view name, Range source);
+  /// The name may have been given another value as a whole.
+  void spoilWhole(std::string_view name, const Fault& fault, int apparentRank = 0);
+
+  /// Where values are references, lets `binding` share its entries with every matrix that `source` names.
+  void share(Binding& binding, Range source);
+  void share(std::string_view name, Range source) { share(scopes_.toChange(name), source); }
   void spoilSharers(std::string_view name, Place place);
 
-  void enterFunction(Range header);
-  void leaveFunction();
-
-  /// Whether the text defines this function, and it changes the entries of a parameter.
-  bool changesArguments(std::string_view function) const { return mutators_.contains(function); }
+  /// Asked before a name is defined anew. Returns whether its old value belongs to another method.
+  std::function<bool(std::string_view name, Binding& old, const Binding& next)> beginsMethod;
 
  private:
-  struct Frame {
-    int id = 0;
-    std::string_view name;
-    Range parameters;
-    Scope hidden;
-    std::vector<std::string> overwritten;
-  };
-
-  int function() const { return frames_.empty() ? 0 : frames_.back().id; }
+  void touch(Binding& binding);
+  void spoilOne(Binding& binding, const Fault& fault);
+  void spoilFields(std::string_view name, const Fault& fault);
   void fitToDeclaration(const Binding& declared, Value& value);
   void fitToType(std::string_view name, const Binding& declared, Value& value);
   Value& roomFor(const Target& target, Binding& binding);
   void enlarge(Binding& binding, const Selection& selection);
 
   Context& context_;
-  Scope scope_;
+  int& clock_;
+  Scopes scopes_;
   Evaluator evaluator_;
-  std::vector<Frame> frames_;
-  std::set<std::string_view> mutators_;
-  int lastId_ = 0;
 };
 
 }  // namespace peerstab::reader

@@ -25,14 +25,14 @@ Cells splitRow(Context& context, Range row, bool& hasCommas) {
   if (cells.size() == 1) return splitAtSpaces(row);
   hasCommas = true;
   if (cells.back().empty()) cells.pop_back();
-  if (context.in({Notation::Matlab, Notation::Julia})) {
+  if (context.has(Trait::Concatenates)) {
     Cells finer;
     for (const Range cell : cells) {
       for (const Range part : cell.empty() ? Cells{cell} : splitAtSpaces(cell)) finer.push_back(part);
     }
     return finer;
   }
-  for (const Range cell : context.notation == Notation::Plain ? cells : Cells{}) {
+  for (const Range cell : context.has(Trait::Informal) ? cells : Cells{}) {
     for (size_t k = 1; k < cell.size(); k = after(cell, k)) {
       if (cell[k - 1].endsOperand() && isLeadingSign(cell, k)) {
         context.note("On " + context.lineName(cell[k].place) + ", commas separate the entries, so " +
@@ -62,14 +62,14 @@ Cells splitAtSpaces(Range row) {
 Layout layOut(Context& context, Range content, bool nested) {
   const bool semicolons = hasSymbol(content, ";");
   const bool commas = hasSymbol(content, ",");
-  const bool rowsByLine = context.in({Notation::Plain, Notation::Matlab, Notation::Julia});
+  const bool rowsByLine = context.has(Trait::LinesAreRows);
   const auto endsRow = [&](size_t k) {
     if (content[k].is(";")) return true;
     if (!content[k].isNewline() || (nested && !semicolons) || (commas && !semicolons && !rowsByLine))
       return false;
     const Token& last = at(content, k - 1);
     const Token& next = at(content, k + 1);
-    if (last.is(",")) return !semicolons && context.notation != Notation::Julia && !next.isAny("[ { (");
+    if (last.is(",")) return !semicolons && !context.has(Trait::ColumnLists) && !next.isAny("[ { (");
     if (last.isInfix() && !(isLoneMark(last) && (last.spaced || at(content, k - 2).is(",")))) return false;
     return !next.isAny(", / ^") && !(commas && next.isSign() && at(content, k + 2).spaced);
   };

@@ -6,8 +6,6 @@
 namespace peerstab::reader {
 namespace {
 
-using N = Notation;
-
 class CommentFinder {
  public:
   CommentFinder(Context& context, std::string_view text, size_t offset, Range line, int depth)
@@ -28,7 +26,8 @@ class CommentFinder {
       case '"':
       case '\'':
         return ahead(1) == ahead(0) && ahead(2) == ahead(0) &&
-                       !(tight() && previous().endsOperand() && !previous().isWord("r"))
+                       !(tight() && previous().endsOperand() &&
+                         !previous().isWord("r u b f rb fr raw doc md"))
                    ? block(text_.substr(offset_, 3), false)
                    : offset_;
       case '`':
@@ -82,16 +81,25 @@ class CommentFinder {
 
   size_t hash() const {
     if (ahead(1) == '{' && aloneOnLine(2)) return bracedBlock();
-    if (ahead(1) == '=' && (ahead(2) != '=' || context_.notation == N::Julia)) {
+    if (ahead(1) == '=' && (ahead(2) != '=' || context_.has(Trait::NestedHashComments))) {
       const size_t end = nestedBlock("#=", "=#");
       if (end > offset_) return end;
     }
+    if (const size_t label = headedTable(); label > offset_) return label;
     // A spreadsheet's #DIV/0! or #REF! must not pass for a row that ends early.
     if (isAmong(wordAt(text_, offset_ + 1), "DIV REF VALUE NAME NUM NULL") ||
         text_.substr(offset_, 4) == "#N/A") {
       if (!line_.empty()) return offset_;
     }
     return (line_.empty() ? isDirective() : isFailedCell()) ? offset_ : restOfLine();
+  }
+
+  /// Where the G of Markdown's "## G" stands, if a table follows; the marks alone are then the comment.
+  size_t headedTable() const {
+    if (!line_.empty() || !context_.has(Trait::Informal)) return offset_;
+    const size_t label = std::min(text_.find_first_not_of("# ", offset_), text_.size());
+    const size_t next = std::min(text_.find_first_not_of(" \n", endOfLine(text_, label)), text_.size());
+    return charAt(text_, next) == '|' && endOfLine(text_, label) - label < 40 ? label : offset_;
   }
 
   /// A column that is too narrow shows ####, and the errors have other names in other languages.
@@ -105,14 +113,14 @@ class CommentFinder {
   }
 
   bool isDirective() const {
-    const size_t start = context_.notation == N::C ? skipBlanks(text_, offset_ + 1) : offset_ + 1;
+    const size_t start = context_.has(Trait::Pointers) ? skipBlanks(text_, offset_ + 1) : offset_ + 1;
     const std::string_view word = wordAt(text_, start);
     const size_t argument = skipBlanks(text_, start + word.size());
     const std::string_view name = wordAt(text_, argument);
     const size_t value = skipBlanks(text_, argument + name.size());
     const char next = charAt(text_, value);
     if (word == "include") return name.empty() && (next == '<' || next == '"');
-    if (context_.in({N::C, N::Fortran})) {
+    if (context_.has(Trait::Preprocessor)) {
       // After "# " only what prose would not say.
       const bool terse = start == offset_ + 1 || !isLetter(next);
       return terse && isAmong(word, "define undef if ifdef ifndef elif else endif");
@@ -129,11 +137,11 @@ class CommentFinder {
     const bool assigns = hasEquals();
     const char next = charAt(text_, skipBlanks(text_, offset_ + 1 + wordAt(text_, offset_ + 1).size()));
     if (component &&
-        (context_.notation == N::Fortran || (!assigns && depth_ == 0 && (next == '(' || next == '=')))) {
+        (context_.has(Trait::PercentSelects) || (!assigns && depth_ == 0 && (next == '(' || next == '=')))) {
       return offset_;
     }
-    if (context_.in({N::Python, N::C, N::Julia}) && previous().endsOperand()) return offset_;
-    if (context_.in({N::Maple, N::Mathematica}) &&
+    if (context_.has(Trait::PercentDivides) && previous().endsOperand()) return offset_;
+    if (context_.has(Trait::PercentRecalls) &&
         (previous().isEquals() || previous().isInfix() || previous().opens())) {
       return offset_;
     }
@@ -147,16 +155,16 @@ class CommentFinder {
   }
 
   size_t exclamation() const {
-    if (line_.empty() || context_.notation == N::Fortran) return restOfLine();
+    if (line_.empty() || context_.has(Trait::BangComments)) return restOfLine();
     const bool factorial = tight() && (previous().isName() || previous().is(")") ||
                                        (previous().isNumber() && previous().text.size() < 3));
-    const bool negation = previous().isAny("( && ||") || previous().isWord("if while elseif");
+    const bool negation = previous().isAny("( && || ! =") || previous().isWord("if while elseif");
     return factorial || negation || (ahead(1) == '=' && ahead(2) != '=') ? offset_ : restOfLine();
   }
 
   size_t slashes() const {
-    if (context_.in({N::C, N::Fortran}) || !previous().endsOperand()) return restOfLine();
-    if (context_.in({N::Python, N::Julia, N::Mathematica})) return offset_;
+    if (context_.has(Trait::Preprocessor) || !previous().endsOperand()) return restOfLine();
+    if (context_.has(Trait::SlashesOperate)) return offset_;
     const size_t next = skipBlanks(text_, offset_ + 2);
     if (isAmong(wordAt(text_, next), "Transpose Inverse MatrixForm")) return offset_;
     const bool integer = previous().is(")") || previous().isName() ||
@@ -170,7 +178,7 @@ class CommentFinder {
   }
 
   size_t starred() const {
-    if (context_.in({N::C, N::Fortran, N::Python}) || ahead(2) == ',' || ahead(2) == ')') return offset_;
+    if (context_.has(Trait::Unpacks) || ahead(2) == ',' || ahead(2) == ')') return offset_;
     if (ahead(2 + wordAt(text_, offset_ + 2).size()) == ')') return offset_;
     return nestedBlock("(*", "*)");
   }

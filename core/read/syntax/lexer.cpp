@@ -27,13 +27,48 @@ size_t skipExponent(std::string_view text, size_t mark, size_t markLength) {
 }
 
 /// Groups such as the _000 of 1_000. Fortran's kinds _4, _8 and _16 are shorter.
-size_t skipGroupedDigits(Notation notation, std::string_view text, size_t k) {
-  for (k = skipDigits(text, k); charAt(text, k) == '_' && notation != Notation::Fortran;) {
+size_t skipGroupedDigits(const Dialect& dialect, std::string_view text, size_t k) {
+  for (k = skipDigits(text, k); charAt(text, k) == '_' && !dialect.has(Trait::KindSuffixes);) {
     const size_t end = skipDigits(text, k + 1);
-    if (end - k <= (notation == Notation::Python || notation == Notation::Julia ? 1U : 3U)) break;
+    if (end - k <= (dialect.has(Trait::DigitGroups) ? 1U : 3U)) break;
     k = end;
   }
   return k;
+}
+
+/// The length of Fortran's .eq. or .and. at k, and the symbol that it stands for.
+std::pair<size_t, std::string_view> dottedWordAt(std::string_view text, size_t k) {
+  constexpr std::pair<std::string_view, std::string_view> kWords[] = {
+      {"eq", "=="},  {"ne", "!="}, {"lt", "<"},  {"le", "<="},  {"gt", ">"},   {"ge", ">="},
+      {"and", "&&"}, {"or", "||"}, {"not", "¬"}, {"true", "1"}, {"false", "0"}};
+  const std::string word = charAt(text, k) == '.' ? lowerCase(wordAt(text, k + 1)) : "";
+  for (const auto& [spelling, symbol] : kWords) {
+    if (word == spelling && charAt(text, k + 1 + word.size()) == '.') return {word.size() + 2, symbol};
+  }
+  return {0, {}};
+}
+
+/// The length of a cell such as 1/2/2026, 2026-01-02, 01-Feb or 1.2.26 at k; 0 if there is none.
+size_t dateLengthAt(std::string_view text, size_t k) {
+  if (k > 0 && std::string_view(",;\t\n |\"").find(text[k - 1]) == std::string_view::npos) return 0;
+  std::string shape;
+  size_t end = k;
+  for (; end < k + 12 && std::string_view(",;\t\n |\"").find(charAt(text, end)) == std::string_view::npos;
+       ++end) {
+    const bool month = isAmong(lowerCase(text.substr(end, 3)),
+                               "jan feb mar apr may jun jul aug sep oct nov dec mrz mai okt dez");
+    shape += month ? 'M' : isDigit(text[end]) ? '0' : text[end];
+    end += month ? 2 : 0;
+  }
+  for (const std::string_view two : {"/00/", "-00-", ".00."}) {
+    if (const size_t at = shape.find(two); at != std::string::npos) shape.erase(at + 1, 1);
+  }
+  if (shape.size() > 2 && shape.starts_with("00") && shape[2] != '0') shape.erase(0, 1);
+  return isAmong(shape,
+                 "0/0/0000 0/0/00 0.0.0000 0.0.00 0000-0-00 0000/0/0 0000/0/00 0-0-0000 0-M 0.M M-00 0-M-00 "
+                 "0-M-0000")
+             ? end - k
+             : 0;
 }
 
 class Lexer {
@@ -80,6 +115,15 @@ class Lexer {
       spaced_ = true;
       tabs_ = 0;
       assigns_ = false;
+    } else if (const size_t date = context_.has(Trait::Informal) && !assigns_ && depth_ == 0
+                                       ? dateLengthAt(text_, offset_)
+                                       : 0;
+               date > 0) {
+      push(numberAt(kDate, place(date)), date);
+    } else if (const auto [length, meaning] =
+                   dottedWordAt(text_, context_.has(Trait::ImplicitTypes) ? offset_ : text_.size());
+               length > 0) {
+      push(isDigit(meaning[0]) ? numberAt(meaning, place(length)) : symbolAt(meaning, place(length)), length);
     } else if (isDigit(c) || (c == '.' && isDigit(ahead(1)))) {
       number();
     } else if (isLetter(c) || c == '_' || (c == folded::kAccent && isLetter(ahead(1)))) {
@@ -93,6 +137,7 @@ class Lexer {
     context_.here = place(2);
     const size_t end = skipComment(context_, text_, offset_, line(), depth_);
     if (end == offset_) return false;
+    if (start_ == 0) context_.comments.push_back(place(std::min(end, text_.size()) - offset_));
     offset_ = end;
     spaced_ = true;
     return true;
@@ -145,7 +190,7 @@ class Lexer {
   }
 
   void number() {
-    const size_t length = skipNumber(context_.notation, text_, offset_) - offset_;
+    const size_t length = skipNumber(*context_.dialect, text_, offset_) - offset_;
     const std::string_view digits = text_.substr(offset_, length);
     if (digits == "10" && before(2).isNumber() && before(1).isName() && before(1).text == "x") {
       tokens_.back().kind = Token::Kind::Symbol;
@@ -157,7 +202,7 @@ class Lexer {
            3);
       return;
     }
-    if (context_.notation == Notation::Plain && printedNumber(digits)) return;
+    if (context_.has(Trait::Informal) && printedNumber(digits)) return;
     push(numberAt(digits, place(length)), length);
     if (scales && length == 2 && (ahead(0) == '-' || ahead(0) == '+') && isDigit(ahead(1))) {
       symbol("^", 0);
@@ -181,7 +226,7 @@ class Lexer {
         length = end + 1;
       }
     }
-    if (context_.notation == Notation::Fortran) {
+    if (context_.has(Trait::IgnoresCase)) {
       spelling = firstSpellings_.try_emplace(lowerCase(spelling), spelling).first->second;
     }
     push(nameAt(spelling, place(length)), length);
@@ -190,6 +235,8 @@ class Lexer {
   bool string() {
     const char quote = ahead(0);
     if (quote != '"' && quote != '\'') return false;
+    // Python's u"text" is just a string.
+    if (!spaced_ && context_.has(Trait::Imports) && before(1).isWord("u r")) tokens_.pop_back();
     if (quote == '\'' && !spaced_ && before(1).endsOperand()) return false;
     size_t length = 1;
     while (ahead(length) != quote && ahead(length) != '\n')
@@ -307,7 +354,7 @@ class Lexer {
       return bracket(text_.substr(offset_, 1), 1);
     }
     if (digraph()) return;
-    if (context_.notation == Notation::Maple && ahead(1) != '=' &&
+    if (context_.has(Trait::AngleBrackets) && ahead(1) != '=' &&
         (ahead(0) == '<' || (ahead(0) == '>' && angles_ > 0))) {
       angles_ += ahead(0) == '<' ? 1 : -1;
       return bracket(ahead(0) == '<' ? "⟨" : "⟩", 1);
@@ -365,18 +412,17 @@ std::string_view wordAt(std::string_view text, size_t offset) {
   return end == offset ? std::string_view() : text.substr(offset, end - offset);
 }
 
-size_t skipNumber(Notation notation, std::string_view text, size_t offset) {
-  size_t k = skipGroupedDigits(notation, text, offset);
-  if (charAt(text, k) == '.') {
+size_t skipNumber(const Dialect& dialect, std::string_view text, size_t offset) {
+  size_t k = skipGroupedDigits(dialect, text, offset);
+  if (charAt(text, k) == '.' && dottedWordAt(text, k).first == 0) {
     // In 1./x and 2.^x the point belongs to the operator, wherever there is such an operator.
     const char next = charAt(text, k + 1);
     const bool dotted = next == '/' || next == '^' ||
                         (next == '*' && charAt(text, k + 2) != '*' && charAt(text, k + 2) != '^');
-    const bool hasDotted =
-        notation == Notation::Plain || notation == Notation::Matlab || notation == Notation::Julia;
+    const bool hasDotted = dialect.has(Trait::DottedOperators);
     if (!(dotted && hasDotted && charAt(text, k + 2) != ')') &&
         (next != '.' || text.substr(k, 4) == "....")) {
-      k = skipGroupedDigits(notation, text, k + 1);
+      k = skipGroupedDigits(dialect, text, k + 1);
     }
   }
   if (charAt(text, k) == '`') {
@@ -384,13 +430,13 @@ size_t skipNumber(Notation notation, std::string_view text, size_t offset) {
   }
   const char mark = lowerCase(charAt(text, k));
   if (mark == '*' && charAt(text, k + 1) == '^') return skipExponent(text, k, 2);
-  if (mark == 'e' || mark == 'd' || mark == 'q' || (mark == 'f' && notation == Notation::Julia)) {
+  if (mark == 'e' || mark == 'd' || mark == 'q' || (mark == 'f' && dialect.has(Trait::FloatExponents))) {
     k = skipExponent(text, k, 1);
   }
   const std::string_view suffix = wordAt(text, k);
-  const bool typed = notation == Notation::C
+  const bool typed = dialect.has(Trait::TypeSuffixes)
                          ? isAmong(suffix, "f F l L q Q u U UL LL ULL")
-                         : isAmong(suffix, "f L") && notation == Notation::Plain &&
+                         : isAmong(suffix, "f L") && dialect.has(Trait::Informal) &&
                                text.substr(offset, k - offset).find('.') != std::string_view::npos;
   return typed || suffix.starts_with('_') ? k + suffix.size() : k;
 }

@@ -14,7 +14,7 @@ Tokens lex(Context& context, std::string_view text, int start = 0);
 size_t skipComment(Context& context, std::string_view text, size_t offset, Range line, int depth);
 
 /// Where the number that starts at `offset` ends, with its exponent and the marks of its type.
-size_t skipNumber(Notation notation, std::string_view text, size_t offset);
+size_t skipNumber(const Dialect& dialect, std::string_view text, size_t offset);
 
 inline char charAt(std::string_view text, size_t k) { return k < text.size() ? text[k] : '\n'; }
 size_t skipBlanks(std::string_view text, size_t offset);

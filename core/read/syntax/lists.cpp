@@ -10,7 +10,7 @@ Node parseCell(Context& context, Range cell, Place place, int depth) {
   if (cell.size() == 1 && cell[0].is("*")) return makeNode(Node::Kind::Mirror, "*", cell[0].place);
   // Julia prints a structural zero as a dot.
   if (cell.size() == 1 && cell[0].is("·")) return makeNode(Node::Kind::Number, "0", cell[0].place);
-  return parsePart(context, cell, depth, !context.in({Notation::Matlab, Notation::Julia}));
+  return parsePart(context, cell, depth, !context.has(Trait::Concatenates));
 }
 
 Layout gridLayout(Range content) {
@@ -65,25 +65,39 @@ Node parseEntries(Context& context, Range tokens, int depth) {
   return makeCall("{entries}", std::move(list));
 }
 
+/// `word` is where the first "for" or "if" stands within the brackets.
+Node parseComprehension(Context& context, Range tokens, size_t word, int depth) {
+  const Range content = inside(tokens, 0);
+  const bool simple = tokens[0].is("[") && content[word].text == "for" && at(content, word + 1).isName() &&
+                      (at(content, word + 2).text == "in" || at(content, word + 2).is("="));
+  if (!simple)
+    failAt(content[word].place,
+           "Loops and branches of this kind are not evaluated. Give the values themselves.");
+  Node node = makeNode(Node::Kind::Comprehension, content[word + 1].text, placeOf(tokens));
+  node.children.push_back(parsePart(context, content.first(word), depth, true));
+  node.children.push_back(parsePart(context, content.subspan(word + 3), depth));
+  return node;
+}
+
 }  // namespace
 
 Node parseList(Context& context, Range tokens, bool nested, int depth) {
   const Token& open = tokens[0];
-  if (open.is("{") && context.notation == Notation::Maple) return parseEntries(context, tokens, depth);
+  if (open.is("{") && context.has(Trait::AngleBrackets)) return parseEntries(context, tokens, depth);
   if (open.is("⟨")) return parseAngles(context, tokens, depth);
   Range content = inside(tokens, 0);
   bool real = false;
-  if (context.notation == Notation::Fortran && hasSymbol(content, "::")) {
+  if (context.has(Trait::ImplicitTypes) && hasSymbol(content, "::")) {
     real = content[0].isWord("real double");
     content = content.subspan(findSymbol(content, "::") + 1);
   }
   for (size_t k = 0; k < content.size(); k = after(content, k)) {
     if (content[k].isName() && isAmong(content[k].text, "for if"))
-      failAt(content[k].place, "Loops and branches are not evaluated. Give the values themselves.");
+      return parseComprehension(context, tokens, k, depth);
   }
-  const bool spacedOut = context.notation == Notation::Plain && hasAdjacentNumbers(content);
-  const bool groups = open.is("(") || (open.is("{") && context.in({Notation::Plain})) ||
-                      (context.notation == Notation::Latex && !open.is(kGridOpen));
+  const bool spacedOut = context.has(Trait::Informal) && hasAdjacentNumbers(content);
+  const bool groups = open.is("(") || (open.is("{") && context.has(Trait::Informal)) ||
+                      (context.has(Trait::Equations) && !open.is(kGridOpen));
   if (groups && !spacedOut && !hasSymbol(content, ", ;") && !trimmed(content).empty()) {
     return parsePart(context, content, depth);
   }
@@ -93,8 +107,8 @@ Node parseList(Context& context, Range tokens, bool nested, int depth) {
   } else if (!open.is("[") && !spacedOut && !hasSymbol(content, ";")) {
     layout = {{splitAt(content, ",")}, true, false};
     if (layout.rows[0].back().empty()) layout.rows[0].pop_back();
-  } else if (context.in({Notation::Fortran, Notation::Maple}) && !hasSymbol(content, ", ;") &&
-             !hasAdjacentNumbers(content) && !trimmed(content).empty()) {
+  } else if ((context.has(Trait::ImplicitTypes) || context.has(Trait::AngleBrackets)) &&
+             !hasSymbol(content, ", ;") && !hasAdjacentNumbers(content) && !trimmed(content).empty()) {
     layout.rows = {{trimmed(content)}};
   } else {
     layout = layOut(context, content, nested);

@@ -16,10 +16,17 @@ class Evidence {
  public:
   Evidence(Context& context, Range tokens) : context_(context), tokens_(tokens) {}
 
-  Notation weigh() {
+  Notation weigh(std::optional<Notation> suggested, std::optional<Notation>& rival) {
     for (const Range line : splitLines(tokens_)) {
       lineStart(line);
       if (!isStatement(line)) continue;
+      endsInSemicolons_ = endsInSemicolons_ || line.back().is(";");
+      likeMatlab_ =
+          likeMatlab_ ||
+          (line.back().is(";") &&
+           (mentions(line, "eye zeros ones reshape size length numel linspace repmat triu tril inv") ||
+            hasSymbol(line, "'")));
+      likeMatlab_ = likeMatlab_ || (hasSymbol(line.subspan(findSymbol(line, "^")), "'"));
       for (size_t k = 0; k < line.size(); ++k) {
         if (line[k].isNumber()) number(line[k]);
         if (line[k].isName()) name(line.subspan(k), at(line, k - 1));
@@ -27,11 +34,24 @@ class Evidence {
       }
     }
     if (indexesWithBrackets_ && nestsLists_) found(Notation::Python, kHint);
-    const auto* best = std::max_element(strength_.begin(), strength_.end());
-    return *best == 0 ? Notation::Plain : static_cast<Notation>(best - strength_.begin());
+    const int best = *std::max_element(strength_.begin(), strength_.end());
+    // Mathematica's files may end in .m too.
+    const bool shared = suggested == Notation::Matlab &&
+                        strength_[static_cast<size_t>(Notation::Mathematica)] == best && best > 0;
+    if (suggested && !shared && (best < kSign || strength_[static_cast<size_t>(*suggested)] > 0))
+      return *suggested;
+    if (best == 0 && (likeMatlab_ || (endsInSemicolons_ && hasPercentComment()))) rival = Notation::Matlab;
+    return best == 0 ? Notation::Plain
+                     : static_cast<Notation>(std::find(strength_.begin(), strength_.end(), best) -
+                                             strength_.begin());
   }
 
  private:
+  bool hasPercentComment() const {
+    return std::any_of(context_.comments.begin(), context_.comments.end(),
+                       [&](Place comment) { return context_.source.text()[comment.offset] == '%'; });
+  }
+
   void found(Notation notation, int strength) {
     int& known = strength_[static_cast<size_t>(notation)];
     known = std::max(known, strength);
@@ -78,7 +98,22 @@ class Evidence {
         (line[line.size() - 2].is(")") || hasSymbol(line, "=="))) {
       found(Notation::Python, kSign);
     }
-    if (first.text == "function" && (second.is("[") || at(line, 2).is("="))) found(Notation::Matlab, kProof);
+    if (first.text == "function" &&
+        (second.is("[") || at(line, 2).is("=") || (line.size() == 2 && second.isName())))
+      found(Notation::Matlab, kProof);
+    if (isAmong(first.text, "switch otherwise endfor endif endfunction") && !second.is("(") &&
+        !isProse(line.subspan(std::min<size_t>(2, line.size()))))
+      likeMatlab_ = true;
+    if (first.text == "end" && line.size() <= 2) likeMatlab_ = true;
+    if (first.text == "for" && at(line, 2).text == "in" && hasSymbol(line, ":") && !line.back().is(":") &&
+        !isProse(line.subspan(3)))
+      found(Notation::Julia, kSign);
+    if (first.isWord("end") && second.isWord("do if select subroutine program") && !line.back().isAny(": ;"))
+      found(Notation::Fortran, kSign);
+    if (first.text == "class" && line.back().is(":")) found(Notation::Python, kSign);
+    if (first.text == "function" && at(line, 2).is("(") &&
+        (mentions(line, "where") || hasSymbol(inside(line, 2), ":: =")))
+      found(Notation::Julia, kProof);
     if (first.text == "function" && at(line, 2).is("(")) found(Notation::Julia, kHint);
     if (first.text == "const" && at(line, 2).is("=")) found(Notation::Julia, kHint);
     if (first.text == "with" && second.is("(") && at(line, 2).isWord("linearalgebra linalg")) {
@@ -107,7 +142,7 @@ class Evidence {
 
   void number(const Token& token) {
     const size_t mark = token.text.find_first_of("dD_`^Lf");
-    if (mark == std::string_view::npos) return;
+    if (mark == std::string_view::npos || token.text == kDate) return;
     const char c = token.text[mark];
     if (c == '`' || c == '^') {
       found(Notation::Mathematica, kProof);
@@ -133,7 +168,7 @@ class Evidence {
         found(Notation::Mathematica, kProof);
       } else if (isAmong(word, "Float64 BigFloat")) {
         found(Notation::Julia, kProof);
-      } else if (at(from, 2).is("[")) {
+      } else if (at(from, 2).is("[") || (at(from, 2).is("{") && at(from, 3).is("{"))) {
         found(Notation::Mathematica, kHint);
       } else if (word != "Sqrt") {
         indexesWithBrackets_ = true;
@@ -166,11 +201,12 @@ class Evidence {
       if (token.place.length == 2) found(Notation::Fortran, kProof);
     }
     if (token.is("…")) found(Notation::Matlab, kHint);
+    likeMatlab_ = likeMatlab_ || token.isAny(".* ./ .^ .' \\");
     if (token.is("//")) found(previous.is("}") ? Notation::Mathematica : Notation::Julia, kHint);
     if (token.is(".=")) found(Notation::Julia, kSign);
     if (token.is(":=")) found(Notation::Maple, kSign);
     if (token.is("=") && next.isAny("< <<")) found(Notation::Maple, kSign);
-    if (token.is("::") && next.spaced) found(Notation::Fortran, kProof);
+    if (token.is("::") && next.spaced && !previous.is("(")) found(Notation::Fortran, kProof);
     if (token.is("%") && previous.isName()) found(Notation::Fortran, kSign);
     if (token.is("->") && previous.isName() && next.isName() && !token.spaced) found(Notation::C, kSign);
     if (token.is("<<") && previous.isName()) found(Notation::C, kSign);
@@ -181,7 +217,10 @@ class Evidence {
 
   Context& context_;
   Range tokens_;
-  std::array<int, 9> strength_{};
+  std::array<int, kNotations> strength_{};
+  /// Plain text may do these too.
+  bool likeMatlab_ = false;
+  bool endsInSemicolons_ = false;
   bool indexesWithBrackets_ = false;
   bool nestsLists_ = false;
   bool addsToDiagonal_ = false;
@@ -189,14 +228,18 @@ class Evidence {
 
 }  // namespace
 
-Notation detectNotation(Context& context, Range tokens) { return Evidence(context, tokens).weigh(); }
+Notation detectNotation(Context& context, Range tokens, std::optional<Notation> suggested,
+                        std::optional<Notation>& rival) {
+  return Evidence(context, tokens).weigh(suggested, rival);
+}
 
 void detectIndexBase(Context& context, Range tokens) {
-  context.indexBase = context.notation == Notation::Python ? 0 : 1;
-  if (!context.in({Notation::Plain, Notation::C})) return;
+  context.indexBase = context.dialect->indexBase;
+  if (!context.has(Trait::OpenIndexBase)) return;
   // C code translated from Fortran leaves row 0 unused. It never starts from an initialiser with values.
   for (size_t k = 1; k < tokens.size(); ++k) {
-    if (context.notation == Notation::C && tokens[k].isAny("{ <<") && tokens[k].span != 2 &&
+    if (context.has(Trait::Pointers) && tokens[k - 1].isWord("for while")) context.indexBase = 0;
+    if (context.has(Trait::Pointers) && tokens[k].isAny("{ <<") && tokens[k].span != 2 &&
         (tokens[k - 1].isAny("= ]") || tokens[k].is("<<")) &&
         !(at(tokens, k + 1).is("{") && tokens[k].span == 4)) {
       context.indexBase = 0;
@@ -210,19 +253,18 @@ void detectIndexBase(Context& context, Range tokens) {
     }
     // In plain text, y(0) = 1 says nothing about the coefficients.
     const bool relevant =
-        context.notation == Notation::C || tokens[k - 1].isWord("g h b a c r u v z w gamma alpha beta");
-    if (zero && relevant && at(tokens, end).isAny("= += -= *= /=")) context.indexBase = 0;
+        context.has(Trait::Pointers) || tokens[k - 1].isWord("g h b a c r u v z w gamma alpha beta");
+    const bool steps = (at(tokens, end).isSign() && at(tokens, end + 1).isSign()) ||
+                       (at(tokens, k - 2).isSign() && at(tokens, k - 3).isSign());
+    if (zero && relevant && (steps || at(tokens, end).isAny("= += -= *= /="))) context.indexBase = 0;
   }
 }
 
 std::string notationName(const Context& context) {
-  constexpr std::array<std::string_view, 9> kNames{"plain text", "MATLAB or Octave", "Python",  "Julia",
-                                                   "Maple",      "Mathematica",      "Fortran", "C or C++",
-                                                   "LaTeX"};
-  std::string name(kNames[static_cast<size_t>(context.notation)]);
+  std::string name(context.dialect->name);
   if (context.layout.empty()) return name;
-  return context.notation == Notation::Plain ? std::string(context.layout)
-                                             : name + ", " + std::string(context.layout);
+  return context.has(Trait::Informal) ? std::string(context.layout)
+                                      : name + ", " + std::string(context.layout);
 }
 
 }  // namespace peerstab::reader

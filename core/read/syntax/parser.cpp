@@ -38,7 +38,7 @@ class Parser {
 
   Node whole() {
     Node node = range();
-    while (context_.notation == Notation::Mathematica && accept("//")) {
+    while (context_.has(Trait::SlashesApply) && accept("//")) {
       deepen();
       node = makeCall(expectName().text, std::move(node));
     }
@@ -75,7 +75,8 @@ class Parser {
     if (token.closes()) failAt(token.place, "The bracket " + shown + " closes nothing.");
     if (token.is("...")) failAt(token.place, "Entries are left out here. Give all of them.");
     if (token.isWord("for if")) {
-      failAt(token.place, "Loops and branches are not evaluated. Give the values themselves.");
+      failAt(token.place,
+             "Loops and branches inside an expression are not evaluated. Give the values themselves.");
     }
     if (token.startsOperand())
       failAt(token.place, "An operator or a separator is missing before " + shown + ".");
@@ -113,20 +114,20 @@ class Parser {
     const Token& token = peek();
     if (token.kind != Token::Kind::Symbol) return 0;
     if (token.isAny("* × ·")) return '*';
-    if (token.isAny("/ \\ @")) return token.text[0];
+    if (token.isAny("/ \\ @") || (token.is("%") && context_.has(Trait::PercentDivides))) return token.text[0];
     if (token.isAny(".* ./")) return token.is(".*") ? 'm' : 'd';
-    if (token.is("//") && context_.notation == Notation::Python) return 'f';
-    return token.is(".") && context_.in({Notation::Maple, Notation::Mathematica}) ? '@' : 0;
+    if (token.is("//") && context_.has(Trait::SlashesFloor)) return 'f';
+    return token.is(".") && context_.has(Trait::DotMultiplies) ? '@' : 0;
   }
 
   bool juxtaposes() {
-    if (context_.in({Notation::Matlab, Notation::Python, Notation::Fortran, Notation::C})) return false;
+    if (!context_.has(Trait::Juxtaposition)) return false;
     const Token& token = peek();
     if (!token.startsOperand() || token.isString() || token.isWord("for if")) return false;
     // Mathematica writes 3 2^(1/3).
-    if (context_.notation == Notation::Mathematica && at(tokens_, k_ + 1).is("^")) return true;
-    return !token.isNumber() ||
-           (!previous().isNumber() && context_.in({Notation::Mathematica, Notation::Latex}));
+    if (context_.has(Trait::SpaceMultiplies) && at(tokens_, k_ + 1).is("^")) return true;
+    return !token.isNumber() || (!previous().isNumber() &&
+                                 (context_.has(Trait::SpaceMultiplies) || context_.has(Trait::Equations)));
   }
 
   Node product() {
@@ -137,15 +138,15 @@ class Parser {
       if (operation != 0) {
         ++k_;
       } else if (juxtaposes()) {
-        if (context_.in({Notation::Plain, Notation::Latex})) refuseBracketedNumber();
-        if (last == '/' && context_.notation != Notation::Mathematica) judgeQuotientThenFactor();
+        if (context_.has(Trait::Printed)) refuseBracketedNumber();
+        if (last == '/' && !context_.has(Trait::SpaceMultiplies)) judgeQuotientThenFactor();
         operation = '*';
       } else {
         return node;
       }
       Node operand = rational();
       // Mathematica's dot binds tighter than its entrywise product.
-      if (operation == '@' && started && last != '@' && context_.notation == Notation::Mathematica) {
+      if (operation == '@' && started && last != '@' && context_.has(Trait::SpaceMultiplies)) {
         deepen();
         Node& left = node.children.back();
         const char outer = left.operation;
@@ -182,7 +183,8 @@ class Parser {
   /// Julia's // binds tighter than * and /.
   Node rational() {
     Node node = unary();
-    for (bool started = false; !context_.in({Notation::Python, Notation::Mathematica}) && accept("//");) {
+    for (bool started = false;
+         !(context_.has(Trait::SlashesFloor) || context_.has(Trait::SlashesApply)) && accept("//");) {
       join(node, started, '/', unary());
     }
     return node;
@@ -204,7 +206,8 @@ class Parser {
   /// In Julia, 1/2x is 1/(2x).
   Node coefficient() {
     Node node = power();
-    if (context_.notation != Notation::Julia || node.kind != Kind::Number || peek().spaced || !juxtaposes())
+    if (!context_.has(Trait::TightCoefficients) || node.kind != Kind::Number || peek().spaced ||
+        !juxtaposes())
       return node;
     return joined(std::move(node), '*', power());
   }
@@ -214,9 +217,9 @@ class Parser {
     Node node = postfix();
     while (peek().isAny("^ ** .^")) {
       const Token& token = tokens_[k_++];
-      if (token.is("^") && context_.in({Notation::Python, Notation::C})) {
-        failAt(token.place, context_.notation == Notation::C ? "In C, ^ is not a power. Write pow(x, y)."
-                                                             : "In Python, ^ is not a power. Write **.");
+      if (token.is("^") && context_.has(Trait::CaretIsNoPower)) {
+        failAt(token.place, context_.has(Trait::Pointers) ? "In C, ^ is not a power. Write pow(x, y)."
+                                                          : "In Python, ^ is not a power. Write **.");
       }
       deepen();
       if (acceptTransposeMark()) {
@@ -225,19 +228,18 @@ class Parser {
       }
       node = joined(std::move(node), token.is(".^") ? 'p' : '^', exponent());
       // Only MATLAB takes repeated powers from the left.
-      if (context_.notation == Notation::Matlab) node = transposes(std::move(node));
+      if (context_.has(Trait::PowersFromLeft)) node = transposes(std::move(node));
     }
     depth_ = depth;
     return node;
   }
 
   bool acceptTransposeMark() {
-    if (context_.notation == Notation::Maple && peek().is("+") && !at(tokens_, k_ + 1).startsOperand())
+    if (context_.has(Trait::AngleBrackets) && peek().is("+") && !at(tokens_, k_ + 1).startsOperand())
       return accept("+");
     const bool percent = peek().is("%");
     const Token& letter = at(tokens_, k_ + (percent ? 1 : 0));
-    if (!letter.isName() || letter.text != "T" || !(percent || context_.notation == Notation::Plain))
-      return false;
+    if (!letter.isName() || letter.text != "T" || !(percent || context_.has(Trait::Informal))) return false;
     k_ += percent ? 2 : 1;
     return true;
   }
@@ -250,11 +252,11 @@ class Parser {
       node.children.push_back(exponent());
       return sign.is("-") ? node : std::move(node.children[0]);
     }
-    if (context_.notation == Notation::Matlab) return postfix(false);
-    if (context_.notation == Notation::Plain && !done() && at(tokens_, after(tokens_, k_)).is("^")) {
+    if (context_.has(Trait::PowersFromLeft)) return postfix(false);
+    if (context_.has(Trait::Informal) && !done() && at(tokens_, after(tokens_, k_)).is("^")) {
       context_.note("A repeated power a^b^c was read as a^(b^c).");
     }
-    return context_.notation == Notation::Latex ? primary() : power();
+    return context_.has(Trait::Equations) ? primary() : coefficient();
   }
 
   Node transposes(Node node) {
@@ -274,10 +276,11 @@ class Parser {
 
   void addArguments(Node& node) {
     Range content = trimmed(inside(group(), 0));
-    if (node.marked && context_.notation == Notation::Mathematica && !content.empty() && content[0].is("[")) {
+    if (node.marked && context_.has(Trait::SquareCalls) && !content.empty() && content[0].is("[")) {
       content = inside(content, 0);
     }
     node.place = upToHere(node.place);
+    node.arguments = content;
     context_.here = node.place;
     for (const Range argument : splitAt(content, ", ;")) {
       if (argument.empty()) continue;
@@ -292,12 +295,12 @@ class Parser {
     const Token& token = peek();
     if (!token.isAny("( [") || previous().isNewline()) return false;
     const bool named = node.kind == Kind::Name && !previous().is(")");
-    if (named && isFunction(node.text)) return token.is("[") || context_.notation != Notation::Mathematica;
-    if (context_.notation == Notation::Latex) return false;
-    if (token.spaced && !context_.in({Notation::Fortran, Notation::C, Notation::Python, Notation::Matlab}))
-      return false;
-    if (token.is("(")) return named && context_.notation != Notation::Mathematica;
-    return named || node.kind == Kind::Call || node.kind == Kind::Index;
+    if (named && isFunction(node.text)) return token.is("[") || !context_.has(Trait::SquareCalls);
+    if (context_.has(Trait::Equations)) return false;
+    if (token.spaced && !context_.has(Trait::SpacedCalls)) return false;
+    if (token.is("(")) return named && !context_.has(Trait::SquareCalls);
+    return named || node.kind == Kind::Call || node.kind == Kind::Index ||
+           (node.kind == Kind::List && context_.has(Trait::SquareCalls) && !token.spaced);
   }
 
   /// A field such as m.G or m->G joins the name; a method such as G.dot(x) becomes a call.
@@ -306,8 +309,8 @@ class Parser {
     const Token& field = at(tokens_, k_ + 1);
     const bool keyed = mark.is("[") && mark.span == 2 && field.isString() && node.kind == Kind::Name;
     if (!keyed && (!mark.isAny(". -> % :: :-") || !field.isName())) return false;
-    if (mark.is(".") && context_.in({Notation::Maple, Notation::Mathematica})) return false;
-    if (mark.is("%") && context_.in({Notation::Python, Notation::C, Notation::Julia})) return false;
+    if (mark.is(".") && context_.has(Trait::DotMultiplies)) return false;
+    if (mark.is("%") && context_.has(Trait::PercentDivides)) return false;
     k_ += keyed ? 3 : 2;
     const bool library = node.kind == Kind::Name && (isLibrary(node.text) || mark.isAny(":: :-"));
     if (!keyed && !library && (field.text == "T" || (peek().is("(") && isMethod(field.text)))) {
@@ -329,7 +332,7 @@ class Parser {
     for (; !done(); deepen()) {
       if (withTransposes && peek().isAny("' .'")) {
         node = transposes(std::move(node));
-      } else if (node.kind == Kind::List && context_.notation == Notation::Plain && peek().isName() &&
+      } else if (node.kind == Kind::List && context_.has(Trait::Informal) && peek().isName() &&
                  peek().text == "T" && !peek().spaced) {
         // A PDF loses the raised position of the T.
         ++k_;
@@ -350,7 +353,7 @@ class Parser {
 
   /// Julia's Matrix{Float64}(..) and sqrt.(..), and C++'s static_cast<double>(..).
   bool skipsTypeArguments(Node& node) {
-    if (context_.notation == Notation::Julia && peek().is("{") && !peek().spaced) {
+    if (context_.has(Trait::TypeParameters) && peek().is("{") && !peek().spaced) {
       group();
       return true;
     }
@@ -370,7 +373,7 @@ class Parser {
 
   Node applied(Node node) {
     const bool square = peek().is("[");
-    if (square && node.kind == Kind::Name && context_.notation == Notation::Julia &&
+    if (square && node.kind == Kind::Name && context_.has(Trait::TypeParameters) &&
         (isFunction(node.text) || node.text == "T")) {
       return parseList(context_, group(), false, depth_);
     }
@@ -385,6 +388,7 @@ class Parser {
       node = std::move(index);
     }
     node.marked = square;
+    node.wrapped = extends;
     addArguments(node);
     return node;
   }
@@ -398,12 +402,12 @@ class Parser {
                            : token.isName() ? Kind::Name
                                             : Kind::Text,
                            token.text, token.place);
-      if (context_.notation == Notation::C && isAmong(token.text, "T Real Scalar real_t value_type") &&
+      if (context_.has(Trait::Casts) && isAmong(token.text, "T Real Scalar real_t value_type") &&
           token.isName() && peek().isAny("( {")) {
         return makeCall("double", parsePart(context_, inside(group(), 0), depth_));
       }
       if (token.isName() && !peek().spaced && peek().is("{") && isFunction(token.text) &&
-          context_.notation == Notation::Plain) {
+          context_.has(Trait::Informal)) {
         return makeCall(token.text, primary());
       }
       return node;
@@ -416,7 +420,7 @@ class Parser {
     if (!token.opens()) unexpected();
     const bool first = k_ == 0;
     const Range tokens = group();
-    if (context_.notation == Notation::C && token.is("(") && tokens.size() <= 4 &&
+    if (context_.has(Trait::Casts) && token.is("(") && tokens.size() <= 4 &&
         tokens[tokens.size() - 2].isWord("double float real realtype sunrealtype petscreal petscscalar")) {
       return prefixed("double", token.place);
     }

@@ -27,19 +27,24 @@ struct Node {
     Keyword,
     /// The children are Rows, and `text` is the opening bracket.
     List,
-    Row
+    Row,
+    /// [x for name in values]: `text` is the name, and the children are x and the values.
+    Comprehension
   };
 
   Kind kind = Kind::Blank;
   /// A Call or Index in square brackets; a List with commas.
   bool marked = false;
-  /// A List whose rows only line ends separate.
+  /// A List whose rows only line ends separate; a Call with two pairs of brackets.
   bool wrapped = false;
-  /// One of + - * / ^ \, or: m for .*, d for ./, p for .^, @ for a matrix product, f for Python's //.
+  /// One of + - * / ^ \, or: m for .*, d for ./, p for .^, @ for a matrix product, f for Python's //, % for a
+  /// remainder.
   char operation = 0;
   Place place;
   std::string_view text;
   std::vector<Node> children;
+  /// What stands between the brackets of a Call.
+  Range arguments;
 };
 
 /// All of the tokens as one expression; several between commas make a list.

@@ -48,20 +48,6 @@ void admit(Context& context, const Scalar& x) {
                                       1.0 + static_cast<double>(x.value.roots().size())));
 }
 
-void joinField(Context& context, const Number& x) {
-  std::vector<Integer>& field = context.radicands;
-  for (const Number::Root& root : x.roots()) {
-    if (std::find(field.begin(), field.end(), root.radicand) != field.end()) continue;
-    if (field.size() == 1U << kMaxIndependentRoots) {
-      context.refuse("The limit is 6 independent square roots. Give the others as decimals.");
-    }
-    for (size_t k = 0, count = field.size(); k < count; ++k) {
-      const Integer shared = commonDivisor(field[k], root.radicand);
-      field.push_back((field[k] / shared) * (root.radicand / shared));
-    }
-  }
-}
-
 std::optional<Number> rootInField(Context& context, const Number& x) {
   const auto bits = static_cast<double>(bitLength(x));
   const auto terms = static_cast<double>(x.roots().size());
@@ -128,6 +114,20 @@ Scalar powerBySeries(Context& context, const Scalar& x, const Scalar& exponent) 
 }
 
 }  // namespace
+
+void joinField(Context& context, const Number& x) {
+  std::vector<Integer>& field = context.radicands;
+  for (const Number::Root& root : x.roots()) {
+    if (std::find(field.begin(), field.end(), root.radicand) != field.end()) continue;
+    if (field.size() == 1U << kMaxIndependentRoots) {
+      context.refuse("The limit is 6 independent square roots. Give the others as decimals.");
+    }
+    for (size_t k = 0, count = field.size(); k < count; ++k) {
+      const Integer shared = commonDivisor(field[k], root.radicand);
+      field.push_back((field[k] / shared) * (root.radicand / shared));
+    }
+  }
+}
 
 Scalar pi() {
   Scalar x = approximation(fixedPi(), 0, {}, 0);

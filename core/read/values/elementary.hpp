@@ -6,6 +6,9 @@
 
 namespace peerstab::reader {
 
+/// Counts the roots of x against the limit on independent square roots.
+void joinField(Context& context, const Number& x);
+
 Scalar pi();
 Scalar squareRoot(Context& context, const Scalar& x);
 

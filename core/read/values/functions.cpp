@@ -21,8 +21,12 @@ class Call {
   Value convert() {
     if (count() > 1 && !isAmong(name_, "real vpa n evalf setprecision rationalize"))
       fail("takes one argument");
+    if (count() > 1 && name_ == "evalf" && whole(1) < kRoundedFrom)
+      fail("is not evaluated with so few digits");
     Value x = take(0);
-    for (Scalar& entry : x.entries) entry.integer = entry.integer && isAmong(name_, "copy deepcopy integer");
+    if (name_ == "squeeze" && x.rank == 2 && x.isVector()) fail("is evaluated only where it changes nothing");
+    for (Scalar& entry : x.entries)
+      entry.integer = entry.integer && isAmong(name_, "copy deepcopy integer squeeze");
     return x;
   }
 
@@ -32,7 +36,7 @@ class Call {
     allow("dtype copy order");
     if (count() != 1) fail("takes one argument");
     Value x = take(0);
-    if (x.rank > 0 && context_.notation == Notation::Python)
+    if (x.rank > 0 && context_.has(Trait::ListsAndArrays))
       x.kind = isAmong(name_, "list tolist tuple") ? Value::Kind::List : Value::Kind::Array;
     return typed(std::move(x));
   }
@@ -47,18 +51,21 @@ class Call {
       arguments_.words.erase(shape);
       return shaped(word);
     }
-    const bool sized = value(0).rank == 0 && (count() > 1 || context_.notation == Notation::Maple);
+    const bool sized = value(0).rank == 0 && (count() > 1 || context_.has(Trait::AngleBrackets));
     Value x = sized ? sizedMatrix(isVector) : take(0);
     if (!sized && count() > 1) fail("takes one list");
-    if (x.rank == 1 && (context_.notation == Notation::Python && lastPart(fullName_) != "matrix"))
+    if (x.rank == 1 && (context_.has(Trait::ListsAndArrays) && lastPart(fullName_) != "matrix"))
       x = reshaped(context_, x, x.size(), 1, false);
     // Maple joins the vectors in Matrix([u, v]) as columns.
-    if (isVector && context_.notation == Notation::Maple && lastPart(fullName_) != "vector") {
+    if (isVector && context_.has(Trait::AngleBrackets) && lastPart(fullName_) != "vector") {
       x = name_ == "rowvector" ? reshaped(context_, x, 1, x.size(), false)
                                : reshaped(context_, x, x.size(), 1, false);
     }
     x.kind = Value::Kind::Matrix;
-    x.sharesRows = false;
+    x.tiesEntries = false;
+    if (context_.has(Trait::ListsAndArrays) && lastPart(fullName_) == "matrix" &&
+        arrayKind() != Value::Kind::Matrix)
+      return typed(x.rank == 1 ? reshaped(context_, x, 1, x.size(), false) : x);
     for (Scalar& entry : x.entries) entry.integer = false;
     return x;
   }
@@ -66,18 +73,26 @@ class Call {
   Value filled() {
     allow("dtype datatype");
     Scalar fill = exactly(name_.starts_with("one") ? 1 : 0);
+    // Julia's one(T) and zero(T).
+    if (count() == 0 && arguments_.words.size() == 1 && isAmong(name_, "one zero")) return single(fill);
+    if (name_ == "one" || (name_ == "zero" && context_.has(Trait::TypeParameters))) {
+      if (value(0).rank > 0) fail("is evaluated only for a type or a number");
+      return single(fill);
+    }
+    fill.integer = name_.ends_with("_like") && holdsIntegers(value(0));
     if (isAmong(name_, "full fill constantarray")) {
       const size_t k = name_ == "full" ? 1 : 0;
       fill = scalarOf(context_, value(k), "The value to fill with");
       arguments_.values.erase(arguments_.values.begin() + static_cast<long>(k));
     }
     std::vector<int> sizes = name_.ends_with("_like") ? sizesOf(value(0)) : sizeList(0);
-    const bool line = sizes.size() == 1 && (name_.ends_with("_like") || name_ == "zerovector" ||
-                                            arrayKind() == Value::Kind::Array ||
-                                            context_.in({Notation::Julia, Notation::Mathematica}));
+    const bool line =
+        sizes.size() == 1 &&
+        (name_.ends_with("_like") || name_ == "zerovector" || arrayKind() == Value::Kind::Array ||
+         (context_.has(Trait::ColumnLists) || context_.has(Trait::SquareCalls)));
     if (sizes.empty() || sizes.size() > 2) fail("needs one or two sizes");
     Value x = line ? blank(context_, 1, sizes[0], 1) : blank(context_, sizes.front(), sizes.back());
-    if (line && context_.notation == Notation::Julia) x = transposed(context_, x);
+    if (line && context_.has(Trait::ColumnLists)) x = transposed(context_, x);
     for (Scalar& entry : x.entries) entry = multiply(context_, fill, integerScalar(1));
     x.kind = arrayKind();
     return typed(std::move(x));
@@ -97,9 +112,9 @@ class Call {
   Value diagonal() {
     allow("k");
     // diag(v, k) shifts the diagonal in MATLAB and NumPy; diag(a, b) lists it.
-    const bool shifted = count() == 2 && (value(0).rank > 0 || context_.notation == Notation::Matlab) &&
+    const bool shifted = count() == 2 && (value(0).rank > 0 || context_.has(Trait::OnlyMatrices)) &&
                          value(1).rank == 0 &&
-                         !(context_.notation == Notation::Python && arrayKind() == Value::Kind::Matrix);
+                         !(context_.has(Trait::ListsAndArrays) && arrayKind() == Value::Kind::Matrix);
     const int shift = shifted                          ? whole(1)
                       : arguments_.named.contains("k") ? wholeOf(arguments_.named["k"])
                                                        : 0;
@@ -121,7 +136,7 @@ class Call {
   }
 
   Value transpose() {
-    if (name_ == "adjoint" && context_.notation != Notation::Julia)
+    if (name_ == "adjoint" && !context_.has(Trait::ColumnLists))
       fail("may mean the adjugate, and is not evaluated");
     return transposed(context_, only());
   }
@@ -134,7 +149,7 @@ class Call {
       return operate(context_, 'm', reshaped(context_, x, x.size(), 1, false),
                      flattened(context_, value(1), false));
     if (count() != 2) fail("takes two arguments");
-    if (name_ == "dot" && context_.notation != Notation::Python && x.isVector() && value(1).isVector()) {
+    if (name_ == "dot" && !context_.has(Trait::ListsAndArrays) && x.isVector() && value(1).isVector()) {
       return operate(context_, '@', flattened(context_, x, false), flattened(context_, value(1), false));
     }
     return operate(context_, isAmong(name_, "solve linearsolve") ? '\\' : '@', x, value(1));
@@ -144,7 +159,7 @@ class Call {
     allow("order shape source");
     if (arguments_.named.contains("source"))
       arguments_.values.insert(arguments_.values.begin(), arguments_.named["source"]);
-    bool byColumns = !context_.in({Notation::Python, Notation::Mathematica});
+    bool byColumns = !context_.has(Trait::RowMajor);
     if (const auto order = arguments_.named.find("order"); order != arguments_.named.end()) {
       byColumns = order->second.size() == 0 || order->second.entries[0].value == 1;
     }
@@ -163,47 +178,56 @@ class Call {
   }
 
   Value triangle() {
+    allow("k");
     Value x = take(0);
-    const int shift = count() > 1 ? whole(1) : 0;
+    const int shift = count() > 1                      ? whole(1)
+                      : arguments_.named.contains("k") ? wholeOf(arguments_.named["k"])
+                                                       : 0;
+    if (x.rank < 2 && context_.has(Trait::ListsAndArrays)) fail("needs a matrix");
+    if (x.kind == Value::Kind::List) x.kind = Value::Kind::Array;
     const bool lower = name_ == "tril" || name_.starts_with("lower");
     for (int k = 0; k < x.size(); ++k) {
       const int above = k % x.columns - k / x.columns;
-      if (lower ? above > shift : above < shift) x.entries[k] = Scalar{};
+      if (lower ? above > shift : above < shift) x.entries[k] = {Number(), kExact, x.entries[k].integer};
     }
     return x;
   }
 
   Value size() {
     const std::vector<int> sizes = sizesOf(value(0));
-    if (name_ == "size" && count() == 2)
-      return single(integerScalar(whole(1) == 1 ? sizes.front() : sizes.back()));
-    if (name_ == "shape" || (name_ == "size" && !context_.in({Notation::Fortran, Notation::Python}))) {
+    if (name_ == "size" && count() == 2) {
+      const int axis = whole(1) - context_.dialect->indexBase;
+      if (axis < 0 || axis >= std::ssize(sizes)) fail("is evaluated only for the axes that the value has");
+      return single(integerScalar(sizes[axis]));
+    }
+    if (count() != 1) fail("takes one argument");
+    if (name_ == "shape" ||
+        (name_ == "size" && !(context_.has(Trait::ImplicitTypes) || context_.has(Trait::ListsAndArrays)))) {
       Value x = blank(context_, 1, static_cast<int>(sizes.size()), 1);
       for (int k = 0; k < x.size(); ++k) x.entries[k] = integerScalar(sizes[k]);
       return x;
     }
-    const bool all = isAmong(name_, "numel size") || context_.notation == Notation::Julia;
-    return single(integerScalar(all ? value(0).size()
-                                : context_.in({Notation::Python, Notation::Mathematica})
-                                    ? sizes[0]
-                                    : std::max(sizes.front(), sizes.back())));
+    const bool all = isAmong(name_, "numel size") || context_.has(Trait::ColumnLists);
+    return single(integerScalar(all                             ? value(0).size()
+                                : context_.has(Trait::RowMajor) ? sizes[0]
+                                                                : std::max(sizes.front(), sizes.back())));
   }
 
   Value sum() {
-    const bool ofRows =
-        count() == 2 && whole(1) == 2 && !context_.in({Notation::Python, Notation::Mathematica});
+    const bool ofRows = count() == 2 && whole(1) == 2 && !context_.has(Trait::RowMajor);
     if (!ofRows && (count() != 1 || !value(0).isVector()))
       fail("is evaluated only for a vector, or as sum(X, 2)");
     const Value x = ofRows ? take(0) : flattened(context_, value(0), false);
     Value result = blank(context_, x.rows, 1, ofRows ? 2 : 0);
+    for (Scalar& entry : result.entries) entry.integer = holdsIntegers(x);
     for (int k = 0; k < x.size(); ++k)
       result(k / x.columns, 0) = add(context_, result(k / x.columns, 0), x.entries[k]);
     return result;
   }
 
   Value spaced() {
-    if (count() != 3) fail("takes three arguments");
-    Value x = blank(context_, 1, whole(2), context_.notation == Notation::Matlab ? 2 : 1);
+    if (count() != 3 || whole(2) < 2) fail("takes two ends and at least two points");
+    Value x = blank(context_, 1, whole(2), context_.has(Trait::OnlyMatrices) ? 2 : 1);
     const Value step = operate(context_, '/', operate(context_, '-', value(1), value(0)),
                                single(exactly(std::max(x.size() - 1, 1))));
     for (int k = 0; k < x.size(); ++k) {
@@ -220,7 +244,7 @@ class Call {
     allow("dtype");
     if (count() > 3) fail("takes at most three arguments");
     const bool inclusive = lastPart(fullName_) == "Range";
-    if (!inclusive && context_.in({Notation::Julia, Notation::Matlab})) fail("is not evaluated here");
+    if (!inclusive && context_.has(Trait::Concatenates)) fail("is not evaluated here");
     const auto number = [&](size_t k) { return scalarOf(context_, value(k), "An end of a range"); };
     const Scalar first = count() > 1 ? number(0) : integerScalar(inclusive ? 1 : 0);
     const Scalar step = count() == 3 ? number(2) : integerScalar(1);
@@ -254,6 +278,7 @@ class Call {
     allow("increasing");
     const Value& c = only();
     const auto increasing = arguments_.words.find("increasing");
+    if (arguments_.named.contains("increasing")) fail("takes True or False for increasing");
     const bool rising = increasing != arguments_.words.end() && increasing->second == "true";
     Value x = blank(context_, c.size(), c.size());
     for (int k = 0; k < x.size(); ++k) {
@@ -270,7 +295,7 @@ class Call {
     for (int i = 0; i < x.rows && x.rank == 2; ++i)
       std::reverse(x.entries.begin() + i * x.columns, x.entries.begin() + (i + 1) * x.columns);
     if (name_ == "fliplr" && x.rank == 1) std::reverse(x.entries.begin(), x.entries.end());
-    if (name_ == "flipud" && x.rank == 1 && context_.notation != Notation::Python)
+    if (name_ == "flipud" && x.rank == 1 && !context_.has(Trait::ListsAndArrays))
       fail("needs a column or a matrix");
     return x;
   }
@@ -328,14 +353,18 @@ class Call {
         fail("is not evaluated with the option " + key);
     }
     for (const auto& [key, word] : arguments_.words) {
-      const bool harmless = key.empty() ? word != "symmetric" : isAmong(key, allowed_) || key == "kind";
+      const bool harmless =
+          key.empty() ? !isAmong(word, "symmetric true false") &&
+                            (!isAmong(word, "f c") || allowed_.find("order") != std::string_view::npos)
+                      : isAmong(key, allowed_) || key == "kind";
       if (!harmless || (key == "shape" && word != "rectangular"))
         fail("is not evaluated with the option " + (key.empty() ? word : key));
     }
   }
 
-  static std::vector<int> sizesOf(const Value& x) {
-    return x.rank == 1 ? std::vector{x.columns} : std::vector{x.rows, x.columns};
+  std::vector<int> sizesOf(const Value& x) const {
+    return x.rank == 1 && !context_.has(Trait::KeepsAxes) ? std::vector{x.columns}
+                                                          : std::vector{x.rows, x.columns};
   }
 
   std::vector<int> sizeList(size_t from) {
@@ -348,7 +377,7 @@ class Call {
   }
 
   Value::Kind arrayKind() const {
-    if (context_.notation != Notation::Python) return Value::Kind::Matrix;
+    if (!context_.has(Trait::ListsAndArrays)) return Value::Kind::Matrix;
     const std::string_view library = fullName_.substr(0, fullName_.find('.'));
     if (isAmong(library, "np numpy jnp torch")) return Value::Kind::Array;
     if (isAmong(library, "sp sympy sym smp mp mpmath")) return Value::Kind::Matrix;
@@ -361,13 +390,18 @@ class Call {
     bool integers =
         std::all_of(x.entries.begin(), x.entries.end(), [](const Scalar& entry) { return entry.integer; });
     for (const auto& [key, word] : arguments_.words) {
-      if (key.empty() || key == "dtype") integers = word.starts_with("int");
+      if (!key.empty() && key != "dtype") continue;
+      integers = isAmong(word, "int int64 int_");
+      const bool real = word.starts_with("float") ||
+                        isAmong(word, "double longdouble object fraction rational bigfloat f8 d");
+      if (!integers && !real && context_.has(Trait::ListsAndArrays))
+        fail("is not evaluated with the type " + word);
     }
     for (Scalar& entry : x.entries) {
-      if (integers) wholeNumber(context_, entry, "An entry of an array of integers");
+      if (integers) checkFitsInteger(context_, entry, "An entry of an array of integers");
       entry.integer = integers;
     }
-    x.sharesRows = x.sharesRows && x.kind == Value::Kind::List;
+    x.tiesEntries = x.tiesEntries && x.kind == Value::Kind::List;
     return x;
   }
 
@@ -395,6 +429,7 @@ class Call {
         if (!fits) fail(problem);
       }
     }
+    x.tiesEntries = true;
     return x;
   }
 
@@ -406,7 +441,7 @@ class Call {
     if (content.rank == 1 && content.size() == x.size())
       return reshaped(context_, content, x.rows, x.columns, false);
     if (content.rank == 0 && content.isZero()) return x;
-    if (context_.notation == Notation::Maple && content.rank == 2 && content.rows <= x.rows &&
+    if (context_.has(Trait::AngleBrackets) && content.rank == 2 && content.rows <= x.rows &&
         content.columns <= x.columns) {
       return resized(context_, content, x.rows, x.columns);
     }
@@ -418,13 +453,13 @@ class Call {
 
   Value diagonalOf(const Value& x, int shift) {
     if (shift != 0 || !x.isSquare() || name_ != "diag" ||
-        (context_.notation == Notation::Python && arrayKind() != Value::Kind::Array)) {
+        (context_.has(Trait::ListsAndArrays) && arrayKind() != Value::Kind::Array)) {
       fail("takes numbers or one vector here");
     }
     Value result = blank(context_, x.rows, 1);
     for (int k = 0; k < x.rows; ++k) result.entries[k] = x(k, k);
     result.kind = x.kind;
-    return context_.notation == Notation::Python ? flattened(context_, result, false) : result;
+    return context_.has(Trait::ListsAndArrays) ? flattened(context_, result, false) : result;
   }
 
   Context& context_;
@@ -486,7 +521,9 @@ Value Call::evaluate(Function function) {
 }
 
 Value Call::run() {
-  Value result = evaluate(functionNamed(name_).value_or(Function::Convert));
+  const Function function = functionNamed(name_).value_or(Function::Convert);
+  if (count() > mostArguments(function)) fail("is not evaluated with so many arguments");
+  Value result = evaluate(function);
   checkOptions();
   return result;
 }

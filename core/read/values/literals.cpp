@@ -43,7 +43,7 @@ Value fromRagged(Context& context, const Node& list, std::vector<Line>& rows, bo
   const int count = static_cast<int>(rows.size());
   const bool plainRows =
       std::all_of(rows.begin(), rows.end(), [](const Line& row) { return row.value.rows == 1; });
-  const bool strict = !plainRows || (context.in({Notation::Matlab, Notation::Julia}) && list.text == "[");
+  const bool strict = !plainRows || (context.has(Trait::Concatenates) && list.text == "[");
   const bool upper = !padded && !strict && count > 2 - static_cast<int>(!list.wrapped) && growsBy(rows, -1);
   if (strict) refuseRagged(rows);
   if (padded) {
@@ -98,9 +98,8 @@ Value stacked(Context& context, const Node& list, std::vector<Line> rows, int wi
   }
   if (!even || width > rows[0].value.columns) {
     return fromRagged(context, list, rows,
-                      context.notation == Notation::Maple
-                          ? list.text == "["
-                          : context.notation == Notation::C && list.text == "{",
+                      context.has(Trait::AngleBrackets) ? list.text == "["
+                                                        : context.has(Trait::PadsRows) && list.text == "{",
                       width);
   }
   std::vector<Value> blocks;
@@ -117,7 +116,7 @@ void mirror(Context& context, Value& matrix, const std::vector<const Node*>& row
       if (cell.kind != Node::Kind::Mirror) continue;
       matrix.mirrored = cell.place;
       context.here = cell.place;
-      if (context.notation == Notation::Matlab && !context.layout.empty()) {
+      if (context.has(Trait::OnlyMatrices) && !context.layout.empty()) {
         context.fail("MATLAB prints * for a number that format rat cannot show. Print with format long.");
       }
       const bool aligned =
@@ -165,11 +164,10 @@ Value assembleList(Context& context, const Node& list, std::vector<std::vector<V
   if (cells.empty()) return blank(context, 0, 0);
   const bool oneRow = cells.size() == 1;
   const bool isGrid = list.text == kGridOpen || list.text == "⟨";
-  const bool listsRows =
-      context.notation == Notation::Julia ? list.marked : !context.in({Notation::Matlab, Notation::Fortran});
+  const bool listsRows = context.has(Trait::ColumnLists) ? list.marked : !context.has(Trait::FlatLists);
   const bool nested =
       oneRow && listsRows && !isGrid && std::all_of(cells[0].begin(), cells[0].end(), [&](const Value& cell) {
-        return cell.rank == 1 || (context.notation == Notation::Julia && cell.rank == 2 && cell.columns == 1);
+        return cell.rank == 1 || (context.has(Trait::ColumnLists) && cell.rank == 2 && cell.columns == 1);
       });
   std::vector<Line> rows;
   std::vector<const Node*> rowNodes;
@@ -190,10 +188,10 @@ Value assembleList(Context& context, const Node& list, std::vector<std::vector<V
   for (const Node& cell : list.children[0].children) {
     if (ofNumbers && cell.kind == Node::Kind::Mirror) result.mirrored = cell.place;
   }
-  if (ofNumbers && list.text != "⟨" && context.notation == Notation::Julia && list.marked)
+  if (ofNumbers && list.text != "⟨" && context.has(Trait::ColumnLists) && list.marked)
     return transposed(context, result);
-  if (ofNumbers && list.text != "⟨" && !context.in({Notation::Matlab, Notation::Julia})) result.rank = 1;
-  if (context.notation == Notation::Python && !isGrid) result.kind = Value::Kind::List;
+  if (ofNumbers && list.text != "⟨" && !context.has(Trait::Concatenates)) result.rank = 1;
+  if (context.has(Trait::ListsAndArrays) && !isGrid) result.kind = Value::Kind::List;
   return result;
 }
 

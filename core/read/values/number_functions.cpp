@@ -52,8 +52,17 @@ Scalar applied(Context& context, Function function, const Scalar& x) {
   }
 }
 
-Value real(Value x) {
-  for (Scalar& entry : x.entries) entry.integer = false;
+Scalar binomial(Context& context, const Scalar& n, const Scalar& k) {
+  const Scalar rest = add(context, n, negate(k));
+  if (rest.value.sign() < 0) return integerScalar(0);
+  Scalar quotient = divide(context, factorial(context, n),
+                           multiply(context, factorial(context, k), factorial(context, rest)));
+  quotient.inexact = false;
+  return quotient;
+}
+
+Value real(Value x, bool keepsType) {
+  for (Scalar& entry : x.entries) entry.integer = entry.integer && keepsType;
   if (x.kind == Value::Kind::List) x.kind = Value::Kind::Array;
   return x;
 }
@@ -62,14 +71,26 @@ Value real(Value x) {
 
 Value callElementary(Context& context, Function function, const std::string& name,
                      const Arguments& arguments) {
-  const size_t count = function == Function::Root || function == Function::Power ? 2 : 1;
+  const size_t count = function >= Function::Root ? 2 : 1;
   if (arguments.values.size() != count || !arguments.words.empty() || !arguments.named.empty()) {
     context.fail(name + (count == 1 ? " takes one argument." : " takes two arguments."));
   }
-  Value result = real(copyOf(context, arguments.values[0]));
+  const bool keepsType = function == Function::Absolute
+                             ? name == "abs"
+                             : function == Function::Remainder ||
+                                   (function == Function::Power && context.has(Trait::ListsAndArrays));
+  Value result = real(copyOf(context, arguments.values[0]), keepsType);
+  if (function == Function::Remainder) return operate(context, '%', result, arguments.values[1]);
+  if (function == Function::Binomial)
+    return single(
+        binomial(context, scalarOf(context, result, name), scalarOf(context, arguments.values[1], name)));
+  if (name == "root" && result.size() > 0 && result.entries[0].value.sign() < 0)
+    context.fail("This root of a negative number is not real.");
+  if (name == "abs" && context.has(Trait::Pointers) && !holdsIntegers(result) &&
+      context.source.text().find("std::") == std::string_view::npos)
+    context.fail("In C, abs cuts its argument to an integer. Write fabs.");
   if (function == Function::Power) return operate(context, 'p', result, arguments.values[1]);
-  if (!result.isVector() && !context.in({Notation::Matlab, Notation::Mathematica, Notation::Fortran}) &&
-      result.kind != Value::Kind::Array) {
+  if (!result.isVector() && !context.has(Trait::EntrywiseFunctions) && result.kind != Value::Kind::Array) {
     context.fail("It is ambiguous whether " + name +
                  " acts on the entries or on the matrix. Give the entries themselves.");
   }
@@ -79,6 +100,7 @@ Value callElementary(Context& context, Function function, const std::string& nam
                            wholeNumber(context, scalarOf(context, arguments.values[1], "The degree"),
                                        "The degree"))
                 : applied(context, function, entry);
+    entry.inexact = entry.inexact || function != Function::Absolute;
   }
   return result;
 }

@@ -21,6 +21,8 @@ Scalar onScalars(Context& context, char operation, const Scalar& x, const Scalar
       return multiply(context, x, y);
     case 'd':
       return divide(context, x, y);
+    case '%':
+      return remainder(context, x, y);
     case 'f':
       if (Scalar quotient = divide(context, x, y);
           denominatorOf(quotient.value) == 1 && quotient.value.isRational()) {
@@ -40,7 +42,7 @@ ValueKind commonKind(const Value& x, const Value& y) {
 }
 
 Value byEntries(Context& context, char operation, const Value& x, const Value& y) {
-  if (context.notation == Notation::Mathematica && x.rank + y.rank == 3) {
+  if (context.has(Trait::ThreadsRows) && x.rank + y.rank == 3) {
     // Mathematica pairs a vector's entries with the rows of a matrix.
     const auto upright = [&](const Value& v) {
       return v.rank == 1 ? reshaped(context, v, v.size(), 1, false) : v;
@@ -59,6 +61,8 @@ Value byEntries(Context& context, char operation, const Value& x, const Value& y
       const Scalar& a = x(i % x.rows, j % x.columns);
       const Scalar& b = y(i % y.rows, j % y.columns);
       Scalar& entry = result(i, j) = onScalars(context, operation, a, b);
+      if (entry.integer && result.kind == ValueKind::Array && bitLength(entry.value) > 63)
+        context.fail("This overflows NumPy's integers. Write the numbers with a decimal point.");
       const bool blank = a.origin == Scalar::Origin::Blank || b.origin == Scalar::Origin::Blank;
       if (blank && entry.value.isZero()) entry.origin = Scalar::Origin::Blank;
     }
@@ -74,6 +78,7 @@ Value matrixProduct(Context& context, const Value& x, const Value& y) {
   if (x.columns != y.rows) sizesDiffer(context, x, y);
   Value result = blank(context, x.rows, y.columns, x.rank == 1 ? 1 : 2);
   result.kind = commonKind(x, y);
+  for (Scalar& entry : result.entries) entry.integer = holdsIntegers(x) && holdsIntegers(y);
   context.spend(10.0 * result.size() * x.columns);
   for (int i = 0; i < x.rows; ++i) {
     for (int k = 0; k < x.columns; ++k) {
@@ -100,7 +105,7 @@ Value onLists(Context& context, char operation, const Value& x, const Value& y) 
   Value result = list.rank == 1 ? blank(context, 1, size, 1)
                                 : blank(context, size / std::max(list.columns, 1), list.columns);
   result.kind = ValueKind::List;
-  result.sharesRows = list.rank == 2 && !both;
+  result.tiesEntries = list.rank == 2 && !both;
   for (int k = 0; k < size; ++k) {
     const Scalar& entry = both && k >= x.size() ? y.entries[k - x.size()] : list.entries[k % list.size()];
     result.entries[k] = multiply(context, entry, integerScalar(1));
@@ -116,17 +121,17 @@ Value sumOf(Context& context, char operation, const Value& x, const Value& y) {
   const Value& number = x.rank == 0 ? x : y;
   const Value& matrix = x.rank == 0 ? y : x;
   const int sign = context.here.offset + context.here.length - 2;
-  if (context.notation == Notation::Plain && !matrix.isVector() && context.here.length > 2 &&
+  if (context.has(Trait::Informal) && !matrix.isVector() && context.here.length > 2 &&
       context.source.text().substr(sign, 2) == "-1" && context.source.codePoint(sign) != U'-') {
     context.fail("This −1 may be an exponent that lost its raised position. Write ^-1 for the inverse.");
   }
   // Maple adds a number to the diagonal; in print it could mean either.
-  if (number.kind == ValueKind::Identity || (context.notation == Notation::Maple && !matrix.isVector())) {
+  if (number.kind == ValueKind::Identity || (context.has(Trait::AddsToDiagonal) && !matrix.isVector())) {
     if (!matrix.isSquare()) context.fail("I can only be added to a square matrix.");
     const Value sized = scaledIdentity(context, matrix.rows, number.entries[0]);
     return byEntries(context, operation, x.rank == 0 ? sized : x, x.rank == 0 ? y : sized);
   }
-  if (context.notation == Notation::Latex && !matrix.isVector()) {
+  if (context.has(Trait::Equations) && !matrix.isVector()) {
     context.fail("It is ambiguous to add a number to a matrix. Write it as a multiple of I.");
   }
   return byEntries(context, operation, x, y);
@@ -138,6 +143,7 @@ Value matrixPower(Context& context, const Value& x, const Value& y) {
   Value square = exponent < 0 ? inverted(context, x) : copyOf(context, x);
   if (std::abs(exponent) == 1) return square;
   Value result = scaledIdentity(context, x.rows, exactly(1));
+  for (Scalar& entry : result.entries) entry.integer = holdsIntegers(x);
   for (int count = std::abs(exponent); count > 0; count /= 2) {
     if (count % 2 == 1) result = matrixProduct(context, result, square);
     if (count > 1) square = matrixProduct(context, square, square);
@@ -146,12 +152,12 @@ Value matrixPower(Context& context, const Value& x, const Value& y) {
 }
 
 bool actsOnEntries(Context& context, const Value& x, const Value& y) {
-  if (context.in({Notation::Fortran, Notation::Mathematica})) return true;
+  if (context.has(Trait::EntrywiseStar)) return true;
   const auto has = [&](ValueKind kind) {
     return (x.rank > 0 && x.kind == kind) || (y.rank > 0 && y.kind == kind);
   };
   if (has(ValueKind::Unsure) ||
-      (has(ValueKind::Array) && has(ValueKind::Matrix) && context.notation == Notation::Python)) {
+      (has(ValueKind::Array) && has(ValueKind::Matrix) && context.has(Trait::ListsAndArrays))) {
     context.fail(
         "It is ambiguous whether this acts on entries, as in NumPy, or on matrices, as in SymPy. Write @ for "
         "a matrix product.");
@@ -183,6 +189,10 @@ Value operate(Context& context, char operation, const Value& x, const Value& y) 
       return x.rank == 0 || y.rank == 0 ? byEntries(context, 'm', x, y) : matrixProduct(context, x, y);
     case '/':
       if (y.isSingle() || actsOnEntries(context, x, y)) return byEntries(context, 'd', x, y);
+      if (context.has(Trait::ListsAndArrays))
+        context.fail(
+            "NumPy divides by the entries of a matrix, and SymPy by the matrix. Write its inverse, or use "
+            "arrays.");
       return operate(context, '@', x, inverted(context, y));
     case '\\':
       return operate(context, '@', inverted(context, x), y);

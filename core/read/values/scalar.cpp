@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../base/token.hpp"
+
 namespace peerstab::reader {
 namespace {
 
@@ -15,10 +17,26 @@ constexpr long kMaxBits = 33'220;  // 10^10000 has this many.
 
 double termsOf(const Number& x) { return 1.0 + static_cast<double>(x.roots().size()); }
 
+bool isDyadic(const Number& x) {
+  return x.isRational() && bitLength(x) < 50 &&
+         (denominator(x.rationalPart()) & (denominator(x.rationalPart()) - 1)) == 0;
+}
+
+/// An integer's type is the shortest that holds its operands, and the language wraps around beyond it.
+void checkOverflow(Context& context, const Number& result, const Scalar& x, const Scalar& y) {
+  const long operands = std::max(bitLength(x.value), bitLength(y.value));
+  const long word = operands < 32 && context.has(Trait::Declarations) ? 31 : operands < 64 ? 63 : 127;
+  if (bitLength(result) > std::max(word, operands) && operands < 128)
+    context.fail("This overflows the integers of " + std::string(context.dialect->name) +
+                 ". Write the numbers with a decimal point.");
+}
+
 Scalar combined(Context& context, Number value, double place, const Scalar& x, const Scalar& y) {
   checkSize(context, value);
   Scalar result{std::move(value), place};
   result.integer = x.integer && y.integer;
+  if (result.integer && context.has(Trait::WordIntegers)) checkOverflow(context, result.value, x, y);
+  result.inexact = x.inexact || y.inexact || !isDyadic(result.value);
   result.approximated = (x.approximated || y.approximated) && !result.isExact();
   result.shortDecimal = x.shortDecimal || y.shortDecimal;
   return result;
@@ -50,7 +68,7 @@ Decimal scanDecimal(Context& context, std::string_view text) {
       fraction = true;
     } else if (c == '_') {
       const size_t group = std::min(text.find_first_not_of("0123456789", k + 1), text.size()) - k - 1;
-      if (group == 0 || context.notation == Notation::Fortran) break;
+      if (group == 0 || context.has(Trait::KindSuffixes)) break;
     } else if (c != '\\' && c != '\n') {
       break;
     }
@@ -93,9 +111,15 @@ void checkSize(Context& context, const Number& x) {
 }
 
 Scalar readLiteral(Context& context, std::string_view text) {
+  if (text == kDate)
+    context.fail(
+        "A spreadsheet has turned this cell into a date. Format its cells as text or as numbers, and type "
+        "the entry again.");
+  if (context.has(Trait::TypeSuffixes) && text.find_first_of("uU") != std::string_view::npos)
+    context.fail("Unsigned numbers wrap around, and are not evaluated. Leave the U out.");
   const Decimal decimal = scanDecimal(context, text);
   const auto length = static_cast<long>(decimal.digits.size());
-  if (decimal.integerType && context.notation == Notation::C && text[0] == '0' && length > 0 &&
+  if (decimal.integerType && context.has(Trait::TypeSuffixes) && text[0] == '0' && length > 0 &&
       (length > 1 || decimal.digits[0] > '7')) {
     context.fail("In C, an integer that starts with 0 is octal. Leave the zero out.");
   }
@@ -109,6 +133,14 @@ Scalar readLiteral(Context& context, std::string_view text) {
     x.value = std::stoll(decimal.digits);
   } else {
     x.value = *parseRational(decimal.digits + "e" + std::to_string(shift));
+  }
+  x.inexact = !x.integer && !isDyadic(x.value);
+  const bool single = context.has(Trait::KindSuffixes) ? text.find_first_of("dDqQ_") == std::string_view::npos
+                                                       : text.find_first_of("fF") != std::string_view::npos;
+  if (single && x.inexact) {
+    context.note(
+        "Some numbers are written in single precision, so the program computes with about 7 digits of them. "
+        "The verdict concerns the digits as written.");
   }
   // Sources write the integers of a fraction as 1471266399579.0 to avoid integer division.
   const bool whole = decimal.exponent == 0 ? decimal.fractionDigits == 0 ||
@@ -159,19 +191,21 @@ Scalar divide(Context& context, const Scalar& x, const Scalar& y) {
   Scalar reciprocal = y;
   reciprocal.value = y.value.inverse();
   reciprocal.timesPi = false;
+  reciprocal.integer = false;
   if (!y.isExact()) reciprocal.place = y.place - 2 * magnitude(y.value);
   Scalar quotient = multiply(context, x, reciprocal);
+  quotient.integer = x.integer && y.integer;
   if (quotient.integer && denominatorOf(quotient.value) != 1) {
-    if (context.in({Notation::C, Notation::Fortran})) {
+    if (context.has(Trait::IntegerDivision)) {
       const std::string top = toString(x.value);
       const std::string bottom = toString(y.value);
-      context.fail(std::string(context.notation == Notation::C ? "In C, " : "In Fortran, ") +
+      context.fail(std::string(context.has(Trait::Pointers) ? "In C, " : "In Fortran, ") +
                    inQuotes(top + "/" + bottom) +
                    " is an integer division, which drops the remainder. Write " +
                    inQuotes(top + ".0/" + bottom + ".0") + " for the fraction.");
     }
   }
-  quotient.integer = quotient.integer && context.in({Notation::C, Notation::Fortran});
+  quotient.integer = quotient.integer && context.has(Trait::IntegerDivision);
   return quotient;
 }
 
@@ -187,6 +221,20 @@ Scalar integerPower(Context& context, const Scalar& x, const Integer& exponent) 
   }
   result.integer = x.integer;
   return exponent < 0 ? divide(context, integerScalar(1), result) : result;
+}
+
+Scalar remainder(Context& context, const Scalar& x, const Scalar& y) {
+  const int dividend = wholeNumber(context, x, "The dividend of a remainder");
+  const int divisor = wholeNumber(context, y, "The divisor of a remainder");
+  if (dividend < 0 || divisor <= 0 || x.inexact || y.inexact)
+    context.fail("A remainder is evaluated only for positive whole numbers, on which the languages agree.");
+  return {Number(dividend % divisor), kExact, x.integer && y.integer};
+}
+
+void checkFitsInteger(Context& context, const Scalar& x, std::string_view what) {
+  wholeNumber(context, x, what);
+  if (x.inexact)
+    context.fail(std::string(what) + " must be a whole number, and rounding may leave this one just below.");
 }
 
 int wholeNumber(Context& context, const Scalar& x, std::string_view what) {

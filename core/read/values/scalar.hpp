@@ -25,6 +25,8 @@ struct Scalar {
   bool timesPi = false;
   /// It rests on a decimal of 4 to 6 digits, which counts as exact but may well be rounded.
   bool shortDecimal = false;
+  /// A program that computes in floating point has rounded it.
+  bool inexact = false;
   Origin origin = Origin::Given;
 
   bool isExact() const { return place == kExact; }
@@ -49,6 +51,11 @@ Scalar add(Context& context, const Scalar& x, const Scalar& y);
 Scalar multiply(Context& context, const Scalar& x, const Scalar& y);
 Scalar divide(Context& context, const Scalar& x, const Scalar& y);
 Scalar integerPower(Context& context, const Scalar& x, const Integer& exponent);
+
+Scalar remainder(Context& context, const Scalar& x, const Scalar& y);
+
+/// Refuses a number that an integer type would cut off.
+void checkFitsInteger(Context& context, const Scalar& x, std::string_view what);
 
 /// The value of a whole number up to 10^9 in size; a fault that names `what` for any other.
 int wholeNumber(Context& context, const Scalar& x, std::string_view what);

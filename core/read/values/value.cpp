@@ -75,7 +75,7 @@ Value scaledIdentity(Context& context, int n, const Scalar& factor) {
 
 Value transposed(Context& context, const Value& x) {
   Value result = copyOf(context, x);
-  if (x.rank == 0 || (x.rank == 1 && context.in({Notation::Python, Notation::Mathematica}))) return result;
+  if (x.rank == 0 || (x.rank == 1 && context.has(Trait::RowMajor))) return result;
   std::swap(result.rows, result.columns);
   result.rank = 2;
   for (int i = 0; i < x.rows; ++i) {
@@ -159,6 +159,25 @@ bool agree(const Value& x, const Value& y) {
   const bool sameShape = x.size() == y.size() && (x.rows == y.rows || (x.isVector() && y.isVector()));
   return sameShape && std::equal(x.entries.begin(), x.entries.end(), y.entries.begin(),
                                  [](const Scalar& a, const Scalar& b) { return agree(a, b); });
+}
+
+bool isExplicit(const Value& X) {
+  for (int k = 0; k < X.size(); ++k) {
+    if (k % X.columns >= k / X.columns && !X.entries[k].value.isZero()) return false;
+  }
+  return true;
+}
+
+bool hasDiagonal(const Value& X) {
+  for (int k = 0; k < std::min(X.rows, X.columns); ++k) {
+    if (!X(k, k).value.isZero()) return true;
+  }
+  return false;
+}
+
+bool holdsIntegers(const Value& value) {
+  return value.size() > 0 &&
+         std::all_of(value.entries.begin(), value.entries.end(), [](const Scalar& x) { return x.integer; });
 }
 
 std::string shapeName(const Value& x) { return std::to_string(x.rows) + " by " + std::to_string(x.columns); }

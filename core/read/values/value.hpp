@@ -20,8 +20,8 @@ struct Value {
   std::optional<Place> mirrored;
   /// Lines of unequal length were joined into this vector.
   bool unwrapped = false;
-  /// Python's [row] * n: all rows are one list.
-  bool sharesRows = false;
+  /// Setting one entry sets others: the rows of Python's [row] * n are one list, and Maple's shapes hold.
+  bool tiesEntries = false;
   /// Row by row.
   std::vector<Scalar> entries;
 
@@ -55,6 +55,13 @@ Value operate(Context& context, char operation, const Value& x, const Value& y);
 
 const Scalar& scalarOf(Context& context, const Value& x, std::string_view what);
 bool agree(const Value& x, const Value& y);
+
+/// Whether it is zero on and above its diagonal; whether it is not zero on it.
+bool isExplicit(const Value& X);
+bool hasDiagonal(const Value& X);
+
+/// Whether all its entries have an integer type.
+bool holdsIntegers(const Value& value);
 
 /// "2 by 3".
 std::string shapeName(const Value& x);

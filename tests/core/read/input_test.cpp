@@ -67,6 +67,25 @@ TEST(LastPlaces, ValuesOutsideTheFieldHaveFortyDigits) {
   EXPECT_EQ(exponentsOf(input.lastPlaces.G.diagonal()), "-39 -39 -40 -39 -40");
 }
 
+TEST(LastPlaces, LongFractionsAreRoundedOnlyIfThatExplainsADefect) {
+  const auto placesWith = [](const std::string& diagonal, const std::string& below) {
+    return exponentsOf(readInput("g = " + diagonal + "\nA = [g, 0; " + below + ", g]\nb = [1 - g, g]")
+                           .lastPlaces.G.topLeftCorner(2, 2));
+  };
+  // A convergent of 1 - 1/√2, for which the order is 2.
+  EXPECT_EQ(placesWith("38613965/131836323", "1 - g"), "-16 - -16 -16");
+  EXPECT_EQ(placesWith("38613965/131836323", "(1/2 - g)/g"), "- - - -");
+  EXPECT_EQ(placesWith("38613966/131836323", "1 - g"), "- - - -");
+}
+
+TEST(Roles, AreAssignedInEitherSpelling) {
+  const std::string text = "A = [5/12, -1/12; 3/4, 1/4]\nα = [3/4, 1/4]\nw = [1/2, 1/2]";
+  for (const std::string name : {"α", "alpha"}) {
+    EXPECT_EQ(refusalOf(text, {{{name, "b"}}}), "read as " + kRadau);
+    EXPECT_TRUE(readInput(text, {{{name, "b"}}}).reading.inferences.empty());
+  }
+}
+
 TEST(GivenWeights, RoundedOnesMayBeSlightlyAsymmetric) {
   const std::string method = "G = eye(2)\nB = eye(2)\nW = eye(2)\n";
   EXPECT_TRUE(readInput(method + "Z = [2, 0.36601918; 0.3660193, 2]").weights.value().rounded);

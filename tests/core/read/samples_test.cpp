@@ -3,7 +3,10 @@
 //   peer, radau, bdf2       the method of that name in reading.hpp
 //   G 1, 0; 0, 1            this matrix; likewise B, A, c, Z and W
 //   refused 2:5 words       an error on line 2, in column 5 if that is given, with these words
-//   note words, notation name, skips 3
+//   note words, notation name, skips 3, unused X, lines 2 5
+//   warns words             a caveat or an inference with these words
+//   lists x, !y             methods of these names, of which y cannot be read
+//   of x, as matlab         what follows holds for the method x; for a file of that notation
 #include <filesystem>
 
 #include "reading.hpp"
@@ -21,11 +24,30 @@ std::vector<std::string> splitAtText(const std::string& text, const std::string&
   return parts;
 }
 
+std::string joinedBy(const std::vector<std::string>& parts, const std::string& mark) {
+  std::string text;
+  for (const std::string& part : parts) text += (text.empty() ? "" : mark) + part;
+  return text;
+}
+
+std::string namesIn(const std::string& text, const ReadOptions& options) {
+  std::vector<std::string> names;
+  for (const ListedMethod& method : readInputs(text, options))
+    names.push_back((std::holds_alternative<Input>(method.reading) ? "" : "!") + method.name);
+  return joinedBy(names, ", ");
+}
+
 std::string aspectOf(const Input& input, const std::string& kind) {
   if (kind == "G" || kind == "B" || kind == "A")
     return textOf(kind == "G" ? input.method.G : kind == "B" ? input.method.B : input.method.A);
   if (kind == "c") return input.method.c ? textOf(input.method.c->transpose()) : "none";
   if (kind == "notation") return input.reading.notation;
+  if (kind == "unused")
+    return input.reading.unusedTables.empty() ? "none" : joinedBy(input.reading.unusedTables, ", ");
+  if (kind == "warns")
+    return joinedBy(input.reading.caveats, "\n") + joinedBy(input.reading.inferences, "\n");
+  if (kind == "lines")
+    return std::to_string(input.reading.firstLine) + " " + std::to_string(input.reading.lastLine);
   if (kind == "Z" || kind == "W")
     return input.weights ? textOf(kind == "Z" ? input.weights->weights.Z : input.weights->weights.W) : "none";
   std::string text;
@@ -36,21 +58,28 @@ std::string aspectOf(const Input& input, const std::string& kind) {
   return text;
 }
 
-::testing::AssertionResult meets(const std::string& text, const std::string& expectation) {
+::testing::AssertionResult meets(const std::string& text, const std::string& expectation,
+                                 ReadOptions& options) {
   const size_t space = std::min(expectation.find(' '), expectation.size());
   const std::string kind = expectation.substr(0, space);
   const std::string wanted = expectation.substr(std::min(space + 1, expectation.size()));
-  std::string found = refusalOf(text);
+  if (kind == "of" || kind == "as") {
+    (kind == "of" ? options.method : options.notation) = wanted;
+    return ::testing::AssertionSuccess();
+  }
+  std::string found = kind == "lists" ? namesIn(text, options) : refusalOf(text, options);
   bool met = false;
-  if (kind == "refused") {
+  if (kind == "lists") {
+    met = found == wanted;
+  } else if (kind == "refused") {
     const std::string place = wanted.substr(0, wanted.find(' '));
     met = (found.starts_with(place + ":") || found.starts_with(place + " ")) &&
           contains(found, wanted.substr(place.size() + 1));
   } else if (wanted.empty()) {
     met = found == "read as " + (kind == "peer" ? kTwoStages : kind == "radau" ? kRadau : kBdf2);
   } else if (found.starts_with("read as")) {
-    found = aspectOf(readInput(text), kind);
-    met = kind == "note" ? static_cast<bool>(contains(found, wanted)) : found == wanted;
+    found = aspectOf(readInput(text, options), kind);
+    met = kind == "note" || kind == "warns" ? static_cast<bool>(contains(found, wanted)) : found == wanted;
   }
   return met ? ::testing::AssertionSuccess()
              : ::testing::AssertionFailure() << "wanted " << expectation << ", found " << found;
@@ -65,7 +94,8 @@ TEST(Samples, MeetTheirExpectationsWithAnyLineEnds) {
       const std::string text = sample.substr(sample.find('\n') + 1);
       const std::string name = file.path().stem().string() + ": " + header[0];
       ASSERT_GT(header.size(), 1U) << name;
-      for (size_t k = 1; k < header.size(); ++k) EXPECT_TRUE(meets(text, header[k])) << name;
+      ReadOptions options;
+      for (size_t k = 1; k < header.size(); ++k) EXPECT_TRUE(meets(text, header[k], options)) << name;
       for (const std::string lineEnd : {"\r\n", "\r"}) {
         EXPECT_EQ(refusalOf(replacedAll(text + "\n", "\n", lineEnd)), refusalOf(text)) << name;
       }
