@@ -6,6 +6,7 @@ import Ajv from "ajv/dist/2020.js";
 import { getEngine } from "peerstab/engine";
 
 import { methods } from "./support/methods.js";
+import { library } from "./support/several.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const schema = JSON.parse(read("../../docs/report.schema.json"));
@@ -23,6 +24,8 @@ test("real reports follow the schema, which names all their fields", () => {
   const reports = [
     ...Object.values(methods).map((text) => engine.check(text, {}, (event) => events.push(event))),
     ...events.flatMap(({ report }) => report ?? []),
+    engine.check(library),
+    ...engine.checkAll(library, { search: false }).reports,
     engine.check(methods.bdf3, { angle: true }),
     engine.check(methods.trapezoidal, { algebraic: true }),
     engine.check(methods.depthTwo, { search: false, timeLimit: 1e-9 }),

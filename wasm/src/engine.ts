@@ -5,7 +5,14 @@ import { loadCore } from "./load.js";
 import type { ConstructEvent, Construction, ConstructRefusal, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
-import type { CheckEvent, CheckOptions, ErrorReport, Report } from "./types/report.js";
+import type {
+  CheckAllEvent,
+  CheckEvent,
+  CheckOptions,
+  ErrorReport,
+  MethodResult,
+  Report,
+} from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
 /** Called while the engine works. A listener that throws cancels the call, which then throws the same. */
@@ -14,6 +21,11 @@ export type Listener<Event> = (event: Event) => void;
 /** The core, synchronously. A failure is returned as an ErrorReport, so it survives a worker's boundary. */
 export interface Engine {
   check(text: string, options?: CheckOptions, listener?: Listener<CheckEvent>): Report | ErrorReport;
+  checkAll(
+    text: string,
+    options?: CheckOptions,
+    listener?: Listener<CheckAllEvent>,
+  ): { format: 1; reports: MethodResult[] } | ErrorReport;
   structure(request: StructureRequest): Structure | ErrorReport;
   plot<Request extends PlotRequest>(request: Request): PlotData<Request> | ErrorReport;
   construct(request: ConstructRequest, listener?: Listener<ConstructEvent>): Construction | ConstructRefusal;
@@ -66,6 +78,12 @@ function wrap(core: Core, retire: () => void): Engine {
   return {
     check: (text, options = {}, listener) =>
       call([text, json(options)], ([input, settings], relay) => core.check(input, settings, relay), listener),
+    checkAll: (text, options = {}, listener) =>
+      call(
+        [text, json(options)],
+        ([input, settings], relay) => core.checkAll(input, settings, relay),
+        listener,
+      ),
     structure: (request) => call([json(request)], ([input]) => core.structure(input)),
     plot: (request) => call([json(request)], ([input]) => core.plot(input)),
     construct: (request, listener) =>

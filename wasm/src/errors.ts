@@ -11,6 +11,10 @@ export function errorReport(kind: ErrorKind, message: string): ErrorReport {
   return { format: 1, error: { message, line: 1, column: 1, length: 0, kind } };
 }
 
+/** An error about an option or the engine points at nothing, at the start of the text. */
+export const hasPlace = ({ line, column, length }: ErrorReport["error"]): boolean =>
+  length > 0 || line > 1 || column > 1;
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
@@ -22,6 +26,8 @@ export class PeerstabError extends Error {
   readonly column: number;
   readonly length: number;
   readonly kind: ErrorKind;
+  /** The names to choose from, if the text has several methods, or none of the name asked for. */
+  readonly methods?: string[];
 
   constructor({ error }: ErrorReport) {
     super(error.message);
@@ -29,6 +35,7 @@ export class PeerstabError extends Error {
     this.column = error.column;
     this.length = error.length;
     this.kind = error.kind;
+    this.methods = error.methods;
   }
 }
 

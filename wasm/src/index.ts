@@ -4,14 +4,14 @@ import { isErrorReport, orThrow, PeerstabError } from "./errors.js";
 import type { ConstructEvent, Construction, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
-import type { CheckEvent, CheckOptions, Report } from "./types/report.js";
+import type { CheckAllEvent, CheckEvent, CheckOptions, MethodResult, Report } from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
 export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
 export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
 export { exportLatex, exportScript, type ScriptLanguage } from "./export/index.js";
-export { type FileInput, inputFromFile } from "./files/index.js";
+export { type FileInput, inputFromFile, notationOfFile } from "./files/index.js";
 export type * from "./types/construct.js";
 export type * from "./types/design.js";
 export type * from "./types/plot.js";
@@ -26,6 +26,16 @@ export async function check(
 ): Promise<Report> {
   if (typeof text !== "string") throw new TypeError("check() takes the method as a string.");
   return orThrow(await withEngine((engine) => engine.check(text, options, listener)));
+}
+
+/** One report for each method of the text, in its order. A method that cannot be read has an error report. */
+export async function checkAll(
+  text: string,
+  options?: CheckOptions,
+  listener?: Listener<CheckAllEvent>,
+): Promise<MethodResult[]> {
+  if (typeof text !== "string") throw new TypeError("checkAll() takes the methods as a string.");
+  return orThrow(await withEngine((engine) => engine.checkAll(text, options, listener))).reports;
 }
 
 /** The test matrix of given weights in each form, with its kernel explained. */

@@ -1,8 +1,11 @@
 // The flags that set CheckOptions, for every command that checks a method.
-import type { CheckOptions } from "../types/report.js";
+import { isNotation, notationKeys } from "../files/notation.js";
+import type { CheckOptions, Notation } from "../types/report.js";
 import { type parseFlags, UsageError } from "./io.js";
 
 export const checkFlags = {
+  method: { type: "string" },
+  notation: { type: "string" },
   angle: { type: "boolean" },
   literal: { type: "boolean" },
   tolerance: { type: "string" },
@@ -13,7 +16,10 @@ export const checkFlags = {
   "search-time-limit": { type: "string" },
 } as const;
 
-export const checkFlagsUsage = `  --angle                 prove an interval for the A(α) angle
+export const checkFlagsUsage = `  --method NAME           take this one of the file's methods
+  --notation X            the language, where the text leaves it open (default: by the file's extension):
+                          ${notationKeys.join(", ")}
+  --angle                 prove an interval for the A(α) angle
   --literal               judge only the numbers as typed, without restoring rounded ones
   --tolerance T           let restoring move an entry by at most T, such as 1e-9
   --no-search             give the verdict without looking for weights
@@ -34,6 +40,12 @@ function tolerance(text: string | undefined): string | undefined {
   throw new UsageError(`--tolerance takes a number that is not negative, such as 1e-9, not "${text}".`);
 }
 
+function notation(text: string | undefined): Notation | undefined {
+  const key = text?.toLowerCase();
+  if (key === undefined || isNotation(key)) return key;
+  throw new UsageError(`--notation takes one of ${notationKeys.join(", ")}, not "${text}".`);
+}
+
 function roles(assignments: string[]): Record<string, string> {
   const found = new Map<string, string>();
   for (const assignment of assignments) {
@@ -50,7 +62,10 @@ function roles(assignments: string[]): Record<string, string> {
 export function checkOptionsFrom(
   flags: ReturnType<typeof parseFlags<typeof checkFlags>>["values"],
 ): CheckOptions {
+  if (flags.method === "") throw new UsageError("--method takes the name of a method.");
   return {
+    method: flags.method,
+    notation: notation(flags.notation),
     search: !flags["no-search"],
     angle: flags.angle,
     literal: flags.literal,

@@ -4,31 +4,24 @@ import { isErrorReport } from "../errors.js";
 import type { Verdict } from "../types/report.js";
 import { checkFiles } from "./check-files.js";
 import { checkFlags, checkFlagsUsage, checkOptionsFrom } from "./check-flags.js";
-import {
-  describeError,
-  displayName,
-  ExitCode,
-  exitCodeOfError,
-  parseFlags,
-  printable,
-  UsageError,
-  wholeNumber,
-} from "./io.js";
-import { describeReport, headline } from "./report-text.js";
+import { jsonOutput, textOutput } from "./check-output.js";
+import type { Task } from "./examine.js";
+import { ExitCode, exitCodeOfError, parseFlags, UsageError, wholeNumber } from "./io.js";
 
 export const usage = `Usage: peerstab check FILE... [OPTIONS]
 
 Decides whether each method is A-stable, in exact arithmetic. A FILE holds coefficients, or a
-JSON report to verify again; - reads standard input.
+JSON report to verify again; - reads standard input. A file with several methods gets a table.
 
-  --json                  print one JSON report a file, one a line
-  --brief                 print one line a file
+  --all                   check every method of a file, embedded ones too
+  --json                  print one JSON report a file, one a line; with --all, one a method
+  --brief                 print one line a method
   --full                  print every number exactly, however long
 ${checkFlagsUsage}
   --jobs N                threads for several files (default: one for each core)
 
 Exit code: 0 A-stable (also within rounding), 1 not A-stable, 2 bad input, 3 undecided,
-4 peerstab failed. For several files it is the first of 4, 2, 3, 1, 0 that occurs.`;
+4 peerstab failed. For several methods it is the first of 4, 2, 3, 1, 0 that occurs.`;
 
 const exitCodes: Record<Verdict, number> = {
   "a-stable": ExitCode.success,
@@ -37,12 +30,13 @@ const exitCodes: Record<Verdict, number> = {
   undecided: ExitCode.undecided,
 };
 
-/** So 0 and 1 both say that every file was read and decided. */
+/** So 0 and 1 both say that every method was read and decided. */
 const precedence = [ExitCode.failure, ExitCode.badInput, ExitCode.undecided, ExitCode.notAStable];
 
 export async function run(args: string[]): Promise<number> {
   const { values: flags, positionals: names } = parseFlags(args, {
     ...checkFlags,
+    all: { type: "boolean" },
     json: { type: "boolean" },
     brief: { type: "boolean" },
     full: { type: "boolean" },
@@ -53,17 +47,17 @@ export async function run(args: string[]): Promise<number> {
   const threads =
     flags.jobs === undefined ? availableParallelism() : wholeNumber("jobs", flags.jobs, 1, 1024);
 
+  const task: Task = {
+    options: checkOptionsFrom(flags),
+    scope: flags.all ? "all" : flags.json ? "one" : "all-if-several",
+    forTable: !flags.json,
+  };
+  const output = flags.json ? jsonOutput : textOutput(flags);
   const codes = new Set<number>();
-  await checkFiles(names, checkOptionsFrom(flags), threads, ({ name, text, answer }) => {
-    if (flags.json) {
-      process.stdout.write(`${JSON.stringify(answer)}\n`);
-    } else if (isErrorReport(answer)) {
-      console.error(describeError(name, text, answer));
-    } else {
-      const body = flags.brief ? "" : `\n${describeReport(answer, flags.full ?? false)}\n`;
-      const gap = codes.size > 0 && !flags.brief ? "\n" : "";
-      process.stdout.write(printable(`${gap}${displayName(name)}: ${headline(answer)}\n${body}`));
-    }
+  await checkFiles(names, task, threads, (file, finding) => {
+    output(file, finding);
+    if (finding.kind === "methods") return;
+    const answer = finding.kind === "answer" ? finding.answer : finding.report;
     codes.add(isErrorReport(answer) ? exitCodeOfError(answer.error) : exitCodes[answer.verdict]);
   });
   return precedence.find((code) => codes.has(code)) ?? ExitCode.success;

@@ -110,7 +110,7 @@ export async function run([kind, ...args]: string[]): Promise<number> {
   }
   if (files.length > 1) throw new UsageError("Name one file at most.");
 
-  const text = files.length > 0 ? await readInput(files[0]) : undefined;
+  const text = files.length > 0 ? (await readInput(files[0])).text : undefined;
   const listener = quiet ? undefined : progressReporter();
   const request = designs
     ? designRequest(kind as DesignKind, parameters)

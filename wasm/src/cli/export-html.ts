@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import { isErrorReport } from "../errors.js";
 import {
   type ElementScript,
-  nameInComment,
+  suggestedHeading,
   supplementHtml,
   type SupplementMethod,
 } from "../export/html/supplement.js";
@@ -22,8 +22,8 @@ const htmlFlags = {
 
 export const htmlFlagsUsage = `  --title TEXT            html: the supplement's title
   --author NAME           html: an author (repeatable)
-  --name TEXT             html: the heading of each method in turn (repeatable); by default the
-                          comment in the file's first line, or else the file's name`;
+  --name TEXT             html: the heading of each method in turn (repeatable); by default its
+                          name in a file of several, the comment in the first line, or the file's name`;
 
 export function elementScript(source: string): ElementScript {
   return { source, integrity: `sha384-${createHash("sha384").update(source).digest("base64")}` };
@@ -49,13 +49,14 @@ export async function exportHtml(args: string[]): Promise<number> {
 
   const methods: SupplementMethod[] = [];
   for (const [k, file] of files.entries()) {
-    const { text, answer } = await checkFile(file, options);
+    const { text, answer, options: used } = await checkFile(file, options);
     if (isErrorReport(answer)) {
       console.error(describeError(file, text, answer));
       return exitCodeOfError(answer.error);
     }
-    const name = names[k] || nameInComment(text ?? "") || (file === "-" ? `Method ${k + 1}` : basename(file));
-    methods.push({ name, text: text ?? "", report: answer });
+    const name =
+      names[k] || suggestedHeading(text ?? "", answer) || (file === "-" ? `Method ${k + 1}` : basename(file));
+    methods.push({ name, text: text ?? "", options: used, report: answer });
   }
   process.stdout.write(supplementHtml({ title, authors, methods }, script));
   return ExitCode.success;

@@ -24,12 +24,12 @@ async function share(
 ): Promise<number> {
   if (files.length !== 1) throw new UsageError(`export ${format} takes one file, or - for standard input.`);
   const verdictOnly = { ...options, search: false, angle: false, algebraic: false };
-  const { name, text, answer } = await checkFile(files[0], verdictOnly);
+  const { name, text, answer, options: used } = await checkFile(files[0], verdictOnly);
   if (isErrorReport(answer)) {
     console.error(describeError(name, text, answer));
     return exitCodeOfError(answer.error);
   }
-  process.stdout.write(await write({ text: text ?? "", options }));
+  process.stdout.write(await write({ text: text ?? "", options: { ...options, notation: used.notation } }));
   return ExitCode.success;
 }
 

@@ -2,9 +2,9 @@
 import { createReadStream } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 
-import { errorReport, messageOf, PeerstabError } from "../errors.js";
-import { inputFromFile } from "../files/index.js";
-import type { ErrorReport } from "../types/report.js";
+import { errorReport, hasPlace, messageOf, PeerstabError } from "../errors.js";
+import { inputFromFile, notationOfFile } from "../files/index.js";
+import type { ErrorReport, Notation } from "../types/report.js";
 
 export const ExitCode = { success: 0, notAStable: 1, badInput: 2, undecided: 3, failure: 4 } as const;
 
@@ -71,8 +71,9 @@ async function readBytes(name: string): Promise<Uint8Array> {
 }
 
 /** The input text of a file, or of standard input for "-". Rejects with a PeerstabError. */
-export async function readInput(name: string): Promise<string> {
-  return (await inputFromFile(await readBytes(name), displayName(name))).text;
+export async function readInput(name: string): Promise<{ text: string; notation?: Notation }> {
+  const { text, language } = await inputFromFile(await readBytes(name), displayName(name));
+  return { text, notation: notationOfFile(name, language) };
 }
 
 export function displayName(name: string): string {
@@ -91,8 +92,8 @@ export function exitCodeOfError({ kind }: Pick<ErrorReport["error"], "kind">): n
 /** As a compiler would: the place, the cause, and the line with a mark under the place. */
 export function describeError(name: string, text: string | undefined, { error }: ErrorReport): string {
   if (text === undefined) return printable(`peerstab: ${error.message}`);
-  const hasPlace = error.length > 0 || error.line > 1 || error.column > 1;
-  const heading = `${displayName(name)}${hasPlace ? `:${error.line}:${error.column}` : ""}: ${error.message}`;
+  const heading = `${displayName(name)}${hasPlace(error) ? `:${error.line}:${error.column}` : ""}: ${error.message}`;
+  if (error.methods) return printable(`${heading}\n  --method NAME chooses one, and check --all lists them.`);
   const line = [...(text.split(/\r\n?|\n/)[error.line - 1] ?? "").replaceAll("\t", " ")];
   if (line.length === 0 || error.length === 0) return printable(heading);
   const start = Math.max(0, error.column - 61);

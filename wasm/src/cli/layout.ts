@@ -8,6 +8,9 @@ const widestExactMatrix = 140;
 
 export const indent = (lines: string[]) => lines.map((line) => line && `  ${line}`);
 
+/** A name from a file must not start a line of its own, which could pass for another method's. */
+export const oneLine = (text: string) => text.replace(/[\n\t]/g, " ");
+
 /** Breaks lines at spaces, but not inside an equation or a sum. */
 export function paragraph(text: string): string[] {
   const lines: string[] = [];

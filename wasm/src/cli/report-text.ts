@@ -10,17 +10,20 @@ import type {
   Verdict,
   Witness,
 } from "../types/report.js";
-import { exactly, indent, matrixLines, type MatrixStyle, paragraph, roundedTo } from "./layout.js";
+import { exactly, indent, matrixLines, type MatrixStyle, oneLine, paragraph, roundedTo } from "./layout.js";
 
-const verdictNames: Record<Verdict, string> = {
+export const verdictNames: Record<Verdict, string> = {
   "a-stable": "A-stable",
   "a-stable-within-rounding": "A-stable within rounding",
   "not-a-stable": "not A-stable",
   undecided: "undecided",
 };
 
-const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
+export const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
   lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
+
+/** The flags that the headline spells out. */
+const spelledOut = ["not-zero-stable", "not-confirmed", "weights-rejected"];
 
 export function headline(report: Report): string {
   const { angle, certificate, aStable } = subjectOf(report);
@@ -32,6 +35,8 @@ export function headline(report: Report): string {
     parts.push(certificate?.source === "repaired" ? "given weights repaired" : "given weights rejected");
   }
   if (angle) parts.push(angleText(angle));
+  const flags = report.flags.filter((flag) => !spelledOut.includes(flag));
+  if (flags.length > 0) parts.push(`flags: ${flags.join(", ")}`);
   return parts.join(", ");
 }
 
@@ -76,9 +81,10 @@ const briefly = (value: Exact) =>
   exactly(value).length > 12 ? `about ${roundedTo(2, value)}` : exactly(value);
 
 function propertyLines(analysis: Analysis, family: Family): string[] {
-  const { method, order, angle } = analysis;
+  const { method, order, classicalOrder, angle } = analysis;
   const lines = [
     ...(family === "peer" ? [`Stages: ${method.G.length} (${analysis.shape.replace("-", " ")})`] : []),
+    ...(classicalOrder === null ? [] : [`Classical order: ${classicalOrder}`]),
     ...(order === null ? [] : [`Order: ${order < 0 ? "none, since a row of B does not sum to 1" : order}`]),
     ...analysis.orderDefects.map(
       ({ row, degree, residual }) =>
@@ -174,6 +180,16 @@ function algebraicLines({ algebraicStability, certificate }: Analysis, full: boo
   ];
 }
 
+/** Which method this is, where the text has others. */
+function nameLines({ name, reading: { lines, others } }: Report): string[] {
+  if (others.length === 0) return [];
+  const rest = others.length > 3 ? `${others.length} other methods` : others.join(", ");
+  return [
+    oneLine(`Method: ${name} (lines ${lines[0]}-${lines[1]})`),
+    ...paragraph(oneLine(`The text also holds ${rest}; --all lists them.`)),
+  ];
+}
+
 const confirmation =
   "The input is a stored report. Its verdict, properties and proofs were checked again, and they hold. " +
   "Its sentences and estimates were not compared: those here are new.";
@@ -194,7 +210,12 @@ export function describeReport(report: Report, full: boolean): string {
   ];
   const form = reading.family === "peer" ? "" : ", in peer form";
 
-  const parts = [paragraph(report.summary), ...report.warnings.map((text) => paragraph(`WARNING: ${text}`))];
+  const parts = [
+    nameLines(report),
+    paragraph(report.summary),
+    report.flags.length > 0 ? [`Flags: ${report.flags.join(", ")}`] : [],
+    ...report.warnings.map((text) => paragraph(`WARNING: ${text}`)),
+  ].filter((lines) => lines.length > 0);
   if (discrepancies?.length === 0) parts.push(paragraph(confirmation));
   if (discrepancies?.length) {
     parts.push(section("What was not confirmed in the stored report", discrepancies.flatMap(paragraph)));

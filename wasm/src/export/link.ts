@@ -1,5 +1,6 @@
 // A link carries the input in its fragment, which no server sees: "#m1=" and then, in base64url, the
 // zlib stream of the JSON { text, options }. The 1 is the format, and zlib's checksum reveals damage.
+import { isNotation } from "../files/notation.js";
 import type { CheckOptions } from "../types/report.js";
 
 export interface SharedInput {
@@ -25,6 +26,8 @@ const isString = (value: unknown) => typeof value === "string";
 
 /** The options that say what is asked. Time limits stay with the reader. */
 const sharedOptions = new Map<string, (value: unknown) => boolean>([
+  ["method", isString],
+  ["notation", isNotation],
   ["search", isBoolean],
   ["angle", isBoolean],
   ["literal", isBoolean],

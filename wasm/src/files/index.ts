@@ -2,6 +2,7 @@
 import { fileReader } from "./file-reader.js";
 
 export type { FileInput } from "./file-reader.js";
+export { notationOfFile } from "./notation.js";
 
 /** The input text of a text or data file, which is recognised by its content. Rejects with a PeerstabError. */
 export const inputFromFile = fileReader(() => import("./convert.js"));

@@ -8,7 +8,23 @@ export type Decimal = string;
 export type Verdict = "a-stable" | "a-stable-within-rounding" | "not-a-stable" | "undecided";
 export type Family = "peer" | "runge-kutta" | "general-linear" | "multistep";
 export type Shape = "explicit" | "parallel" | "singly-implicit" | "diagonally-implicit" | "full";
+export type Notation =
+  "plain" | "matlab" | "python" | "julia" | "maple" | "mathematica" | "fortran" | "c" | "latex";
 export type Form = "original" | "transformed" | "nordsieck";
+
+/** A reason to look twice at a verdict. Later versions may add codes. */
+export type Flag =
+  | "not-zero-stable"
+  | "inconsistent"
+  | "approximated"
+  | "inferred"
+  | "unused-table"
+  | "weights-rejected"
+  | "not-confirmed"
+  | (string & {});
+
+/** The first and the last line, counted from 1. */
+export type Lines = [first: number, last: number];
 
 export interface Method {
   c: Exact[] | null;
@@ -80,6 +96,8 @@ export interface Analysis {
   aStable: boolean | null;
   /** Null without nodes; -1 when B1 is not 1. */
   order: number | null;
+  /** Of a Runge-Kutta or multistep method. */
+  classicalOrder: number | null;
   /** The rows that miss order s-1. */
   orderDefects: OrderDefect[];
   /** Null only if a limit was reached. */
@@ -122,11 +140,22 @@ export interface Reading {
   roles: { name: string; role: string; line: number }[];
   notes: string[];
   skipped: { line: number; text: string }[];
+  /** Where the method stands in the text. */
+  lines: Lines;
+  /** In the family's own terms: the stages of a Runge-Kutta method, the steps of a multistep method. */
+  stages: number;
+  /** The names of the text's other methods, embedded ones too. */
+  others: string[];
 }
 
+/** A stored report may lack `name`, `flags`, `classicalOrder`, and the reading's `lines`, `stages` and `others`. */
 export interface Report {
   format: 1;
+  /** The method's name in the text, or "method". */
+  name: string;
   verdict: Verdict;
+  /** Empty for a clean method, stable or not. The sentences that explain them are in `warnings`. */
+  flags: Flag[];
   /** The verdict in one sentence. */
   summary: string;
   /** To be shown as prominently as the verdict, such as a failure of zero-stability. */
@@ -150,10 +179,28 @@ export interface ErrorReport {
     length: number;
     /** The input is at fault, a limit was reached, or peerstab itself failed. */
     kind: "input" | "limit" | "internal";
+    /** The names to choose from, if the text has several methods, or none of the name asked for. */
+    methods?: string[];
   };
 }
 
+/** The outcome for one of a text's methods. */
+export type MethodResult = Report | (ErrorReport & { name: string });
+
+export interface ListedMethod {
+  name: string;
+  lines: Lines;
+  /** It is a further row of weights of the method before it. */
+  embedded: boolean;
+  /** Null if the method could not be read. */
+  stages: number | null;
+}
+
 export interface CheckOptions {
+  /** The name of one of the text's methods: exact, or unique in another case. */
+  method?: string;
+  /** The language that the file's extension suggests. It decides where the text does not. */
+  notation?: Notation;
   /** Look for weights; true by default. */
   search?: boolean;
   angle?: boolean;
@@ -173,3 +220,9 @@ export interface CheckOptions {
 
 /** A report event comes as soon as the verdict is known, if slower work is still to follow. */
 export type CheckEvent = { kind: "report"; report: Report } | { kind: "progress"; message: string };
+
+/** The list comes as soon as the text is read, and then a result for each of its methods. */
+export type CheckAllEvent =
+  | { kind: "methods"; methods: ListedMethod[] }
+  | { kind: "result"; index: number; report: MethodResult }
+  | { kind: "progress"; message: string };

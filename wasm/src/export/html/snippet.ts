@@ -12,9 +12,11 @@ export interface SnippetSettings {
 /** HTML that shows this input in a <peer-stability> element. */
 export function embedSnippet({ text, options }: SharedInput, settings: SnippetSettings): string {
   const { script, integrity, editable } = settings;
-  const { angle, literal, algebraic, tolerance, search, roles = {} } = options;
+  const { method, notation, angle, literal, algebraic, tolerance, search, roles = {} } = options;
   const element = attributes({
     editable,
+    method: method || undefined,
+    notation,
     angle,
     literal,
     algebraic,

@@ -1,5 +1,5 @@
 // One HTML file that holds methods, their proofs and the script that checks them.
-import type { Report } from "../../types/report.js";
+import type { CheckOptions, Report } from "../../types/report.js";
 import { attributes, escapeHtml, scriptJson } from "./escape.js";
 import { reportTables } from "./tables.js";
 
@@ -7,6 +7,8 @@ export interface SupplementMethod {
   name: string;
   /** The input as its author typed it. */
   text: string;
+  /** What it takes to find the same method in that text again. */
+  options?: Pick<CheckOptions, "method" | "notation">;
   report: Report;
 }
 
@@ -27,6 +29,11 @@ export const defaultTitle = "Verification of A-stability";
 /** A method's name from a comment in its first line. */
 export function nameInComment(text: string): string | undefined {
   return /^\s*[#%]+[ \t]*([^\s#%].{0,119})$/m.exec(text.trimStart().split(/[\r\n]/, 1)[0])?.[1].trim();
+}
+
+/** The first comment of a text with several methods speaks of none in particular. */
+export function suggestedHeading(text: string, report?: Report): string | undefined {
+  return report?.reading.others.length && report.name !== "method" ? report.name : nameInComment(text);
 }
 
 const styles = `
@@ -50,9 +57,16 @@ td { padding: 0.1em 0.5em; text-align: right; }
 @media print { :root { color-scheme: light; } body { max-width: none; padding: 0; font-size: 11pt; } nav, details:not([open]) { display: none; } }
 `;
 
-function methodSection({ name, text, report }: SupplementMethod, index: number): string {
+function choiceNote({ method, notation }: CheckOptions): string {
+  const choices = Object.entries({ method, notation }).flatMap(([option, value]) =>
+    value ? [`the ${option} <code>${escapeHtml(value)}</code>`] : [],
+  );
+  return choices.length > 0 ? `<p>Read with ${choices.join(" and ")}.</p>` : "";
+}
+
+function methodSection({ name, text, options = {}, report }: SupplementMethod, index: number): string {
   // A parser drops the first line break in a <pre>.
-  const input = `<details><summary>The input as typed</summary><pre>\n${escapeHtml(text)}</pre></details>`;
+  const input = `<details><summary>The input as typed</summary>${choiceNote(options)}<pre>\n${escapeHtml(text)}</pre></details>`;
   // A report cannot widen its own tolerance, so the author's stands beside it.
   const tolerance = (report.restored && report.tolerance) ?? undefined;
   return `<section id="method-${index + 1}">

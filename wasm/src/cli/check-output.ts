@@ -1,0 +1,38 @@
+// What `check` prints for each finding.
+import { isErrorReport } from "../errors.js";
+import type { Deliver } from "./check-files.js";
+import { describeError, displayName, printable } from "./io.js";
+import { MethodTable } from "./method-table.js";
+import { describeReport, headline } from "./report-text.js";
+
+export const jsonOutput: Deliver = (_file, finding) => {
+  if (finding.kind === "methods") return;
+  process.stdout.write(`${JSON.stringify(finding.kind === "answer" ? finding.answer : finding.report)}\n`);
+};
+
+export function textOutput({ brief = false, full = false }): Deliver {
+  let isFirst = true;
+  let table: MethodTable;
+  const print = (text: string) => process.stdout.write(printable(`${text}\n`));
+
+  return ({ name, text }, finding) => {
+    const begin = (title: string) => print(`${isFirst || brief ? "" : "\n"}${displayName(name)}: ${title}`);
+    if (finding.kind === "methods") {
+      table = new MethodTable(finding.methods);
+      return;
+    }
+    const answer = finding.kind === "answer" ? finding.answer : finding.report;
+    if (finding.kind === "result" && (table.methods.length > 1 || !isErrorReport(answer))) {
+      const count = table.methods.length;
+      if (finding.index === 0) begin(`${count} method${count === 1 ? "" : "s"}\n${table.heading}`);
+      print(table.row(finding.index, finding.report));
+      if (finding.index === count - 1 && count > 1 && !brief)
+        print("\n--method NAME gives the full report on one.");
+    } else if (isErrorReport(answer)) {
+      console.error(describeError(name, text, answer));
+    } else {
+      begin(`${headline(answer)}${brief ? "" : `\n\n${describeReport(answer, full)}`}`);
+    }
+    isFirst = false;
+  };
+}
