@@ -7,6 +7,7 @@ import { importSource } from "./support/source.js";
 
 const { EngineClient } = await importSource("engine/client.ts");
 const { CheckSession } = await importSource("engine/check-session.ts");
+const { ListSession } = await importSource("engine/list-session.ts");
 
 class PlayedWorker {
   messages = [];
@@ -144,4 +145,46 @@ test("an early verdict survives cancelling and a crash", async (t) => {
   workers.at(-1).crash();
   await settle();
   assert.deepEqual([session.state.report, session.state.error.kind], [report, "internal"]);
+});
+
+function startList(t) {
+  const { client, workers, wait } = setUp(t, 1);
+  const session = new ListSession(client, () => {});
+  const emit = (event) => workers[0].send({ kind: "event", event });
+  session.list("old", { angle: true });
+  emit({ kind: "methods", methods: [{ name: "a" }, { name: "b" }] });
+  emit({ kind: "result", index: 0, report: "on a" });
+  return { session, workers, emit, wait, rows: [{ name: "a", result: "on a" }, { name: "b" }] };
+}
+
+test("a list fills without a search, and choosing a method does not start it again", (t) => {
+  const { session, workers, rows } = startList(t);
+  session.list("old", { method: "b" });
+  assert.deepEqual(session.state, { phase: "running", rows });
+  const [, options] = workers[0].messages.at(-1).inputs;
+  assert.deepEqual([workers[0].calls, options.search, options.angle], [["old"], false, undefined]);
+});
+
+test("a list drops its rows at the first keystroke, and takes no late ones", async (t) => {
+  const { session, workers, emit, wait } = startList(t);
+  session.list("new", {}, true);
+  emit({ kind: "result", index: 1, report: "on b" });
+  workers[0].answer({ format: 1, reports: [] });
+  await settle();
+  assert.deepEqual(session.state, { phase: "running", rows: [] });
+  wait();
+  assert.deepEqual(workers[0].calls, ["old", "new"]);
+});
+
+test("a list that is cancelled keeps its rows", (t) => {
+  const { session, rows } = startList(t);
+  session.cancel();
+  assert.deepEqual(session.state, { phase: "cancelled", rows });
+});
+
+test("a list whose worker crashes keeps its rows, and says why", async (t) => {
+  const { session, workers, rows } = startList(t);
+  workers[0].crash();
+  await settle();
+  assert.deepEqual([session.state.rows, session.state.error.kind], [rows, "internal"]);
 });

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 
+import { hasPlace } from "../../../wasm/src/errors.js";
 import type { Construction, ConstructRefusal } from "../../../wasm/src/types/construct.js";
 import type { Design } from "../../../wasm/src/types/design.js";
 import type { Method, Weights } from "../../../wasm/src/types/report.js";
@@ -17,7 +18,7 @@ import {
   peerMatrices,
   saveFile,
 } from "../views/index.js";
-import { hasPlace, headline } from "../views/verdict.js";
+import { headline } from "../views/verdict.js";
 import { figuresView } from "./figures.js";
 import { stepsView } from "./steps.js";
 import { withSymbols } from "./symbols.js";

@@ -4,7 +4,8 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 
 import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
-import type { CheckOptions, ErrorReport, Report } from "../../../wasm/src/types/report.js";
+import { notationOfFile } from "../../../wasm/src/files/notation.js";
+import type { CheckOptions, ErrorReport, Notation, Report } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import { plotsView } from "../plots/index.js";
 import { reportSections, verdictView, viewStyles } from "../views/index.js";
@@ -13,7 +14,18 @@ import { contentOf, dataScriptOf, fetchText } from "./source.js";
 import { StagedCheck } from "./staged-check.js";
 import { elementStyles } from "./styles.js";
 
-const inputProperties = ["text", "src", "angle", "literal", "algebraic", "noSearch", "tolerance", "roles"];
+const inputProperties = [
+  "text",
+  "src",
+  "method",
+  "notation",
+  "angle",
+  "literal",
+  "algebraic",
+  "noSearch",
+  "tolerance",
+  "roles",
+];
 
 const printEvents = ["beforeprint", "afterprint"];
 
@@ -27,6 +39,8 @@ export class PeerStability extends LitElement {
   static properties = {
     text: { attribute: false },
     src: {},
+    method: {},
+    notation: {},
     panels: {},
     open: {},
     editable: { type: Boolean },
@@ -46,6 +60,8 @@ export class PeerStability extends LitElement {
   /** Takes precedence over `src`, and that over the content. */
   text?: string | null;
   src?: string | null;
+  method?: string | null;
+  notation?: string | null;
   panels?: string | null;
   open?: string | null;
   editable = false;
@@ -138,6 +154,10 @@ export class PeerStability extends LitElement {
     const text = this.edited ?? this.original ?? "";
     const { angle, literal, algebraic } = this;
     const options: CheckOptions = { angle, literal, algebraic, search: !this.noSearch };
+    if (this.method) options.method = this.method;
+    // The engine refuses a notation that it does not know.
+    if (this.notation) options.notation = this.notation.toLowerCase() as Notation;
+    else if (this.text == null && this.src) options.notation = notationOfFile(this.src.split(/[?#]/)[0]);
     if (this.tolerance) options.tolerance = this.tolerance;
     this.check.cancel();
     try {

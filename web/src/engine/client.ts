@@ -52,6 +52,10 @@ export class EngineClient {
     return this.enqueue("check", [text, options], { urgent: true, ...call });
   }
 
+  checkAll(text: string, options: CheckOptions = {}, call: Options<"checkAll", 2> = {}): Answer<"checkAll"> {
+    return this.enqueue("checkAll", [text, options], call);
+  }
+
   structure(request: Request<"structure">, call: CallOptions = {}): Answer<"structure"> {
     return this.enqueue("structure", [request], call);
   }

@@ -6,9 +6,11 @@ import { Annotation, type Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
-import type { ErrorReport } from "../../../wasm/src/types/report.js";
+import { hasPlace } from "../../../wasm/src/errors.js";
+import type { ErrorReport, Lines } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
-import { hasPlace } from "../views/verdict.js";
+import type { Span } from "./excerpt.js";
+import { excerptSpan, highlights, isWholesale, setExcerpt, setMethodLines } from "./highlights.js";
 
 export interface Edit {
   text: string;
@@ -60,16 +62,23 @@ function rangeOf(doc: Text, { line, column, length }: ErrorReport["error"]): { f
   return { from: offset(start), to: offset(start + Math.max(1, length)) };
 }
 
+/** Going to a method scrolls the editor alone: on a phone, the page would leave the report behind. */
+const scrollWithinEditor = EditorView.scrollHandler.of((view, { head }, { y }) => {
+  if (y === "start") view.scrollDOM.scrollTop = view.lineBlockAt(head).top - view.defaultLineHeight;
+  return y === "start";
+});
+
 export class Editor {
   private readonly view: EditorView;
+  /** What the marks were last drawn for. */
+  private marked: unknown[] = [];
 
-  constructor(text: string, onEdit: (edit: Edit) => void) {
+  constructor(text: string, onEdit: (edit: Edit) => void, onSelect: () => void) {
+    const reportSelection = EditorView.updateListener.of(({ selectionSet }) => selectionSet && onSelect());
     const reportEdits = EditorView.updateListener.of(({ docChanged, transactions, changes, state }) => {
       if (!docChanged || transactions.some((change) => change.annotation(loaded))) return;
-      let kept = 0;
-      changes.iterGaps((_from, _to, length) => (kept += length));
       const pasted = transactions.some((change) => change.isUserEvent("input.paste"));
-      onEdit({ text: state.doc.toString(), pasted, wholesale: kept === 0 });
+      onEdit({ text: state.doc.toString(), pasted, wholesale: isWholesale(changes) });
     });
     this.view = new EditorView({
       doc: text,
@@ -85,13 +94,51 @@ export class Editor {
         language,
         syntaxHighlighting(highlighting),
         theme,
+        highlights,
+        scrollWithinEditor,
         reportEdits,
+        reportSelection,
       ],
     });
   }
 
   get element(): HTMLElement {
     return this.view.dom;
+  }
+
+  /** With the editor's own line breaks, in which its spans count. */
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Nothing unless a part of the text, but not all of it, is selected. */
+  get selection(): Span | undefined {
+    const { doc, selection } = this.view.state;
+    const { from, to } = selection.main;
+    return from < to && to - from < doc.length ? { from, to } : undefined;
+  }
+
+  get excerpt(): Span | undefined {
+    return this.view.state.field(excerptSpan);
+  }
+
+  /** The highlight takes the place of the selection. */
+  setExcerpt(span: Span | undefined): void {
+    this.view.dispatch({ effects: setExcerpt.of(span), selection: span && { anchor: span.to } });
+  }
+
+  get hasFocus(): boolean {
+    return this.view.hasFocus;
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  scrollToLine(line: number): void {
+    const { doc } = this.view.state;
+    const { from } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+    this.view.dispatch({ effects: EditorView.scrollIntoView(from, { y: "start" }) });
   }
 
   /** Undo brings the earlier text back. */
@@ -104,7 +151,12 @@ export class Editor {
     });
   }
 
-  mark({ report, error }: CheckState): void {
+  /** `methodLines` are those of the open method, in a text that has several. */
+  mark({ report, error }: Partial<CheckState>, methodLines?: Lines): void {
+    const subject = [report, error, methodLines];
+    if (subject.every((part, k) => part === this.marked[k])) return;
+    if (methodLines !== this.marked[2]) this.view.dispatch({ effects: setMethodLines.of(methodLines) });
+    this.marked = subject;
     const { state } = this.view;
     const marks: Diagnostic[] = (report?.reading.skipped ?? [])
       .filter(({ line }) => line >= 1 && line <= state.doc.lines)

@@ -1,5 +1,7 @@
 // Files that are dropped on the page or opened from it.
 import { fileReader } from "../../../wasm/src/files/file-reader.js";
+import { notationOfFile } from "../../../wasm/src/files/notation.js";
+import type { Notation } from "../../../wasm/src/types/report.js";
 import { loadConverters } from "./load-converters.js";
 
 const inputFromFile = fileReader(loadConverters);
@@ -8,14 +10,15 @@ const inputFromFile = fileReader(loadConverters);
 const largestFile = 16 * 2 ** 20;
 
 /** Throws an Error with a message for the user. */
-export async function readFile(files: File[]): Promise<string> {
+export async function readFile(files: File[]): Promise<{ text: string; notation?: Notation }> {
   if (files.length !== 1) throw new Error("Open one file at a time.");
   const [file] = files;
   if (file.size > largestFile) throw new Error(`${file.name} is too large: a method's text may have 1 MB.`);
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Error(`${file.name} could not be read. Is it a folder?`);
   });
-  return (await inputFromFile(new Uint8Array(bytes), file.name)).text;
+  const { text, language } = await inputFromFile(new Uint8Array(bytes), file.name);
+  return { text, notation: notationOfFile(file.name, language) };
 }
 
 export function acceptDroppedFiles(open: (files: File[]) => void): void {

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
+import { notationKeys, notations } from "../../../wasm/src/files/notation.js";
 import type { CheckOptions, Family, Reading } from "../../../wasm/src/types/report.js";
 import { fold } from "../views/index.js";
 
@@ -9,6 +10,20 @@ import { fold } from "../views/index.js";
 export type SetOptions = (changes: CheckOptions, typing?: boolean) => void;
 
 const valueOf = (event: Event) => (event.target as HTMLInputElement).value.trim();
+
+function notationView(chosen: CheckOptions["notation"], set: SetOptions): TemplateResult {
+  const choose = (event: Event) => set({ notation: notationKeys.find((key) => key === valueOf(event)) });
+  return html`<label title="The language of the text, where the text itself leaves that open">
+    Notation
+    <select name="notation" aria-label="Notation" @change=${choose}>
+      <option value="" .selected=${live(!chosen)}>automatic</option>
+      ${notationKeys.map(
+        (key) =>
+          html`<option value=${key} .selected=${live(key === chosen)}>${notations[key].label}</option>`,
+      )}
+    </select>
+  </label>`;
+}
 
 export function optionsView(options: CheckOptions, set: SetOptions): TemplateResult {
   const toggle = (name: "angle" | "algebraic" | "literal", label: string) =>
@@ -49,6 +64,7 @@ export function optionsView(options: CheckOptions, set: SetOptions): TemplateRes
         @input=${(event: Event) => set({ timeLimit: Number(valueOf(event)) || undefined }, true)}
       />
     </label>
+    ${notationView(options.notation, set)}
   </div>`;
 }
 
@@ -57,6 +73,7 @@ const peerRoles = {
   H: "inverse of G",
   B: "previous stages",
   A: "previous derivatives",
+  K: "derivatives in A Yₙ = B Yₙ₋₁ + hK F",
   c: "nodes",
   Z: "weight",
   W: "weight",

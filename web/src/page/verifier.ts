@@ -2,18 +2,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import { messageOf } from "../../../wasm/src/errors.js";
+import { hasPlace, isErrorReport, messageOf } from "../../../wasm/src/errors.js";
 import { examples } from "../../../wasm/src/examples/index.js";
-import type { CheckOptions, Reading, Report } from "../../../wasm/src/types/report.js";
-import { CheckSession, type CheckState } from "../engine/check-session.js";
+import type { CheckOptions, Lines, Notation, Reading, Report } from "../../../wasm/src/types/report.js";
+import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
+import type { MethodRow } from "../engine/list-session.js";
 import { readLink, shareView } from "../share/index.js";
 import { define, LightElement, verdictView } from "../views/index.js";
 import { headline } from "../views/verdict.js";
 import { type Draft, type Drafts, loadDrafts, replaceShown, saveDrafts } from "./drafts.js";
 import { type Edit, Editor } from "./editor.js";
+import { type Excerpt, excerptOf, notationToInherit, type Span } from "./excerpt.js";
 import { exportMenu } from "./exports.js";
+import { FileCheck } from "./file-check.js";
 import { readFile } from "./files.js";
+import { methodTable, revealOpenRow } from "./method-table.js";
 import { optionsView, rolesView, type SetOptions } from "./options.js";
 import { examplePicker, fileButton } from "./picker.js";
 import { sectionsView } from "./sections.js";
@@ -28,21 +32,38 @@ const ranOutOfTime = ({ typed, restored }: Report) =>
     `${analysis?.limit} ${analysis?.certificateNote}`.includes("time limit"),
   );
 
+function keepHeight(slot: HTMLElement | null, keep = true): void {
+  slot?.style.setProperty("--last-height", `${keep ? slot.offsetHeight : 0}px`);
+}
+
+const lineToShow = ({ result, lines }: MethodRow) =>
+  isErrorReport(result) && hasPlace(result.error) ? result.error.line : lines[0];
+
 export class Verifier extends LightElement {
   private drafts: Drafts = loadDrafts() ?? { shown: { text: examples[0].text, options: {}, edited: false } };
-  private readonly session: CheckSession;
+  private readonly checks: FileCheck;
   private readonly editor: Editor;
   /** Stays on display, greyed out and without its verdict, until the next one comes. */
   private lastReport?: Report;
   private lastReading?: Reading;
+  /** Set while only a selection is checked. It has its own choice of method, and is not stored. */
+  private excerpt?: Excerpt & { method?: string; notation?: Notation };
+  /** The method that the editor last went to. It does not go there again while the user edits. */
+  private visited?: string;
+  /** Those of the row that the table last scrolled to. They are new with each list. */
+  private revealedLines?: Lines;
   private notice = "";
   /** Set while a link is being read or if it is damaged: no other method's verdict may then show. */
   private link?: { problem?: string };
 
   constructor(private readonly client: EngineClient) {
     super();
-    this.session = new CheckSession(client, (state) => this.show(state));
-    this.editor = new Editor(this.drafts.shown.text, (edit) => this.edit(edit));
+    this.checks = new FileCheck(client, () => this.requestUpdate());
+    this.editor = new Editor(
+      this.drafts.shown.text,
+      (edit) => this.edit(edit),
+      () => this.requestUpdate(),
+    );
     if (location.hash) void this.followLink();
     else this.check();
     addEventListener("hashchange", () => void this.followLink());
@@ -51,7 +72,8 @@ export class Verifier extends LightElement {
   /** A link's text is not stored before it is changed, so merely visiting one leaves no trace. */
   private async followLink(): Promise<void> {
     const link: { problem?: string } = (this.link = {});
-    this.session.cancel();
+    this.checks.cancel();
+    this.checks.cancelList();
     this.requestUpdate();
     const input = await readLink(location.hash).catch((thrown) => {
       link.problem = messageOf(thrown);
@@ -67,21 +89,22 @@ export class Verifier extends LightElement {
   }
 
   /** Shows another text. What the user wrote stays one click away. */
-  load(text: string): void {
+  load(text: string, notation?: Notation): void {
     const { angle, algebraic } = this.drafts.shown.options;
-    this.commit(this.replaced({ text, options: { angle, algebraic }, edited: false }));
+    this.commit(this.replaced({ text, options: { angle, algebraic, notation }, edited: false }));
   }
 
   async open(files: File[]): Promise<void> {
     try {
-      this.load(await readFile(files));
+      const { text, notation } = await readFile(files);
+      this.load(text, notation);
     } catch (thrown) {
       this.notify(thrown);
     }
   }
 
   private replaced(draft: Draft): Drafts {
-    this.lastReport = this.lastReading = undefined;
+    this.lastReport = this.lastReading = this.excerpt = this.visited = undefined;
     this.editor.setText(draft.text);
     // How long to wait is the reader's choice, whatever the text.
     const { timeLimit } = this.drafts.shown.options;
@@ -90,9 +113,12 @@ export class Verifier extends LightElement {
 
   private edit({ text, pasted, wholesale }: Edit): void {
     const { options } = this.drafts.shown;
-    // Roles belong to the text they were chosen for.
+    // These belong to the text they were chosen for.
+    const dropped = wholesale ? { roles: undefined, method: undefined, notation: undefined } : {};
     if (wholesale) this.lastReading = undefined;
-    const shown = { text, options: wholesale ? { ...options, roles: undefined } : options, edited: true };
+    const span = this.editor.excerpt;
+    this.excerpt = span && { ...this.excerpt, ...excerptOf(text, span) };
+    const shown = { text, options: { ...options, ...dropped }, edited: true };
     this.commit({ ...this.drafts, shown }, !pasted && !wholesale);
   }
 
@@ -111,23 +137,41 @@ export class Verifier extends LightElement {
 
   private get options(): CheckOptions {
     const { options } = this.drafts.shown;
+    const { excerpt } = this;
     const tolerance = options.literal ? undefined : options.tolerance;
-    return { ...options, tolerance, searchTimeLimit: options.timeLimit };
+    const own = excerpt && { method: excerpt.method, notation: options.notation ?? excerpt.notation };
+    return { ...options, ...own, tolerance, searchTimeLimit: options.timeLimit };
   }
 
   private check(typing = false): void {
     this.link = undefined;
     // The report must not jump at each keystroke, while "Checking…" stands in for the verdict.
-    const slot = this.querySelector<HTMLElement>(".verdict-slot");
-    if (this.session.state.phase !== "running")
-      slot?.style.setProperty("--last-height", `${slot.offsetHeight}px`);
-    this.session[typing ? "checkSoon" : "check"](this.drafts.shown.text, this.options);
+    if (this.checks.state?.phase !== "running") keepHeight(this.querySelector(".verdict-slot"));
+    keepHeight(this.querySelector(".methods-slot"), typing);
+    this.checks.start(this.excerpt?.text ?? this.drafts.shown.text, this.options, typing);
   }
 
-  private show({ phase, report }: CheckState): void {
-    if (report || phase !== "running") this.lastReport = report;
-    this.lastReading = report?.reading ?? this.lastReading;
-    this.requestUpdate();
+  private chooseMethod(method: string | undefined): void {
+    this.lastReport = this.lastReading = undefined;
+    if (!this.excerpt) return this.setOptions({ method });
+    this.excerpt.method = method;
+    this.check();
+  }
+
+  private openRow(row: MethodRow): void {
+    if (row.name !== this.checks.openRow?.name) this.chooseMethod(row.name);
+    this.editor.scrollToLine(lineToShow(row));
+  }
+
+  /** Without a span, the whole text is checked again. */
+  private checkExcerpt(span?: Span): void {
+    const notation = this.excerpt?.notation ?? notationToInherit(this.checks.anyReading);
+    this.editor.setExcerpt(span);
+    this.excerpt = span && { ...excerptOf(this.editor.text, span), notation };
+    this.lastReport = this.lastReading = undefined;
+    this.check();
+    // The button that was pressed is about to go.
+    this.editor.focus();
   }
 
   private notify(thrown: unknown): void {
@@ -135,12 +179,28 @@ export class Verifier extends LightElement {
     this.requestUpdate();
   }
 
+  protected override willUpdate(): void {
+    if (this.link) return;
+    const { phase, report } = this.checks.state ?? {};
+    if (report || phase !== "running") this.lastReport = report;
+    this.lastReading = report?.reading ?? this.lastReading;
+  }
+
   protected override updated(): void {
-    this.editor.mark(this.link ? { phase: "running" } : this.session.state);
+    if (this.link) return this.editor.mark({});
+    const { state, openRow } = this.checks;
+    this.editor.mark(state ?? {}, openRow?.lines);
+    if (openRow && openRow.lines !== this.revealedLines) revealOpenRow(this);
+    this.revealedLines = openRow?.lines;
+    if (!openRow || openRow.name === this.visited) return;
+    // A link or a reload opens a row too, but then nobody has scrolled to it.
+    if (!this.editor.hasFocus) this.editor.scrollToLine(lineToShow(openRow));
+    this.visited = openRow.name;
   }
 
   private inputView(): TemplateResult {
     const { shown, own } = this.drafts;
+    const { selection } = this.editor;
     return html`<section class="input" aria-label="Input">
       <div class="actions">
         ${examplePicker(shown.text, (text) => this.load(text))}
@@ -148,31 +208,69 @@ export class Verifier extends LightElement {
         ${own ? html`<button type="button" @click=${() => this.commit(this.replaced(own))}>Back to my text</button>` : nothing}
       </div>
       <div role="alert">${this.notice ? html`<p class="callout warning">${this.notice}</p>` : nothing}</div>
-      <div class="editor">${this.editor.element}</div>
+      <div class="editor">
+        ${this.editor.element}
+        ${selection ? html`<button type="button" class="primary" @click=${() => this.checkExcerpt(selection)}>Check selection</button>` : nothing}
+      </div>
       ${optionsView(shown.options, this.setOptions)}
       ${rolesView(this.lastReading, shown.options, this.setOptions)}
     </section>`;
   }
 
-  private reportView(): TemplateResult {
-    const { session, lastReport } = this;
-    const { phase, report, error } = session.state;
+  /** What narrows the check to a part of the text, each with its way back. */
+  private scopeView(): unknown {
+    const { excerpt, checks } = this;
+    const { method } = this.options;
+    const note = (text: unknown, label: string, undo: () => void) =>
+      html`<p class="callout" data-scope>
+        ${text} <button type="button" class="link" @click=${undo}>${label}</button>
+      </p>`;
+    const [first, last] = excerpt?.lines ?? [];
+    const lines = first === last ? `line ${first}` : `lines ${first} to ${last}`;
+    return [
+      excerpt &&
+        note(`Only the selection in ${lines} is checked.`, "Check the whole text", () => this.checkExcerpt()),
+      method && checks.state?.error?.methods
+        ? note(html`You chose <code>${method}</code>.`, "Forget the choice", () =>
+            this.chooseMethod(undefined),
+          )
+        : nothing,
+    ];
+  }
+
+  private methodView(state: CheckState): TemplateResult {
+    const { checks, lastReport, excerpt } = this;
+    const { phase, report, error } = state;
     const actions = {
-      cancel: () => session.cancel(),
+      cancel: () => checks.cancel(),
       retry: () => this.check(),
       locate: () => error && this.editor.locate(error),
     };
-    if (this.drafts.shown.text.trim() === "") return invitation;
     const finished = phase === "running" ? undefined : report;
-    return html`<div class="verdict-slot">${verdictView(session.state, actions)}</div>
+    const text = excerpt?.text.replace(/^\n+/, "") ?? this.drafts.shown.text;
+    return html`<div class="verdict-slot">${verdictView(state, actions)}</div>
       ${finished && ranOutOfTime(finished) ? html`<p class="note">A longer time limit may get further.</p>` : nothing}
       <div class="actions sharing" ?hidden=${!lastReport}>
-        ${exportMenu(report, (thrown) => this.notify(thrown))}
-        ${shareView(this.drafts.shown.text, this.options, finished)}
+        ${exportMenu(report, (thrown) => this.notify(thrown))} ${shareView(text, this.options, finished)}
       </div>
       <div class="sections" ?inert=${!report}>
         ${guard([lastReport], () => lastReport && sectionsView(lastReport, this.client))}
       </div>`;
+  }
+
+  private reportView(): TemplateResult {
+    const { checks } = this;
+    const { list, openRow, state } = checks;
+    const actions = {
+      open: (row: MethodRow) => this.openRow(row),
+      cancel: () => checks.cancelList(),
+      retry: () => checks.retryList(),
+    };
+    if (this.drafts.shown.text.trim() === "") return invitation;
+    const isWaiting = list.phase === "running" && list.rows.length === 0;
+    return html`${this.scopeView()}
+      <div class="methods-slot ${isWaiting ? "waiting" : ""}">${methodTable(list, openRow, actions)}</div>
+      ${state ? this.methodView(state) : html`<p class="note" data-phase=${list.phase}>Choose a method for its full report.</p>`}`;
   }
 
   protected override render(): TemplateResult {

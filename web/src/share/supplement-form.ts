@@ -3,7 +3,7 @@ import { html, nothing } from "lit";
 
 import {
   defaultTitle,
-  nameInComment,
+  suggestedHeading,
   supplementHtml,
   type SupplementMethod,
 } from "../../../wasm/src/export/html/supplement.js";
@@ -39,7 +39,8 @@ export class SupplementForm extends ShareForm {
   private withCurrent = true;
 
   protected override willUpdate(): void {
-    if (!this.hasUpdated) this.name = nameInComment(this.input.text) ?? `Method ${draft.kept.length + 1}`;
+    if (!this.hasUpdated)
+      this.name = suggestedHeading(this.input.text, this.report) ?? `Method ${draft.kept.length + 1}`;
   }
 
   private change(changes: Partial<Draft>): void {
@@ -56,7 +57,7 @@ export class SupplementForm extends ShareForm {
   private get current(): SupplementMethod | undefined {
     const { report, name, input } = this;
     const isKept = draft.kept.some((kept) => JSON.stringify(kept.report) === JSON.stringify(report));
-    return report && !isKept ? { name, text: input.text, report } : undefined;
+    return report && !isKept ? { name, text: input.text, options: input.options, report } : undefined;
   }
 
   private async save(chosen: SupplementMethod[]): Promise<void> {

@@ -1,6 +1,7 @@
 // The verdict, or what stands in its place: an error, or work in progress.
 import { html, nothing, svg, type TemplateResult } from "lit";
 
+import { hasPlace } from "../../../wasm/src/errors.js";
 import type { Analysis, ErrorReport, Reading, Report, Verdict } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import { decisiveAnalysis, failedWeights, intendedAnalysis } from "./analysis.js";
@@ -23,18 +24,21 @@ const marks = {
   wait: "M7.5 12h.1M12 12h.1M16.5 12h.1",
 };
 
-const headlines: Record<Verdict, [title: string, mark: keyof typeof marks]> = {
+export const headlines: Record<Verdict, [title: string, mark: keyof typeof marks]> = {
   "a-stable": ["A-stable", "tick"],
   "a-stable-within-rounding": ["A-stable within rounding", "nearly"],
   "not-a-stable": ["Not A-stable", "cross"],
   undecided: ["Undecided", "query"],
 };
 
+export const markView = (mark: keyof typeof marks) =>
+  html`<svg viewBox="0 0 24 24" aria-hidden="true">
+    ${svg`<circle cx="12" cy="12" r="10.5" /><path d=${marks[mark]} />`}
+  </svg>`;
+
 export const headline = (title: unknown, mark: keyof typeof marks) =>
   html`<p class="headline">
-    <svg viewBox="0 0 24 24" aria-hidden="true">
-      ${svg`<circle cx="12" cy="12" r="10.5" /><path d=${marks[mark]} />`}
-    </svg>
+    ${markView(mark)}
     <strong>${title}</strong>
   </p>`;
 
@@ -42,9 +46,11 @@ const either = (holds: boolean | null, property: string) =>
   holds === null ? "" : holds ? property : `not ${property}`;
 
 /** The properties that rounding alone can spoil. */
-function fragile({ order, zeroStable, aStable, lStable }: Analysis, { family }: Reading): string[] {
+function fragile(analysis: Analysis, { family }: Reading): string[] {
+  const { zeroStable, aStable, lStable } = analysis;
+  const order = family === "peer" ? analysis.order : analysis.classicalOrder;
   return [
-    order === null || family !== "peer" ? "" : order < 0 ? "not consistent" : `order ${order}`,
+    order === null ? "" : order < 0 ? "not consistent" : `order ${order}`,
     either(zeroStable, "zero-stable"),
     aStable ? either(lStable, "L-stable") : "",
   ];
@@ -71,8 +77,8 @@ function warningView(title: string, sentences: unknown[]): TemplateResult {
   </div>`;
 }
 
-const warningTitle = (warnings: string[]) =>
-  warnings.some((warning) => warning.includes("not zero-stable")) ? "Not zero-stable" : "Take care";
+const warningTitle = ({ flags }: Report) =>
+  flags.includes("not-zero-stable") ? "Not zero-stable" : "Take care";
 
 function reportView(report: Report): TemplateResult {
   const { verdict, summary, discrepancies } = report;
@@ -85,6 +91,7 @@ function reportView(report: Report): TemplateResult {
       : "The weights given fail as typed; the verdict does not rest on them.";
   const facts = properties(report);
   return html`<div class="verdict" data-verdict=${verdict}>
+      ${report.reading.others.length ? html`<p class="method-name">${report.name}</p>` : nothing}
       ${headline(...headlines[verdict])}
       <p class="summary">${prose(summary)}</p>
       ${failedWeights(report) ? html`<p>${failure}</p>` : nothing}
@@ -98,13 +105,9 @@ function reportView(report: Report): TemplateResult {
           : nothing
       }
     </div>
-    ${warnings.length ? warningView(warningTitle(warnings), warnings.map(prose)) : nothing}
+    ${warnings.length ? warningView(warningTitle(report), warnings.map(prose)) : nothing}
     ${discrepancies?.length ? warningView("The report given does not hold", [...discrepancies, "The verdict here was computed afresh."]) : nothing}`;
 }
-
-/** An error about an option or the engine points at nothing, at the start of the text. */
-export const hasPlace = ({ line, column, length }: ErrorReport["error"]) =>
-  length > 0 || line > 1 || column > 1;
 
 function errorView(error: ErrorReport["error"], locate?: () => void) {
   const { kind, message, line, column } = error;
@@ -116,7 +119,7 @@ function errorView(error: ErrorReport["error"], locate?: () => void) {
   const place = `Line ${line}, column ${column}`;
   const link = locate ? html`<button type="button" class="link" @click=${locate}>${place}</button>` : place;
   return html`<div class="verdict error" data-error=${kind}>
-    ${headline(titles[kind], "alert")}
+    ${headline(error.methods ? "Which method?" : titles[kind], "alert")}
     <p class="summary">${hasPlace(error) ? html`${link}: ` : nothing}${message}</p>
   </div>`;
 }
