@@ -169,7 +169,7 @@ test("the largest method fits a phone's screen", async (t) => {
   assert.equal(await overflowOf(page), 0);
 });
 
-test("a Runge-Kutta method is shown in its own letters, with no claim about its order", async () => {
+test("a Runge-Kutta method is shown in its own letters, with its classical order", async () => {
   const page = await sharedPage();
   await paste(page, example("gauss-2"));
   const names = await attributes(section(page, "method").locator("[data-name]"), "data-name");
@@ -177,7 +177,7 @@ test("a Runge-Kutta method is shown in its own letters, with no claim about its 
     names.filter((name) => name !== "c"),
     ["A", "b"],
   );
-  assert.doesNotMatch(await textOf(page.locator(".properties")), /order/);
+  assert.match(await textOf(page.locator(".properties")), /^order 4 /);
 });
 
 test("algebraic stability is searched for on request", async (t) => {
