@@ -202,7 +202,8 @@ class Explorer {
           // What fails for none of the labels is no method, and what fails in the branch is one.
           const bool inBranch =
               !x.input && x.fault.kind != Fault::Kind::Missing && choice->extent.holds(x.fault.place.offset);
-          x.listed = x.input || (x.listed && (!otherwise || inBranch));
+
+          x.listed = x.input || (x.listed && (!otherwise || inBranch || x.fault.kind == Fault::Kind::Input));
           blamed.push_back(inBranch);
           all.push_back(std::move(x));
           titles.emplace_back(title, 1);

@@ -45,7 +45,9 @@ std::vector<Field> fieldsOf(Range tokens) {
 
 /// `ofList`: the value is a Python list of lists, whose copy has the same rows.
 bool isReference(Range value, bool ofList = false) {
-  if (hasSymbol(value, "+ - * / @ ^ **") || (at(value, 0).opens() && at(value, 1).isNumber())) return false;
+  if (hasSymbol(value, ofList ? "- / @ ^ **" : "+ - * / @ ^ **") ||
+      (at(value, 0).opens() && at(value, 1).isNumber()))
+    return false;
   for (size_t k = 0; k < value.size(); k = after(value, k)) {
     const bool call = value[k].isName() && at(value, k + 1).is("(");
     if (call && (isFunction(value[k].text) || isMethod(value[k].text)) && !isView(value[k].text) &&
@@ -245,6 +247,8 @@ void Assignments::simple(const Target& target, Range right) {
   const size_t before = store_.evaluator().namesRead.size();
   Binding next = evaluated(context_, store_, right, target.node.place);
   const bool updates = readsOld(target.name(), before);
+  const Binding* old = updates ? store_.find(target.name()) : nullptr;
+  const int formerStorage = old != nullptr ? old->storage : 0;
   store(target, std::move(next), updates);
   Binding& binding = store_.scopes().toChange(target.name());
   binding.written = binding.written || spellsEntry(target, right);
@@ -253,8 +257,12 @@ void Assignments::simple(const Target& target, Range right) {
                        (binding.value->rank == 0 || (context_.has(Trait::Pointers) && binding.declaredReal)));
   if (target.isWhole() && !copies &&
       isReference(right,
-                  binding.value && binding.value->rank == 2 && binding.value->kind == Value::Kind::List))
+                  binding.value && binding.value->rank == 2 && binding.value->kind == Value::Kind::List)) {
+    // X = X.T still shares the entries that X shared.
+    if (formerStorage != 0) binding.storage = formerStorage;
+    binding.view = true;
     store_.share(binding, right);
+  }
 }
 
 /// Whether the names read since `before` include this one, or a matrix that may have come from it.

@@ -101,6 +101,7 @@ Passed passed(Context& context, Store& store, const Parameter& parameter, Range 
     context.spend(1000 + 450.0 * (argument.actual->value ? argument.actual->value->size() : 0));
     argument.value = *argument.actual;
     argument.value.storage = 0;
+    argument.value.view = false;
     argument.value.constant = false;
     argument.value.dispute.reset();
     argument.value.bases.clear();
@@ -131,7 +132,7 @@ void passBack(Context& context, Store& store, const Passed& argument, const Bind
              argument.tokens.begin();
   if (k == argument.tokens.size()) return;
   const std::string name = qualifiedName(argument.tokens, k);
-  const bool same = assigned || (parameter.storage == argument.actual->storage &&
+  const bool same = assigned || (parameter.storage == argument.actual->storage && !parameter.view &&
                                  parameter.changed >= argument.actual->changed);
   if (argument.actual == nullptr || !alone || !same || !parameter.value)
     return store.spoil(name, parameter.fault.value_or(unknown));

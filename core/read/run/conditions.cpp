@@ -109,7 +109,8 @@ std::optional<bool> Conditions::equal(Range left, Range right) {
   if (const auto x = textOf(left), y = textOf(right); x && y) return *x == *y;
   if (isLabel(left) && !isLabel(right)) std::swap(left, right);
   const std::optional<Scalar> x = numberOf(left);
-  if (!x) return isLabel(right) && !left.empty() && !textOf(left) ? decide(left, right) : std::nullopt;
+  const bool names = !left.empty() && !hasSymbol(left, "+ - * / ^ **");
+  if (!x) return isLabel(right) && names && !textOf(left) ? decide(left, right) : std::nullopt;
   const std::optional<Scalar> y = numberOf(right);
   const std::optional<int> order = y ? orderOf(*x, *y) : std::nullopt;
   return order ? std::optional(*order == 0) : std::nullopt;

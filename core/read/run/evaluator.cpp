@@ -203,6 +203,7 @@ Value Evaluator::comprehension(const Node& node) {
   const Value values = evaluate(node.children[1]);
   if (!values.isVector() || values.rank == 0 || (values.rank == 2 && !context_.has(Trait::ColumnLists)))
     failAt(node.children[1].place, "Loops are evaluated only over a range or a list of numbers.");
+  if (values.size() == 0) failAt(node.children[1].place, "This range has no entries.");
   Scope scope;
   scope.kind = Scope::Kind::Block;
   scope.outer = &scopes_.current();

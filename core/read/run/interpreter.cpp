@@ -172,10 +172,10 @@ Interpreter::Flow Interpreter::executeAll(std::span<const Statement> statements)
     const bool fragment =
         depth_ == 1 && unit_->kind != Kind::Function && flow != Flow::Lost && decisions_.empty();
     if (fragment) lostCause_ = causeAt(at(statements[k].tokens, 0), "so it may not run");
-    if (!fragment && flow != Flow::Lost) return flow;
+    if (!fragment && flow != Flow::Lost && flow != Flow::Unsure) return flow;
     const std::string cause = lostCause_;
     for (const Statement& rest : statements.subspan(k + 1)) spoil(rest, cause);
-    return Flow::Lost;
+    return flow == Flow::Unsure && !fragment ? flow : Flow::Lost;
   }
   return Flow::Next;
 }
@@ -340,7 +340,10 @@ Interpreter::Flow Interpreter::spoil(const Statement& statement, const std::stri
     // An early return does not concern the coefficients that follow, but a caller gets other results.
     if (!calls_.empty() && mentions(tokens, "return")) lostCause_ = cause;
     if (leaves == Flow::Lost || (!calls_.empty() && mentions(tokens, "return"))) flow = Flow::Lost;
-    if (leaves == Flow::Break || leaves == Flow::Continue) flow = Flow::Unsure;
+    if (leaves == Flow::Break || leaves == Flow::Continue) {
+      flow = Flow::Unsure;
+      lostCause_ = causeAt(tokens[start], "so it may not run");
+    }
   }
   Scope scope;
   if (statement.kind == Kind::Block)
@@ -348,7 +351,9 @@ Interpreter::Flow Interpreter::spoil(const Statement& statement, const std::stri
   std::optional<Scopes::Entered> entered;
   if (statement.kind == Kind::Block) entered.emplace(store_.scopes(), scope);
   for (const Statement& inner : statement.body) flow = std::max(flow, spoil(inner, cause));
-  return flow == Flow::Unsure && statement.kind == Kind::Loop ? Flow::Next : flow;
+  // A "break" or "continue" ends within these.
+  const bool absorbs = statement.kind == Kind::Loop || at(tokens, 0).isWord("do");
+  return flow == Flow::Unsure && absorbs ? Flow::Next : flow;
 }
 
 }  // namespace peerstab::reader

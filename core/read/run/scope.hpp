@@ -46,6 +46,8 @@ struct Binding {
   std::vector<int> bases;
   /// Names with the same positive number may share their entries.
   int storage = 0;
+  /// It may show them in another arrangement than the argument that it began as.
+  bool view = false;
   /// When the method at hand first defined it, and when it last changed, in statements that have run.
   int born = 0;
   int changed = 0;
