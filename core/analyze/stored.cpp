@@ -92,6 +92,17 @@ std::optional<Input> rereadCoefficients(const json::value& reading) {
   }
 }
 
+/// The strings of a list that a report may lack.
+std::vector<std::string> stringsOf(const json::value* object, std::string_view key) {
+  const json::value* list = object != nullptr ? optionalMember(*object, key) : nullptr;
+  std::vector<std::string> strings;
+  if (list == nullptr || !list->is_array()) return strings;
+  for (const json::value& item : list->get_array()) {
+    if (item.is_string()) strings.emplace_back(item.get_string());
+  }
+  return strings;
+}
+
 /// The input to display. It never shows other numbers than those of the method that is verified.
 Input storedInput(const json::value& stored, const Method& method, const Evidence& evidence,
                   Discrepancies& found) {
@@ -110,6 +121,11 @@ Input storedInput(const json::value& stored, const Method& method, const Evidenc
   }
   input->reading = {};
   input->reading.notation = "stored report";
+  // They only qualify the verdict, so they need no check.
+  input->reading.others = stringsOf(reading, "others");
+  input->reading.caveats = stringsOf(reading, "caveats");
+  input->reading.inferences = stringsOf(reading, "inferences");
+  input->reading.unusedTables = stringsOf(reading, "unusedTables");
   const json::value* name = optionalMember(stored, "name");
   input->reading.name = name != nullptr && name->is_string() ? std::string(name->get_string()) : "method";
   // A Rosenbrock method is stored as its Runge-Kutta twin, whose order is not its own.

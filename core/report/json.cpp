@@ -143,6 +143,9 @@ json::value readingJson(const Input& input) {
   result["lines"] = json::array{input.reading.firstLine, input.reading.lastLine};
   result["stages"] = stagesOf(input);
   result["others"] = stringsJson(input.reading.others);
+  result["caveats"] = stringsJson(input.reading.caveats);
+  result["inferences"] = stringsJson(input.reading.inferences);
+  result["unusedTables"] = stringsJson(input.reading.unusedTables);
   return result;
 }
 

@@ -36,6 +36,20 @@ test("checkAll lists the methods first, and an unreadable one does not stop the 
   );
 });
 
+test("a stored report keeps the reader's flags and warnings", async () => {
+  const pairOfTables = "A_explicit = [0, 0; 1, 0]\nA_implicit = [0, 0; 1/2, 1/2]\nb = [1/2, 1/2]\n";
+  const inferred = "A = [0, 0; 1/2, 1/2]\nomega = [1/2, 1/2]\nM = [1, 2; 3, 4]\n";
+  for (const [text, flags] of [
+    [pairOfTables, []],
+    [inferred, ["inferred", "unused-table"]],
+  ]) {
+    const report = await check(text, { search: false });
+    const again = await check(JSON.stringify(report));
+    assert.notDeepEqual(report.warnings, []);
+    assert.deepEqual([again.flags, again.warnings, again.discrepancies], [flags, report.warnings, []]);
+  }
+});
+
 test("checkAll gives one entry for no method and for a stored report, and rejects bad options", async () => {
   assert.equal((await checkAll("x = 1"))[0].error.kind, "input");
   const [stored, ...others] = await checkAll(storedReport, { search: false });

@@ -146,9 +146,15 @@ export interface Reading {
   stages: number;
   /** The names of the text's other methods, embedded ones too. */
   others: string[];
+  /** How the method that is judged follows from what is written. They are among the warnings too. */
+  caveats: string[];
+  /** The reasons for the flag "inferred". */
+  inferences: string[];
+  /** The names that raise the flag "unused-table". */
+  unusedTables: string[];
 }
 
-/** A stored report may lack `name`, `flags`, `classicalOrder`, and the reading's `lines`, `stages` and `others`. */
+/** A stored report may lack `name`, `flags`, `classicalOrder`, and the reading's fields from `lines` on. */
 export interface Report {
   format: 1;
   /** The method's name in the text, or "method". */
