@@ -98,7 +98,8 @@ class Inference {
         diagonals_.push_back(named);
       if (value.rank > 0 && value.isVector() && value.size() > 0 && !name.ends_with("[i,j]"))
         vectors_.push_back(named);
-      if (binding.rank() == 2 && (value.isSquare() || binding.grows) && value.kind != Value::Kind::Identity &&
+      if (binding.rank() == 2 && value.size() > 0 && (value.isSquare() || binding.grows) &&
+          value.kind != Value::Kind::Identity &&
           (!binding.placeholder || binding.written || letterOf(name) == "A"))
         matrices_.push_back(named);
     }
@@ -196,6 +197,7 @@ class Inference {
 
   void withWeights(const Named& matrix, const Completion& completion, bool named) {
     const Value& A = completion.A;
+    if (A.size() == 0) return;
     const std::optional<Named> c = lettered(vectors_, "c nodes");
     const bool fitsNodes = c && holdsRowSums(c->value(), A);
     const int signs = (fitsNodes ? 1 : 0) + (hasStageOrderTwo(A) ? 1 : 0);

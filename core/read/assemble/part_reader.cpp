@@ -241,7 +241,7 @@ std::vector<Found> readPart(Context& context, const Part& part, const ReadOption
     context.renewLimits();
     const Temporarily own(context.notes, context.notes);
     std::string name = groups.size() == 1 && !part.name.empty() ? "" : group.label;
-    name = part.name + (part.name.empty() || name.empty() ? "" : ".") + name;
+    name.insert(0, part.name + (part.name.empty() || name.empty() ? "" : "."));
     try {
       for (Found& found : GroupReader(context, part, names, group, resolved).run()) {
         if (!found.embedded) found.name = name;

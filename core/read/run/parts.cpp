@@ -135,7 +135,7 @@ bool Parts::beginsMethod(std::string_view name, Binding& old, const Binding& nex
   const bool same = old.value && next.value && agree(*old.value, *next.value);
   if (segment.title.empty()) {
     if (same && segment.repeating == 0) segment.repeating = clock_;
-    if (same || (old.placeholder && !(old.written && old.value->isSingle()))) return false;
+    if (same || (old.placeholder && !(old.written && old.value && old.value->isSingle()))) return false;
   }
   if (tablesBefore(scope, clock_) < 2) return false;
   // New names just before this one begin the next method with it.
