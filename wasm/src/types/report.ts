@@ -16,12 +16,54 @@ export type Form = "original" | "transformed" | "nordsieck";
 export type Flag =
   | "not-zero-stable"
   | "inconsistent"
+  | "probable-typo"
+  | "few-digits"
   | "approximated"
+  | "order-lost"
+  | "rounding-matters"
+  | "cut-short"
+  | "removable-pole"
   | "inferred"
   | "unused-table"
   | "weights-rejected"
   | "not-confirmed"
+  | "claimed-tolerance"
   | (string & {});
+
+/** One warning. A flag may have several. */
+export interface Caution {
+  flag: Flag;
+  /** A few words for the first line, such as "probable typo in G(4,2)". */
+  title: string;
+  text: string;
+}
+
+/** One entry whose change restores the order. */
+export interface Typo {
+  /** The coefficient, by its name in the input format. */
+  name: string;
+  /** Counted from 1; one index in a vector. */
+  entry: number[];
+  /** A decimal or an exact number. */
+  suggestion: string;
+  /** The order with that value. */
+  order: number;
+  /** Where the entry is written, in Unicode code points; null if it is computed, or in a stored report. */
+  line: number | null;
+  column: number | null;
+  length: number | null;
+  /** What to put in that place, in the text's notation; null if no edit of its digits does it. */
+  replacement: string | null;
+  text: string;
+}
+
+/** A condition that fails by more than the digits explain. */
+export interface Defect {
+  /** Counted from 1; null for a condition on the whole method. */
+  row: number | null;
+  size: Decimal;
+  text: string;
+}
 
 /** The first and the last line, counted from 1. */
 export type Lines = [first: number, last: number];
@@ -96,13 +138,19 @@ export interface Analysis {
   aStable: boolean | null;
   /** Null without nodes; -1 when B1 is not 1. */
   order: number | null;
-  /** Of a Runge-Kutta or multistep method. */
+  /** Of a Runge-Kutta or multistep method. For rounded input, it is what holds within the digits. */
   classicalOrder: number | null;
+  /** Of a Runge-Kutta method, in the same sense. */
+  stageOrder: number | null;
   /** The rows that miss order s-1. */
   orderDefects: OrderDefect[];
   /** Null only if a limit was reached. */
   zeroStable: boolean | null;
   lStable: boolean | null;
+  /** Of an A-stable method: the limit of the spectral radius, to four digits. */
+  radiusAtInfinity: Decimal | null;
+  /** Set if every pole in the left half-plane cancels, as that of an unused stage does. */
+  removablePole: { aStableWithout: boolean } | null;
   weights: GivenWeights | null;
   certificate: Certificate | null;
   /** Why an A-stable method has no certificate. */
@@ -115,6 +163,8 @@ export interface Analysis {
   algebraicStability: { certificate: Certificate | null; note: string } | null;
   /** The limit that cut this analysis short. */
   limit: string | null;
+  /** A time limit cut the analysis or the search short, so more time may give more. */
+  outOfTime: boolean;
 }
 
 export interface RestoredAnalysis extends Analysis {
@@ -126,12 +176,21 @@ export interface RestoredAnalysis extends Analysis {
   text: string;
 }
 
+export interface Coefficient {
+  name: string;
+  value: ExactMatrix;
+  /** The same with the digits as typed: "0.2500000", "1/4", or "1/3 ± 1e-9" if computed from rounded ones. */
+  digits: string[][];
+}
+
 /** How the text was understood. */
 export interface Reading {
   family: Family;
   notation: string;
   /** The family's own coefficients as typed, weights included. A vector is one column. */
-  coefficients: { name: string; value: ExactMatrix }[];
+  coefficients: Coefficient[];
+  /** The nodes given with a Runge-Kutta table. They serve only to find typos. */
+  statedNodes: Coefficient | null;
   /** B was not typed: it follows from the nodes. */
   derivedB: boolean;
   /** Some entry lies outside the exact field and was evaluated to 40 digits. */
@@ -146,7 +205,7 @@ export interface Reading {
   stages: number;
   /** The names of the text's other methods, embedded ones too. */
   others: string[];
-  /** How the method that is judged follows from what is written. They are among the warnings too. */
+  /** How the method that is judged follows from what is written. To be shown beside the verdict. */
   caveats: string[];
   /** The reasons for the flag "inferred". */
   inferences: string[];
@@ -154,22 +213,34 @@ export interface Reading {
   unusedTables: string[];
 }
 
-/** A stored report may lack `name`, `flags`, `classicalOrder`, and the reading's fields from `lines` on. */
+/** A stored report may lack the fields that report.schema.json does not require. `check` fills them in. */
 export interface Report {
   format: 1;
   /** The method's name in the text, or "method". */
   name: string;
+  /** Twelve hexadecimal digits that identify the exact c, G, B and A as typed. */
+  fingerprint: string;
   verdict: Verdict;
-  /** Empty for a clean method, stable or not. The sentences that explain them are in `warnings`. */
+  /** Empty for a clean method, stable or not. */
   flags: Flag[];
+  /** What each flag means here, the gravest first. */
+  cautions: Caution[];
+  /** The best first. */
+  typos: Typo[];
+  /** Where no typo explains them, the largest first. */
+  defects: Defect[];
   /** The verdict in one sentence. */
   summary: string;
-  /** To be shown as prominently as the verdict, such as a failure of zero-stability. */
+  /** The texts of the cautions. */
   warnings: string[];
   typed: Analysis;
   restored: RestoredAnalysis | null;
   /** How far restoring was allowed to move an entry; null if nothing counts as rounded. */
   tolerance: Decimal | null;
+  /** It was an option, and does not follow from the digits. */
+  toleranceGiven: boolean;
+  /** A tolerance that fits the digits, if they are few or coarser than the one used. */
+  suggestedTolerance: Decimal | null;
   reading: Reading;
   /** When the input was a report: those of its claims that did not hold. Empty if all did. */
   discrepancies: string[] | null;
@@ -214,6 +285,8 @@ export interface CheckOptions {
   literal?: boolean;
   /** How far restoring may move an entry, such as "1e-9". */
   tolerance?: string;
+  /** The method must have this fingerprint; any other is an error. */
+  fingerprint?: string;
   /** Also search for weights that prove algebraic stability. */
   algebraic?: boolean;
   /** Names in the text and the coefficient each stands for, such as { R: "G" }; "" sets a name aside. */
