@@ -1,17 +1,71 @@
-import type { Analysis, Family, Report } from "./types/report.js";
+// What every view and export says first about a report.
+import type { Analysis, Caution, Family, Flag, Report, Verdict } from "./types/report.js";
 
 /** The analysis that the verdict speaks of. */
 export function subjectOf(report: Report): Analysis {
   return report.verdict === "a-stable-within-rounding" && report.restored ? report.restored : report.typed;
 }
 
-/** Rounding alone can spoil the eigenvalue 1 of B, so this follows the flag, which allows for that. */
-export function lacksZeroStability({ flags, warnings }: Pick<Report, "warnings"> & Partial<Report>): boolean {
-  // A stored report may be older than the flags.
-  return (
-    flags?.includes("not-zero-stable") ?? warnings.some((warning) => warning.includes("not zero-stable"))
-  );
+export const verdictNames: Record<Verdict, string> = {
+  "a-stable": "A-stable",
+  "a-stable-within-rounding": "A-stable within rounding",
+  "not-a-stable": "not A-stable",
+  undecided: "undecided",
+};
+
+/** Rounding alone can spoil the eigenvalue 1 of B, so the restored method counts where there is one. */
+function analysesLackZeroStability({ verdict, typed, restored }: Report): boolean {
+  if (verdict === "a-stable" && typed.zeroStable === false) return true;
+  if (restored) return restored.zeroStable === false;
+  return typed.zeroStable === false && !typed.violation?.withinRounding;
 }
+
+/** A report of the first release has only sentences, and does not tell which of them says what. */
+function cautionsFromWarnings(report: Report): Caution[] {
+  const { warnings } = report;
+  if (!analysesLackZeroStability(report)) {
+    return warnings.map((text) => ({ flag: "stored-warning", title: "with a warning", text }));
+  }
+  const text = warnings.join(" ") || "The method is not zero-stable.";
+  return [{ flag: "not-zero-stable", title: "not zero-stable", text }];
+}
+
+/** The gravest first. Use this and not the field, which a stored report may lack. */
+export function cautionsOf(report: Report): Caution[] {
+  return (report as Partial<Report>).cautions ?? cautionsFromWarnings(report);
+}
+
+export const hasFlag = (report: Report, flag: Flag) =>
+  cautionsOf(report).some((caution) => caution.flag === flag);
+
+export const lacksZeroStability = (report: Report) => hasFlag(report, "not-zero-stable");
+
+export const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
+  lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
+
+/** Rounding alone can take the angle down to 0°, so beside a "no" it is that of the restored method. */
+export function angleRemark(report: Report): string | undefined {
+  const restoredAngle = report.verdict === "not-a-stable" && report.restored?.angle;
+  if (restoredAngle) return `${angleText(restoredAngle)} once restored`;
+  const { angle } = subjectOf(report);
+  return angle ? angleText(angle) : undefined;
+}
+
+/** Scripts look for these in capitals, as the first release documented them. */
+const flagsInCapitals: Flag[] = ["not-zero-stable", "not-confirmed"];
+
+/** What follows the verdict's name in a line of plain text: why to look twice, and the angle. */
+export function qualifiers(report: Report): string[] {
+  const titles = cautionsOf(report).map(({ flag, title }) =>
+    flagsInCapitals.includes(flag) ? title.toUpperCase() : title,
+  );
+  const angle = angleRemark(report);
+  return [...new Set(titles), ...(angle ? [angle] : [])];
+}
+
+/** Such as "A-stable, probable typo in G(4,2), α = 90°". It may quote names from the user's text. */
+export const firstLine = (report: Report): string =>
+  [verdictNames[report.verdict], ...qualifiers(report)].join(", ");
 
 /** The order for a table. Rounding alone spoils it, so it is that of the restored method. */
 export function orderText({ typed, restored }: Report): string | undefined {

@@ -1,9 +1,8 @@
 // The table of a text's methods, a line at a time. The list of names settles the widths before any result.
 import { hasPlace, isErrorReport } from "../errors.js";
-import { orderText, subjectOf } from "../subject.js";
+import { angleText, orderText, subjectOf, verdictNames } from "../subject.js";
 import type { ListedMethod, MethodResult } from "../types/report.js";
 import { oneLine } from "./layout.js";
-import { angleText, verdictNames } from "./report-text.js";
 
 /** A longer name pushes its own row aside. It is never cut, since --method needs it whole. */
 const widestNames = 44;

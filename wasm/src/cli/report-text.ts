@@ -1,26 +1,7 @@
 // A report for people: the verdict, then what was read, then the proof.
-import { familyNames, lacksZeroStability, subjectOf } from "../subject.js";
-import type {
-  Analysis,
-  Certificate,
-  Exact,
-  Family,
-  Reading,
-  Report,
-  Verdict,
-  Witness,
-} from "../types/report.js";
+import { angleText, familyNames, lacksZeroStability, subjectOf, verdictNames } from "../subject.js";
+import type { Analysis, Certificate, Exact, Family, Reading, Report, Witness } from "../types/report.js";
 import { exactly, indent, matrixLines, type MatrixStyle, oneLine, paragraph, roundedTo } from "./layout.js";
-
-export const verdictNames: Record<Verdict, string> = {
-  "a-stable": "A-stable",
-  "a-stable-within-rounding": "A-stable within rounding",
-  "not-a-stable": "not A-stable",
-  undecided: "undecided",
-};
-
-export const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
-  lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
 
 /** The flags that the headline spells out. */
 const spelledOut = ["not-zero-stable", "not-confirmed", "weights-rejected"];
