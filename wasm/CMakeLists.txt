@@ -1,12 +1,17 @@
-# Links core.js and core.wasm, which tools/pack-core.js joins into one module.
+# Links NAME.js and NAME.wasm, which tools/pack-core.js joins into one module.
 
 target_compile_options(peerstab PUBLIC -fwasm-exceptions)
 
-add_executable(core bindings.cpp)
-target_link_libraries(core PRIVATE peerstab)
-target_link_options(core PRIVATE
-  -fwasm-exceptions --bind --no-entry
-  -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=instantiateWasm,printErr
-  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sWASM_BIGINT -sTOTAL_STACK=8MB
-  # Past the maximum, malloc returns null and new throws std::bad_alloc.
-  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sABORTING_MALLOC=0)
+foreach(name core element-core)
+  add_executable(${name} bindings.cpp)
+  target_link_libraries(${name} PRIVATE peerstab)
+  target_link_options(${name} PRIVATE
+    -fwasm-exceptions --bind --no-entry
+    -sMODULARIZE -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=instantiateWasm,printErr
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sWASM_BIGINT -sTOTAL_STACK=8MB
+    # Past the maximum, malloc returns null and new throws std::bad_alloc.
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=512MB -sABORTING_MALLOC=0)
+endforeach()
+
+# The element constructs nothing, and every reader of a supplement loads it.
+target_compile_definitions(element-core PRIVATE PEERSTAB_ONLY_CHECKS)

@@ -25,6 +25,7 @@ std::string check_all(const std::string& text, const std::string& options, const
   return api::checkAll(text, options, relay(listener));
 }
 
+#ifndef PEERSTAB_ONLY_CHECKS
 std::string construct(const std::string& request, const val& listener) {
   return api::construct(request, relay(listener));
 }
@@ -32,6 +33,7 @@ std::string construct(const std::string& request, const val& listener) {
 std::string design(const std::string& request, const val& listener) {
   return api::design(request, relay(listener));
 }
+#endif
 
 double heap_in_use() { return static_cast<double>(mallinfo().uordblks); }
 double heap_size() { return static_cast<double>(emscripten_get_heap_size()); }
@@ -43,8 +45,10 @@ EMSCRIPTEN_BINDINGS(peerstab) {
   emscripten::function("checkAll", &check_all);
   emscripten::function("structure", &api::structure);
   emscripten::function("plot", &api::plot);
+#ifndef PEERSTAB_ONLY_CHECKS
   emscripten::function("construct", &construct);
   emscripten::function("design", &design);
+#endif
   emscripten::function("heapInUse", &heap_in_use);
   emscripten::function("heapSize", &heap_size);
 }

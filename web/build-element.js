@@ -17,6 +17,7 @@ async function bundle(entry) {
     root: inWeb("."),
     logLevel: "warn",
     esbuild: { legalComments: "none" },
+    resolve: { alias: { "#core": inWeb("../build/element-core.js") } },
     build: {
       write: false,
       // Another project's bundler must find nothing to lower: its helpers would be missing in the worker.

@@ -42,7 +42,7 @@ const settings = ["package.json", "package-lock.json", ".config", "wasm/tsconfig
 const command = "wasm/lib/cli/main.js";
 const schema = "docs/report.schema.json";
 const bundler = "wasm/tools/bundle-libraries.js";
-const module = "wasm/lib/core.js";
+const modules = { core: "wasm/lib/core.js", "element-core": "build/element-core.js" };
 
 const steps = {
   core() {
@@ -50,9 +50,11 @@ const steps = {
     if (!existsSync("build/wasm"))
       say("compiling the core to WebAssembly; the first time takes some minutes");
     buildWithCmake("build/wasm", [], ["emcmake"]);
-    const linked = "build/wasm/wasm";
-    const inputs = [`${linked}/core.js`, `${linked}/core.wasm`, "wasm/tools/pack-core.js"];
-    whenChanged("core", inputs, module, () => packCore(linked, module));
+    for (const [name, module] of Object.entries(modules)) {
+      const linked = `build/wasm/wasm/${name}`;
+      const inputs = [`${linked}.js`, `${linked}.wasm`, "wasm/tools/pack-core.js"];
+      whenChanged(name, inputs, module, () => packCore(linked, module));
+    }
   },
   lib() {
     whenChanged("lib", [...settings, "wasm/src", bundler], command, () => {
@@ -65,7 +67,7 @@ const steps = {
   site() {
     whenChanged(
       "site",
-      [...settings, "wasm/src", module, "web", schema, noticesPage],
+      [...settings, "wasm/src", ...Object.values(modules), "web", schema, noticesPage],
       "dist/index.html",
       () => {
         say("building the site into dist");

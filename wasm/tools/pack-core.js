@@ -1,12 +1,13 @@
 // Joins Emscripten's two files into the ES module "#core". The binary is gzipped before it is turned into
 // base 64, which gzip alone would leave a third larger.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 
-export function packCore(folder, target) {
-  const glue = readFileSync(join(folder, "core.js"), "utf8");
-  const binary = gzipSync(readFileSync(join(folder, "core.wasm")), { level: 9 });
+/** `linked` is the path of the two files, without their extensions. */
+export function packCore(linked, target) {
+  const glue = readFileSync(`${linked}.js`, "utf8");
+  const binary = gzipSync(readFileSync(`${linked}.wasm`), { level: 9 });
   mkdirSync(dirname(target), { recursive: true });
   writeFileSync(
     target,
