@@ -3,8 +3,9 @@
 #include <chrono>
 #include <cmath>
 
-#include "../method/classical_order.hpp"
+#include "../method/principal.hpp"
 #include "../restore/restore.hpp"
+#include "../text/fingerprint.hpp"
 #include "judge.hpp"
 #include "stored.hpp"
 
@@ -13,13 +14,13 @@ namespace {
 
 void addRestored(Report& report, const AnalysisOptions& options) {
   std::optional<Restoration> restoration;
-  report.restoringCutShort = !runWithinLimits(options.seconds, [&] {
-                                restoration = restore(report.input, options.tolerance);
-                              }).empty();
+  report.restoringCutShort = runWithinLimits(options.seconds, [&] {
+                               restoration = restore(report.input, options.tolerance);
+                             }).has_value();
   if (!restoration) return;
   // The restorer is not trusted: the distance that the report claims is measured here.
   const std::optional<Rational> distance = distanceBetween(report.typed.method, restoration->method);
-  if (!distance || *distance > roundedUpLikeDistance(report.tolerance.value())) return;
+  if (!distance || !Leeway(report.input, options.tolerance).allows(restoration->method)) return;
   report.restored = {judge(restoration->method, {}, options.seconds), *distance,
                      std::move(restoration->steps)};
 }
@@ -30,26 +31,50 @@ Report judgeInput(Input input, const AnalysisOptions& options) {
   Report report;
   report.input = std::move(input);
   report.tolerance = options.tolerance ? options.tolerance : defaultTolerance(report.input);
+  report.toleranceGiven = options.tolerance.has_value();
   report.typed = judge(report.input.method, {report.input.weights, {}, {}}, options.seconds);
   if (report.tolerance && !options.literal) addRestored(report, options);
   return report;
 }
 
-/// For rounded input, it is the order that holds within the tolerance.
-void addClassicalOrder(Report& report, const AnalysisOptions& options) {
-  constexpr int kMostOrder = 12;
-  constexpr double kMostSeconds = 2;
-  const Input& input = report.input;
-  if (input.linearlyImplicit) return;
-  const auto orderOf = [&](const Method& method) {
-    return report.tolerance
-               ? classicalOrderWithin(input.family, method, kMostOrder, toDouble(*report.tolerance))
-               : classicalOrder(input.family, method, kMostOrder);
-  };
-  runWithinLimits(std::min(options.seconds, kMostSeconds), [&] {
-    report.typed.classicalOrder = orderOf(input.method);
-    if (report.restored) report.restored->analysis.classicalOrder = orderOf(report.restored->analysis.method);
-  });
+/// The order to which the eigenvalue of M(z) through 1 follows exp z, up to `most`.
+std::optional<int> principalOrderOf(const Method& method, int most) {
+  const std::optional<PrincipalSeries> series = principalSeries(method, most + 1);
+  if (!series) return std::nullopt;
+  Number term = 1;
+  for (int k = 1; k <= most; ++k) {
+    term /= k;
+    if (series->lambda[k] != term) return k - 1;
+  }
+  return most;
+}
+
+/// Without nodes, restoring aims only at the order that stability depends on: the even one, of M(z).
+std::optional<int> lowerOrderOf(const Analysis& restored, int orderOfDigits) {
+  if (!restored.method.c && restored.aStable != true) return std::nullopt;
+  const int aim = restored.method.c ? orderOfDigits : orderOfDigits / 2 * 2;
+  const std::optional<int> order =
+      restored.method.c ? restored.order : principalOrderOf(restored.method, aim);
+  return order && *order < aim ? order : std::nullopt;
+}
+
+void addOrderCheck(Report& report, const AnalysisOptions& options) {
+  const bool isGiven = report.toleranceGiven || report.toleranceIsClaimed;
+  report.orderCheckCutShort =
+      runWithinLimits(options.seconds, [&] {
+        checkOrder(report.input, Leeway(report.input, isGiven ? report.tolerance : std::nullopt),
+                   report.orderCheck);
+        if (report.restored && report.orderCheck.order > 0)
+          report.restored->lowerOrder = lowerOrderOf(report.restored->analysis, *report.orderCheck.order);
+      }).has_value();
+}
+
+void requireFingerprint(const Method& method, const AnalysisOptions& options) {
+  if (options.fingerprint.empty() || fingerprintOf(method) == options.fingerprint) return;
+  throw InputError("The text gives another method than it should: its fingerprint is " +
+                       fingerprintOf(method) + ", not " + options.fingerprint +
+                       ". It may have been changed on its way here.",
+                   1, 1, 0);
 }
 
 /// The slower work that follows the verdict: angles and certificates. None of it changes the verdict.
@@ -110,6 +135,7 @@ class FollowUp {
     analysis.certificate = std::move(result.certificate);
     analysis.certificateSource = result.repaired ? CertificateSource::Repaired : CertificateSource::Search;
     analysis.certificateNote = std::move(result.failure);
+    analysis.outOfTime = analysis.outOfTime || result.outOfTime;
   }
 
   void addAlgebraicStability(Analysis& analysis) {
@@ -132,7 +158,7 @@ class FollowUp {
 };
 
 Report followedUp(Report report, const AnalysisOptions& options) {
-  addClassicalOrder(report, options);
+  addOrderCheck(report, options);
   FollowUp(report, options).run();
   return report;
 }
@@ -140,7 +166,11 @@ Report followedUp(Report report, const AnalysisOptions& options) {
 }  // namespace
 
 Report analyze(std::string_view text, const AnalysisOptions& options) {
-  if (isStoredReport(text)) return followedUp(verifyStoredReport(text, options), options);
+  if (isStoredReport(text)) {
+    Report report = verifyStoredReport(text, options);
+    requireFingerprint(report.typed.method, options);
+    return followedUp(std::move(report), options);
+  }
   std::optional<TimeLimit> limit(secondsToRead(options));
   Input input = readInput(text, options.reading);
   limit.reset();
@@ -148,6 +178,7 @@ Report analyze(std::string_view text, const AnalysisOptions& options) {
 }
 
 Report analyze(Input input, const AnalysisOptions& options) {
+  requireFingerprint(input.method, options);
   return followedUp(judgeInput(std::move(input), options), options);
 }
 

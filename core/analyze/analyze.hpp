@@ -15,6 +15,8 @@ struct AnalysisOptions {
   bool algebraic = false;
   /// How far restoring may move an entry.
   std::optional<Rational> tolerance;
+  /// If not empty, a method with another fingerprint is an error.
+  std::string fingerprint;
   ReadOptions reading;
   /// For each exact decision.
   double seconds = 60;

@@ -1,5 +1,8 @@
 #include "judge.hpp"
 
+#include "../explain/infinity.hpp"
+#include "../stability/poles.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -28,6 +31,7 @@ void concludeFromCertificate(Analysis& analysis, const Certificate& certificate)
   // The norm bound holds at z = 0 too.
   analysis.zeroStable = certificate.boundsNorm() || isZeroStable(analysis.method);
   analysis.lStable = vanishesAtInfinity(analysis.method);
+  analysis.radiusAtInfinity = *analysis.lStable ? 0 : radiusAtInfinity(StabilityPolynomial(analysis.method));
 }
 
 void decideWithoutWeights(Analysis& analysis, const std::optional<Witness>& stored) {
@@ -37,29 +41,43 @@ void decideWithoutWeights(Analysis& analysis, const std::optional<Witness>& stor
       stored && holds(*stored, p) ? Instability{*stored, {}} : decide(p);
   analysis.aStable = !instability;
   analysis.lStable = !instability && vanishesAtInfinity(p);
-  if (!instability) return;
+  if (!instability) {
+    analysis.radiusAtInfinity = radiusAtInfinity(p);
+    return;
+  }
   analysis.witness = instability->witness;
   analysis.violation = largestViolation(p, *instability);
+  if (!hasLeftPole(p)) return;
+  const StabilityPolynomial reduced = p.withoutCommonFactor();
+  if (!hasLeftPole(reduced)) analysis.aStableWithoutPoles = !decide(reduced);
+}
+
+void recordLimit(Analysis& analysis, const std::optional<Limit>& limit, const char* where) {
+  if (!limit) return;
+  analysis.limit = limit->text + where;
+  analysis.outOfTime = limit->isOfTime;
 }
 
 }  // namespace
 
-std::string runWithinLimits(double seconds, const std::function<void()>& work) {
+std::optional<Limit> runWithinLimits(double seconds, const std::function<void()>& work) {
   try {
     const TimeLimit limit(seconds);
     work();
-    return "";
+    return std::nullopt;
+  } catch (const TimeIsUp& limit) {
+    return Limit{limit.what(), true};
   } catch (const LimitReached& limit) {
-    return limit.what();
+    return Limit{limit.what()};
   } catch (const std::bad_alloc&) {
-    return "the memory limit was reached";
+    return Limit{"the memory limit was reached"};
   }
 }
 
 Analysis judge(const Method& method, const Evidence& evidence, double seconds) {
   Analysis analysis;
   analysis.method = method;
-  analysis.limit = runWithinLimits(seconds, [&] {
+  const std::optional<Limit> limit = runWithinLimits(seconds, [&] {
     if (method.c) {
       const int order = orderOf(method);
       if (order < method.stages() - 1) analysis.orderDefects = orderDefects(method);
@@ -72,15 +90,16 @@ Analysis judge(const Method& method, const Evidence& evidence, double seconds) {
       decideWithoutWeights(analysis, evidence.storedWitness);
     }
   });
+  recordLimit(analysis, limit, "");
   return analysis;
 }
 
 void addAngle(Analysis& analysis, double seconds) {
   if (analysis.aStable == true) analysis.angle = {AngleBounds::right, AngleBounds::right};
   if (analysis.aStable != false) return;
-  const std::string limit = runWithinLimits(
+  const std::optional<Limit> limit = runWithinLimits(
       seconds, [&] { analysis.angle = stabilityAngle(StabilityPolynomial(analysis.method)); });
-  if (!limit.empty()) analysis.limit = limit + " in the search for the angle";
+  recordLimit(analysis, limit, " in the search for the angle");
 }
 
 std::optional<Rational> distanceBetween(const Method& typed, const Method& restored) {

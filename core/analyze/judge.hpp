@@ -17,8 +17,13 @@ Analysis judge(const Method& method, const Evidence& evidence, double seconds);
 
 void addAngle(Analysis& analysis, double seconds);
 
-/// Runs `work` for at most `seconds`. Returns the limit that stopped it, or "" if it finished.
-std::string runWithinLimits(double seconds, const std::function<void()>& work);
+struct Limit {
+  std::string text;
+  bool isOfTime = false;
+};
+
+/// Runs `work` for at most `seconds`. Returns the limit that stopped it, if one did.
+std::optional<Limit> runWithinLimits(double seconds, const std::function<void()>& work);
 
 /// The least two-digit bound on the change of an entry of G, B or A; nothing if a zero or the size changed.
 std::optional<Rational> distanceBetween(const Method& typed, const Method& restored);

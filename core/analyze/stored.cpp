@@ -5,9 +5,10 @@
 
 #include "../exact/linear.hpp"
 #include "../report/names.hpp"
+#include "../text/fingerprint.hpp"
 #include "../text/json.hpp"
 #include "../text/write.hpp"
-#include "judge.hpp"
+#include "stored_input.hpp"
 
 namespace peerstab {
 namespace {
@@ -74,74 +75,6 @@ Evidence storedEvidence(const json::value& analysis) {
   return evidence;
 }
 
-/// The stored coefficients in their family's own letters, read again; nothing if that fails.
-std::optional<Input> rereadCoefficients(const json::value& reading) {
-  try {
-    const json::value& coefficients = member(reading, "coefficients");
-    if (!coefficients.is_array() || !member(reading, "family").is_string()) return std::nullopt;
-    std::string text = "family = " + std::string(member(reading, "family").get_string()) + "\n";
-    for (const json::value& coefficient : coefficients.get_array()) {
-      if (!member(coefficient, "name").is_string()) return std::nullopt;
-      const std::string name(member(coefficient, "name").get_string());
-      if (name.starts_with('Z') || name.starts_with('W')) continue;
-      text += writeDefinition(name, matrixFrom(member(coefficient, "value")));
-    }
-    return readInput(text);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
-
-/// The strings of a list that a report may lack.
-std::vector<std::string> stringsOf(const json::value* object, std::string_view key) {
-  const json::value* list = object != nullptr ? optionalMember(*object, key) : nullptr;
-  std::vector<std::string> strings;
-  if (list == nullptr || !list->is_array()) return strings;
-  for (const json::value& item : list->get_array()) {
-    if (item.is_string()) strings.emplace_back(item.get_string());
-  }
-  return strings;
-}
-
-/// The input to display. It never shows other numbers than those of the method that is verified.
-Input storedInput(const json::value& stored, const Method& method, const Evidence& evidence,
-                  Discrepancies& found) {
-  const json::value* reading = optionalMember(stored, "reading");
-  std::optional<Input> input = reading != nullptr ? rereadCoefficients(*reading) : std::nullopt;
-  if (reading != nullptr && (!input || methodJson(input->method) != methodJson(method))) {
-    found.emplace_back("The coefficients that the report lists do not give the method that it judges.");
-    input.reset();
-  }
-  if (!input) {
-    input.emplace();
-    input->method = method;
-    if (method.c) input->coefficients.push_back({"c", *method.c});
-    input->coefficients.insert(input->coefficients.end(), {{"G", method.G}, {"B", method.B}});
-    if (!isZero(method.A)) input->coefficients.push_back({"A", method.A});
-  }
-  input->reading = {};
-  input->reading.notation = "stored report";
-  // They only qualify the verdict, so they need no check.
-  input->reading.others = stringsOf(reading, "others");
-  input->reading.caveats = stringsOf(reading, "caveats");
-  input->reading.inferences = stringsOf(reading, "inferences");
-  input->reading.unusedTables = stringsOf(reading, "unusedTables");
-  const json::value* name = optionalMember(stored, "name");
-  input->reading.name = name != nullptr && name->is_string() ? std::string(name->get_string()) : "method";
-  // A Rosenbrock method is stored as its Runge-Kutta twin, whose order is not its own.
-  input->linearlyImplicit = member(stored, "typed").is_object() &&
-                            member(stored, "typed").get_object().contains("classicalOrder") &&
-                            optionalMember(member(stored, "typed"), "classicalOrder") == nullptr;
-  input->weights = evidence.given;
-  if (evidence.given) {
-    input->coefficients.insert(input->coefficients.end(),
-                               {{"Z", evidence.given->weights.Z}, {"W", evidence.given->weights.W}});
-  }
-  const json::value* approximated = reading != nullptr ? optionalMember(*reading, "approximated") : nullptr;
-  input->approximated = approximated != nullptr && *approximated == true;
-  return std::move(*input);
-}
-
 /// Compares the claims of one stored analysis with the fresh findings.
 class Comparison {
  public:
@@ -154,15 +87,18 @@ class Comparison {
     compare(stored_, "lStable", fresh_.lStable);
     compare(stored_, "order", fresh_.order);
     compare(stored_, "shape", std::optional(nameOf(shapeOf(fresh_.method))));
-    if (const json::value* weights = optionalMember(stored_, "weights"); weights && fresh_.weights) {
+    const json::value* weights = optionalMember(stored_, "weights");
+    if (weights != nullptr && fresh_.weights)
       compare(*weights, "accepted", std::optional(!fresh_.weights->rejection));
-    }
+    if (weights != nullptr && optionalMember(*weights, "Z") == nullptr)
+      complain("the report judges weights that it does not give");
     if (!fresh_.limit.empty()) return complain("not every claim could be checked, since " + fresh_.limit);
     if (optionalMember(stored_, "order") != nullptr && !fresh_.order)
       complain("there is no order without nodes");
     if (const json::value* certificate = optionalMember(stored_, "certificate"))
       compareCertificate(*certificate, fresh_.certificate);
     compareOrderDefects();
+    compareReasons();
     if (const json::value* algebraic = optionalMember(stored_, "algebraicStability")) {
       const json::value* certificate = optionalMember(*algebraic, "certificate");
       if (certificate != nullptr && fresh_.algebraicStability) {
@@ -192,6 +128,19 @@ class Comparison {
     if (claim == nullptr || !fresh || *claim == json::value(*fresh)) return;
     complain("\"" + std::string(key) + "\" is " + toText(json::value(*fresh)) +
              ", and the report says otherwise");
+  }
+
+  void compareReasons() {
+    if (optionalMember(stored_, "radiusAtInfinity") != nullptr &&
+        !(fresh_.radiusAtInfinity &&
+          abs(rationalMember(stored_, "radiusAtInfinity") - *fresh_.radiusAtInfinity) * 1000 <=
+              *fresh_.radiusAtInfinity)) {
+      complain("the stored spectral radius at infinity is not the true one");
+    }
+    if (const json::value* pole = optionalMember(stored_, "removablePole")) {
+      if (!fresh_.aStableWithoutPoles) complain("no pole cancels");
+      compare(*pole, "aStableWithout", fresh_.aStableWithoutPoles);
+    }
   }
 
   void compareOrderDefects() {
@@ -264,6 +213,43 @@ bool describes(const json::value& text, const Method& method) {
   }
 }
 
+/// Why the restored method is too far away to count; "" if it is not. A report cannot widen its own
+/// tolerance: any method is near a stable one if "near" is left to the sender.
+std::string excessOf(const Report& report, const Method& method, const Rational& distance) {
+  const std::optional<Vector>& typed = report.typed.method.c;
+  if (method.c.has_value() != typed.has_value())
+    return "Only one of the typed and the restored method has nodes.";
+  const std::string away = "The restored method is " + toScientific(distance, 2) + " away";
+  if (!report.toleranceGiven && !report.toleranceIsClaimed) {
+    return Leeway(report.input, std::nullopt).allows(method)
+               ? ""
+               : away + ", and moves an entry or a node further than the digits of the report allow.";
+  }
+  const Rational tolerance = roundedUpLikeDistance(report.tolerance.value());
+  if (distance > tolerance) return away + ". It counts only if you give a tolerance that large.";
+  return typed && maxNorm(*method.c - *typed) > Number(tolerance)
+             ? "The restored nodes are further from those typed than the tolerance allows."
+             : "";
+}
+
+/// The reader's own tolerance, else that of the recorded digits, else the report's claim up to 1e-6.
+void setTolerance(Report& report, const json::value& stored, const AnalysisOptions& options,
+                  Discrepancies& found) {
+  const json::value* given = optionalMember(stored, "toleranceGiven");
+  const bool followsDigits = recordsDigits(stored) && (given == nullptr || *given != true);
+  const std::optional<Rational> claim = optionalMember(stored, "tolerance") != nullptr
+                                            ? std::optional(rationalMember(stored, "tolerance"))
+                                            : std::nullopt;
+  if (followsDigits && claim != defaultTolerance(report.input))
+    found.emplace_back("The tolerance of the report does not follow from the digits that it records.");
+  report.toleranceGiven = options.tolerance.has_value();
+  report.toleranceIsClaimed =
+      !options.tolerance && !followsDigits && (claim || optionalMember(stored, "restored") != nullptr);
+  report.tolerance = options.tolerance ? options.tolerance : defaultTolerance(report.input);
+  if (report.toleranceIsClaimed)
+    report.tolerance = std::clamp(claim.value_or(1), Rational(0), powerOfTen(-6));
+}
+
 void verifyRestored(Report& report, const json::value& stored, const AnalysisOptions& options,
                     Discrepancies& found) {
   const Method method = storedMethod(stored);
@@ -279,10 +265,8 @@ void verifyRestored(Report& report, const json::value& stored, const AnalysisOpt
   }
   if (const json::value* text = optionalMember(stored, "text"); text && !describes(*text, method))
     found.emplace_back("The text of the restored method does not give the method that the report judges.");
-  // A report cannot widen its own tolerance: any method is near a stable one if "near" is left to the sender.
-  if (*distance > roundedUpLikeDistance(options.tolerance.value_or(powerOfTen(-6)))) {
-    found.push_back("The restored method is " + toScientific(*distance, 2) +
-                    " away. It counts only if you give a tolerance that large.");
+  if (std::string excess = excessOf(report, method, *distance); !excess.empty()) {
+    found.push_back(std::move(excess));
     return;
   }
   report.restored = {
@@ -291,19 +275,35 @@ void verifyRestored(Report& report, const json::value& stored, const AnalysisOpt
       {"The restored method was taken from the stored report, and its distance was measured again."}};
 }
 
+/// Weights that were rounded, and could be repaired, are no failure. The first release had no flags.
+bool repairedItsWeights(const json::value& stored) {
+  if (const json::value* flags = optionalMember(stored, "flags"); flags != nullptr && flags->is_array()) {
+    const json::array& codes = flags->get_array();
+    return std::find(codes.begin(), codes.end(), "weights-rejected") == codes.end() &&
+           optionalMember(stored, "tolerance") != nullptr;
+  }
+  const json::value* restored = optionalMember(stored, "restored");
+  const json::value* certificate =
+      optionalMember(restored != nullptr ? *restored : member(stored, "typed"), "certificate");
+  const json::value* source = certificate != nullptr ? optionalMember(*certificate, "source") : nullptr;
+  return source != nullptr && *source == "repaired";
+}
+
 Report verifyClaims(const json::value& stored, const AnalysisOptions& options) {
   Report report;
   Discrepancies found;
   const json::value& typed = member(stored, "typed");
   const Method method = storedMethod(typed);
   report.input = storedInput(stored, method, storedEvidence(typed), found);
-  report.tolerance = options.tolerance;
-  if (!report.tolerance && optionalMember(stored, "tolerance") != nullptr) {
-    report.tolerance = std::min(rationalMember(stored, "tolerance"), powerOfTen(-6));
-  }
+  setTolerance(report, stored, options, found);
+  if (const json::value* claim = optionalMember(stored, "fingerprint");
+      claim && *claim != json::value(fingerprintOf(method)))
+    found.emplace_back("The fingerprint is not that of the method that the report judges.");
   report.typed = verifyAnalysis(typed, method, "the method as typed", options.seconds, found);
   const json::value* restored = optionalMember(stored, "restored");
   if (restored != nullptr) verifyRestored(report, *restored, options, found);
+
+  if (report.typed.weights) report.typed.weights->given.rounded = repairedItsWeights(stored);
 
   const json::value& claimed = member(stored, "verdict");
   const std::string_view verdict = nameOf(report.verdict());

@@ -65,6 +65,7 @@ AnalysisOptions analysisOptionsFrom(const json::value& given) {
   readSeconds(given, "searchTimeLimit", options.searchSeconds);
   options.tolerance = readTolerance(given);
   options.reading = readRoles(given);
+  readText(given, "fingerprint", options.fingerprint);
   readText(given, "method", options.reading.method);
   readText(given, "notation", options.reading.notation);
   return options;

@@ -36,7 +36,7 @@ TimeLimit::~TimeLimit() { innermostLimit = outer_; }
 
 void checkpoint() {
   if (innermostLimit != nullptr && std::chrono::steady_clock::now() >= innermostLimit->deadline_) {
-    throw LimitReached("the time limit of " + secondsText(innermostLimit->seconds_) + " s was reached");
+    throw TimeIsUp("the time limit of " + secondsText(innermostLimit->seconds_) + " s was reached");
   }
 }
 

@@ -12,7 +12,13 @@ class LimitReached : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// While it lives, checkpoint() throws once `seconds` have passed. Limits nest; the earliest one counts.
+class TimeIsUp : public LimitReached {
+ public:
+  using LimitReached::LimitReached;
+};
+
+/// While it lives, checkpoint() throws TimeIsUp once `seconds` have passed. Limits nest; the earliest one
+/// counts.
 class TimeLimit {
  public:
   explicit TimeLimit(double seconds);

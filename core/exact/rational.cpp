@@ -110,6 +110,15 @@ Rational powerOfTen(long exponent) {
   return exponent < 0 ? fraction(1, value) : Rational(value);
 }
 
+long decimalExponent(const Rational& x) {
+  const auto bits = static_cast<double>(bitLength(numerator(x)) - bitLength(denominator(x)));
+  // The binary logarithm of x is within 1 of `bits`.
+  const long most = std::lround(std::floor((bits + 1) * std::log10(2.0)));
+  return powerOfTen(most) <= x ? most : most - 1;
+}
+
+Rational decimalBelow(const Rational& x) { return powerOfTen(decimalExponent(x)); }
+
 Integer floorOf(const Rational& x) {
   Integer quotient;
   Integer rest;

@@ -29,6 +29,10 @@ Rational powerOfTwo(long exponent);
 Rational powerOfTen(long exponent);
 Integer floorOf(const Rational& x);
 
+/// The largest power of ten that does not exceed x > 0, and its exponent.
+Rational decimalBelow(const Rational& x);
+long decimalExponent(const Rational& x);
+
 /// The fraction with the smallest denominator in [lower, upper].
 Rational simplestBetween(const Rational& lower, const Rational& upper);
 

@@ -43,24 +43,27 @@ bool confirmsExcess(const StabilityPolynomial& p, const Complex<Rational>& z, co
   return hasFullDegree(atZ, p.degree()) && exceeds(991) && !exceeds(1009);
 }
 
-Rational bisectedExcess(const StabilityPolynomial& p, const Complex<Rational>& z) {
-  const Complex<Polynomial> atZ = p.at(z);
-  const auto exceeds = [&](const Rational& excess) { return hasRootBeyond(atZ, 1 + excess); };
-  if (!hasFullDegree(atZ, p.degree()) || !exceeds(0)) return 0;
+Rational supremumOf(const std::function<bool(const Rational&)>& isBelow) {
   // First the binary exponent, between `low` and `high`; then the digits.
   long low = -1;
   long high = 1;
-  while (exceeds(powerOfTwo(high))) low = std::exchange(high, 2 * high);
-  while (!exceeds(powerOfTwo(low))) high = std::exchange(low, 2 * low);
+  while (isBelow(powerOfTwo(high))) low = std::exchange(high, 2 * high);
+  while (!isBelow(powerOfTwo(low))) high = std::exchange(low, 2 * low);
   while (high - low > 1) {
     const long middle = (low + high) / 2;
-    (exceeds(powerOfTwo(middle)) ? low : high) = middle;
+    (isBelow(powerOfTwo(middle)) ? low : high) = middle;
   }
-  Rational excess = powerOfTwo(low);
+  Rational x = powerOfTwo(low);
   for (long digit = low - 1; digit >= low - 17; --digit) {
-    if (exceeds(excess + powerOfTwo(digit))) excess += powerOfTwo(digit);
+    if (isBelow(x + powerOfTwo(digit))) x += powerOfTwo(digit);
   }
-  return excess;
+  return x;
+}
+
+Rational bisectedExcess(const StabilityPolynomial& p, const Complex<Rational>& z) {
+  const Complex<Polynomial> atZ = p.at(z);
+  const auto exceeds = [&](const Rational& excess) { return hasRootBeyond(atZ, 1 + excess); };
+  return hasFullDegree(atZ, p.degree()) && exceeds(0) ? supremumOf(exceeds) : 0;
 }
 
 }  // namespace peerstab

@@ -10,10 +10,31 @@ namespace peerstab {
 
 enum class Family { Peer, RungeKutta, GeneralLinear, Multistep };
 
+/// A fraction with a larger denominator may stand in for an irrational number.
+constexpr long kLongDenominator = 10'000'000;
+
+/// How one entry was written.
+struct Written {
+  /// One unit in the last place; zero for a number that shows no sign of rounding.
+  Rational unit;
+  /// With 4 to 6 digits, it has such a unit and still counts as exact.
+  bool isShort = false;
+  /// Where the text spells it, or a multiple of it; line 0 if nowhere. Columns count code points from 1.
+  int line = 0;
+  int column = 0;
+  int length = 0;
+  std::string text = {};
+  double valueOfText = 0;
+};
+
 /// One matrix or column vector under its name in the input format, such as "H", "b" or "alpha".
 struct Coefficient {
   std::string name;
   Matrix value;
+  /// Row by row; empty if all entries are exact and have no place in a text.
+  std::vector<Written> written = {};
+
+  const Written& writtenAt(Index row, Index column) const;
 };
 
 /// For each entry of a Method, one unit in its last place; zero for an entry that counts as exact.
@@ -67,6 +88,8 @@ struct Input {
   Family family = Family::Peer;
   /// The family's own coefficients as typed, weights included.
   std::vector<Coefficient> coefficients;
+  /// The nodes of a Runge-Kutta table. They play no part in the method, but can reveal a typo.
+  std::optional<Coefficient> statedNodes;
   /// The same method in peer form.
   Method method;
   /// B was not typed: it follows from the nodes.
@@ -74,10 +97,6 @@ struct Input {
   LastPlaces lastPlaces;
   /// Some entry lies outside the exact field, and `method` holds its first 40 digits.
   bool approximated = false;
-  /// Some decimal has 4 to 6 digits: it counts as exact, but looks rounded.
-  bool fewDigits = false;
-  /// False for a Runge-Kutta or multistep method that misses order 1 by more than its digits explain.
-  bool consistent = true;
   /// A Rosenbrock method, which shares only its stability with the Runge-Kutta method here.
   bool linearlyImplicit = false;
   std::optional<GivenWeights> weights;
@@ -86,6 +105,9 @@ struct Input {
 
 /// One unit in the last place of the coarsest rounded entry; zero if none is rounded.
 Rational coarsestLastPlace(const Input& input);
+
+/// The same for the decimals of 4 to 6 digits, which count as exact.
+Rational coarsestShortPlace(const Input& input);
 
 /// In its family's own terms: the stages of a Runge-Kutta or general linear method, or the steps.
 Index stagesOf(const Input& input);

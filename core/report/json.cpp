@@ -1,8 +1,10 @@
 #include "json.hpp"
 
 #include "../text/decimal.hpp"
+#include "../text/fingerprint.hpp"
 #include "../text/write.hpp"
-#include "flags.hpp"
+#include "../text/written_number.hpp"
+#include "cautions.hpp"
 #include "names.hpp"
 #include "wording.hpp"
 
@@ -79,6 +81,11 @@ json::value algebraicJson(const SearchResult& search) {
   return result;
 }
 
+/// A radius just below 1 still damps, and must not read as 1.
+std::string radiusText(const Rational& radius) {
+  return toShortDecimal(radius < 1 ? std::min(radius, fraction(9999, 10000)) : radius, 4);
+}
+
 json::object analysisJson(const Analysis& analysis, const Report& report) {
   json::array defects;
   for (const OrderDefect& defect : analysis.orderDefects) {
@@ -91,10 +98,19 @@ json::object analysisJson(const Analysis& analysis, const Report& report) {
   result["shape"] = nameOf(shapeOf(analysis.method));
   result["aStable"] = orNull(analysis.aStable);
   result["order"] = orNull(analysis.order);
-  result["classicalOrder"] = orNull(analysis.classicalOrder);
+  const Input& input = report.input;
+  const bool isClassical =
+      input.family == Family::Multistep || (input.family == Family::RungeKutta && !input.linearlyImplicit);
+  result["classicalOrder"] = isClassical ? orNull(report.orderCheck.order) : none;
+  result["stageOrder"] = orNull(report.orderCheck.stageOrder);
   result["orderDefects"] = std::move(defects);
   result["zeroStable"] = orNull(analysis.zeroStable);
   result["lStable"] = orNull(analysis.lStable);
+  result["radiusAtInfinity"] =
+      analysis.radiusAtInfinity ? json::value(radiusText(*analysis.radiusAtInfinity)) : none;
+  result["removablePole"] = analysis.aStableWithoutPoles
+                                ? json::value(json::object{{"aStableWithout", *analysis.aStableWithoutPoles}})
+                                : none;
   result["weights"] = analysis.weights ? weightsJson(*analysis.weights) : none;
   result["certificate"] =
       analysis.certificate ? certificateJson(*analysis.certificate, analysis.certificateSource) : none;
@@ -107,6 +123,7 @@ json::object analysisJson(const Analysis& analysis, const Report& report) {
   result["algebraicStability"] =
       analysis.algebraicStability ? algebraicJson(*analysis.algebraicStability) : none;
   result["limit"] = textOrNull(analysis.limit);
+  result["outOfTime"] = analysis.outOfTime;
   return result;
 }
 
@@ -118,12 +135,65 @@ json::value restoredJson(const RestoredAnalysis& restored, const Report& report)
   return result;
 }
 
+json::value coefficientJson(const Coefficient& coefficient) {
+  json::array digits;
+  for (Index i = 0; i < coefficient.value.rows(); ++i) {
+    json::array row;
+    for (Index j = 0; j < coefficient.value.cols(); ++j)
+      row.emplace_back(digitsOf(coefficient.value(i, j), coefficient.writtenAt(i, j)));
+    digits.push_back(std::move(row));
+  }
+  json::object result;
+  result["name"] = coefficient.name;
+  result["value"] = matrixJson(coefficient.value);
+  result["digits"] = std::move(digits);
+  return result;
+}
+
+json::value typoJson(const Typo& typo, const Report& report) {
+  const auto placed = [&](int value) { return typo.written.line > 0 ? json::value(value) : json::value(); };
+  json::array entry;
+  for (const Index index : typo.entry) entry.emplace_back(index);
+  json::object result;
+  result["name"] = typo.name;
+  result["entry"] = std::move(entry);
+  result["suggestion"] = typo.correction.suggestion;
+  result["order"] = typo.order;
+  result["line"] = placed(typo.written.line);
+  result["column"] = placed(typo.written.column);
+  result["length"] = placed(typo.written.length);
+  result["replacement"] = textOrNull(typo.correction.replacement);
+  result["text"] = sentenceFor(typo, report);
+  return result;
+}
+
+void addFindings(const Report& report, json::object& result) {
+  json::array cautions;
+  for (const Caution& caution : cautionsOf(report))
+    cautions.push_back(
+        json::object{{"flag", caution.flag}, {"title", caution.title}, {"text", caution.text}});
+  json::array typos;
+  for (const Typo& typo : report.orderCheck.typos) typos.push_back(typoJson(typo, report));
+  json::array defects;
+  for (const Defect& defect : report.orderCheck.defects) {
+    defects.push_back(json::object{{"row", defect.row ? json::value(*defect.row + 1) : json::value()},
+                                   {"size", toShortDecimal(exactValue(defect.size), 2)},
+                                   {"text", sentenceFor(defect, report.input.family)}});
+  }
+  result["warnings"] = stringsJson(warningsOf(report));
+  result["cautions"] = std::move(cautions);
+  result["typos"] = std::move(typos);
+  result["defects"] = std::move(defects);
+}
+
+json::value toleranceJson(const std::optional<Rational>& tolerance) {
+  return tolerance ? json::value(toScientific(*tolerance, 3, Round::Up)) : json::value();
+}
+
 json::value readingJson(const Input& input) {
   json::array coefficients;
-  for (const Coefficient& coefficient : input.coefficients) {
-    coefficients.push_back(
-        json::object{{"name", coefficient.name}, {"value", matrixJson(coefficient.value)}});
-  }
+  for (const Coefficient& coefficient : input.coefficients)
+    coefficients.push_back(coefficientJson(coefficient));
   json::array roles;
   for (const Reading::Role& role : input.reading.roles) {
     roles.push_back(json::object{{"name", role.name}, {"role", role.role}, {"line", role.line}});
@@ -135,6 +205,7 @@ json::value readingJson(const Input& input) {
   result["family"] = nameOf(input.family);
   result["notation"] = input.reading.notation;
   result["coefficients"] = std::move(coefficients);
+  result["statedNodes"] = input.statedNodes ? coefficientJson(*input.statedNodes) : json::value();
   result["derivedB"] = input.derivedB;
   result["approximated"] = input.approximated;
   result["roles"] = std::move(roles);
@@ -155,14 +226,16 @@ json::value reportJson(const Report& report) {
   json::object result;
   result["format"] = 1;
   result["name"] = report.input.reading.name;
+  result["fingerprint"] = fingerprintOf(report.typed.method);
   result["verdict"] = nameOf(report.verdict());
   result["flags"] = stringsJson(flagsOf(report));
   result["summary"] = summaryOf(report);
-  result["warnings"] = stringsJson(warningsOf(report));
+  addFindings(report, result);
   result["typed"] = analysisJson(report.typed, report);
   result["restored"] = report.restored ? restoredJson(*report.restored, report) : json::value();
-  result["tolerance"] =
-      report.tolerance ? json::value(toScientific(*report.tolerance, 3, Round::Up)) : json::value();
+  result["tolerance"] = toleranceJson(report.tolerance);
+  result["toleranceGiven"] = report.toleranceGiven || report.toleranceIsClaimed;
+  result["suggestedTolerance"] = toleranceJson(suggestedTolerance(report));
   result["reading"] = readingJson(report.input);
   result["discrepancies"] = report.discrepancies ? stringsJson(*report.discrepancies) : json::value();
   return result;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../decide/angle.hpp"
+#include "../explain/order_check.hpp"
 #include "../explain/violation.hpp"
 #include "../method/input.hpp"
 #include "../method/order.hpp"
@@ -26,8 +27,10 @@ struct Analysis {
   std::optional<bool> zeroStable;
   std::optional<bool> lStable;
   std::optional<int> order;
-  /// Of a Runge-Kutta or multistep method.
-  std::optional<int> classicalOrder;
+  /// Of an A-stable method, where it was found within the limits.
+  std::optional<Rational> radiusAtInfinity;
+  /// Set if every pole on the left cancels: whether the method is A-stable without those.
+  std::optional<bool> aStableWithoutPoles;
   std::vector<OrderDefect> orderDefects;
   std::optional<WeightsOutcome> weights;
   std::optional<Certificate> certificate;
@@ -38,6 +41,8 @@ struct Analysis {
   std::optional<AngleBounds> angle;
   std::optional<SearchResult> algebraicStability;
   std::string limit;
+  /// A time limit cut the analysis or its search short.
+  bool outOfTime = false;
 };
 
 struct RestoredAnalysis {
@@ -45,19 +50,31 @@ struct RestoredAnalysis {
   /// An upper bound, of two digits, on the change of any entry of G, B and A.
   Rational distance;
   std::vector<std::string> steps;
+  /// The order that is left, if it is lower than that of the digits. Without nodes, it is the order to which
+  /// an eigenvalue of M(z) follows exp z.
+  std::optional<int> lowerOrder = {};
 };
 
 struct Report {
   Input input;
   Analysis typed;
   std::optional<RestoredAnalysis> restored;
+  OrderCheck orderCheck;
+  /// A limit stopped the check of the order, so a typo may have gone unnoticed.
+  bool orderCheckCutShort = false;
   std::optional<Rational> tolerance;
+  bool toleranceGiven = false;
+  /// It comes from a stored report, whose digits do not bear it out.
+  bool toleranceIsClaimed = false;
   /// A limit stopped the restoring, so there may be a restored method that was not found.
   bool restoringCutShort = false;
   /// When a stored report was verified again: its claims that did not hold.
   std::optional<std::vector<std::string>> discrepancies;
 
   Verdict verdict() const;
+
+  /// Rounding alone spoils the order and the eigenvalue 1 of B, so those are told of the restored method.
+  const Analysis& intended() const { return restored ? restored->analysis : typed; }
 
   /// Whether a limit stopped the restoring, or the decision for the restored method.
   bool restoredIsOpen() const;

@@ -1,7 +1,6 @@
 #include "wording.hpp"
 
 #include "../text/decimal.hpp"
-#include "flags.hpp"
 
 namespace peerstab {
 namespace {
@@ -44,22 +43,9 @@ std::string refutationText(const Report& report) {
     return "The method is not A-stable, as typed or with its rounding undone: " +
            violationText(report.restored->analysis) + ".";
   }
-  if (!report.isWithinRounding(report.typed.violation))
+  if (!report.isWithinRounding(report.typed.violation) && !report.orderCheck.hasFewDigits)
     return "The method is not A-stable: " + violationText(report.typed) + ".";
   return "As typed, the method is not A-stable: " + violationText(report.typed) + ".";
-}
-
-/// The tolerance is capped, so seven digits of a large entry may be rounded by more than it allows for.
-std::optional<std::string> coarseDigitsText(const Report& report, const Analysis& intended) {
-  const Rational place = coarsestLastPlace(report.input);
-  if (report.verdict() != Verdict::NotAStable || !report.tolerance || place <= *report.tolerance)
-    return std::nullopt;
-  if (!intended.violation || !intended.violation->excess || *intended.violation->excess > 1000 * place)
-    return std::nullopt;
-  return "Some entries are given only to " + toScientific(place, 2) +
-         ", which is coarser than the tolerance of " + toScientific(*report.tolerance, 2) +
-         ". Their rounding may be all that is wrong: give more digits, or try a tolerance of " +
-         toScientific(10 * place, 2) + ".";
 }
 
 std::string limitText(const Report& report) {
@@ -83,8 +69,12 @@ std::string unitValueText(const Rejection& rejection) {
 
 std::string summaryOf(const Report& report) {
   const Verdict verdict = report.verdict();
-  if (verdict == Verdict::AStable)
-    return "The method is " + stabilityText(report.typed) + ": " + proofText(report.typed) + ".";
+  if (verdict == Verdict::AStable) {
+    const bool gainsDamping = report.typed.lStable == false && report.intended().lStable == true;
+    return (report.restored ? "As typed, the method is " : "The method is ") + stabilityText(report.typed) +
+           ": " + proofText(report.typed) + "." +
+           (gainsDamping ? " With its rounding undone, it is L-stable too." : "");
+  }
   if (verdict == Verdict::NotAStable) return refutationText(report);
   if (verdict == Verdict::Undecided) return "Undecided: " + limitText(report) + ".";
   const RestoredAnalysis& restored = report.restored.value();
@@ -93,57 +83,32 @@ std::string summaryOf(const Report& report) {
          stabilityText(restored.analysis) + ".";
 }
 
-std::vector<std::string> warningsOf(const Report& report) {
-  const Reading& reading = report.input.reading;
-  std::vector<std::string> warnings = reading.caveats;
-  for (const std::string& inference : reading.inferences) warnings.push_back("Inferred: " + inference);
-  const Verdict verdict = report.verdict();
-  // Rounding alone can push the eigenvalue 1 of B outwards or split a double one, so the restored method
-  // counts.
-  const Analysis& intended = report.restored ? report.restored->analysis : report.typed;
-  if (auto text = coarseDigitsText(report, intended)) warnings.push_back(std::move(*text));
-  if (intended.zeroStable == false && (report.restored || !report.isWithinRounding(intended.violation))) {
-    warnings.push_back(std::string(report.restored ? "The restored method" : "The method") +
-                       " is not zero-stable: the powers of B are unbounded, so it does not converge.");
-  } else if (verdict == Verdict::AStable && report.typed.zeroStable == false) {
-    warnings.emplace_back("As typed, the method is not zero-stable: the powers of B are unbounded.");
+std::string nameOfEntry(const Typo& typo) {
+  std::string text = typo.name;
+  for (const Index index : typo.entry) text += (text == typo.name ? "(" : ",") + std::to_string(index);
+  return text + ")";
+}
+
+std::string sentenceFor(const Typo& typo, const Report& report) {
+  const std::string& typed = typo.correction.typed;
+  const bool mendsOnlyNodes = report.input.statedNodes && !(typo.order > report.orderCheck.order);
+  const std::string row = std::to_string(typo.entry[0]);
+  return nameOfEntry(typo) + (typed.size() <= 60 ? " = " + typed : "") +
+         " looks like a typo: " + typo.correction.suggestion +
+         (mendsOnlyNodes ? " makes row " + row + " of A sum to its node."
+                         : " gives order " + std::to_string(typo.order) + ".");
+}
+
+std::string sentenceFor(const Defect& defect, Family family) {
+  const std::string by = " by " + toShortDecimal(exactValue(defect.size), 2) + ".";
+  if (defect.row) {
+    const std::string row = "Row " + std::to_string(*defect.row + 1);
+    return defect.order == 0 ? row + " of B misses the sum 1" + by
+                             : row + " misses the condition of degree " + std::to_string(defect.order) + by;
   }
-  if (isRaised(Flag::Inconsistent, report)) {
-    warnings.emplace_back(
-        report.input.consistent
-            ? "The rows of B do not sum to 1, so the method is not consistent as a peer method."
-            : "The method is not consistent: it fails the conditions of order 1. Look for a typo, or a table "
-              "in the wrong role.");
-  }
-  for (const std::string& name : reading.unusedTables)
-    warnings.push_back(
-        "The table " + name +
-        " has the method's size, but took no part. If it belongs to the method, assign its role.");
-  if (verdict == Verdict::AStable && intended.aStable == false) {
-    warnings.emplace_back(
-        "The restored method is not A-stable: the numbers typed may owe their stability to rounding.");
-  }
-  if (verdict == Verdict::NotAStable && report.isWithinRounding(intended.violation)) {
-    warnings.emplace_back(
-        "The violation is small enough to come from the rounding of the digits given: the method that was "
-        "meant may be A-stable.");
-  }
-  // Rounding can also make a large violation, as when it gives M(z) a remote pole.
-  if (verdict == Verdict::NotAStable && report.restoredIsOpen()) {
-    warnings.emplace_back(
-        "A limit was reached before a restored method could be judged. The verdict concerns only the "
-        "numbers as typed.");
-  }
-  if (report.input.approximated) {
-    warnings.emplace_back(
-        "Some entries were evaluated to 40 digits. The verdict concerns those digits, not the values they "
-        "stand for.");
-  }
-  if (isRaised(Flag::NotConfirmed, report)) {
-    warnings.emplace_back(
-        "The stored report makes claims that were not confirmed. The verdict here was computed afresh.");
-  }
-  return warnings;
+  if (family == Family::RungeKutta) return "The weights b miss the sum 1" + by;
+  if (family == Family::Multistep && defect.order == 0) return "The entries of alpha miss the sum 0" + by;
+  return (defect.order == 0 ? "det(I - V) misses 0" : "The condition of order 1 fails") + by;
 }
 
 std::string reasonFor(const WeightsOutcome& outcome) {

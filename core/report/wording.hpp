@@ -7,8 +7,11 @@ namespace peerstab {
 
 std::string summaryOf(const Report& report);
 
-/// What a reader of the verdict must not miss.
-std::vector<std::string> warningsOf(const Report& report);
+/// "G(4,2)".
+std::string nameOfEntry(const Typo& typo);
+
+std::string sentenceFor(const Typo& typo, const Report& report);
+std::string sentenceFor(const Defect& defect, Family family);
 
 std::string reasonFor(const WeightsOutcome& outcome);
 

@@ -104,6 +104,7 @@ std::vector<Affine> OrderConditions::linearised(int degree, const std::vector<Un
         rows[place.row].gradient(u) -= factors(place.part * s + place.column);
       }
     }
+    for (Affine& row : rows) row.gradient(u) *= unknowns[u].front().mobility();
   }
   normalise(rows);
   return rows;

@@ -25,11 +25,6 @@ double inUnits(const Number& x, const Rational& unit) {
   return toDouble(approximate(x, 60), shift) / toDouble(unit, shift);
 }
 
-Rational decimalBelow(const Rational& x) {
-  const Rational nearest = powerOfTen(std::lround(binaryLogarithm(x) / std::log2(10.0)));
-  return nearest <= x ? nearest : nearest / 10;
-}
-
 std::string byAtMost(const Number& move) {
   const Rational bound =
       move.isRational() ? move.rationalPart() : approximate(move, 20) * (1 + powerOfTwo(-18));

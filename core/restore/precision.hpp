@@ -22,9 +22,6 @@ double binaryLogarithm(const Integer& n);
 /// x / unit in floating point.
 double inUnits(const Number& x, const Rational& unit);
 
-/// The largest power of ten that does not exceed x > 0.
-Rational decimalBelow(const Rational& x);
-
 /// "by at most 1.2e-7".
 std::string byAtMost(const Number& move);
 

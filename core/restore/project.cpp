@@ -152,8 +152,10 @@ Solution solveExactly(const Problem& problem, const Method& start, const Rationa
 Method moved(Method method, const std::vector<Unknown>& unknowns, const Eigen::VectorXd& step,
              const Rational& unit, const Rational& grid) {
   for (Index u = 0; u < step.size(); ++u) {
-    const Number change = Rational(exactValue(step(u)) * unit);
-    assign(method, unknowns[u], onGrid(valueOf(method, unknowns[u]) + change, grid));
+    const Place& place = unknowns[u].front();
+    const Number change = Rational(exactValue(step(u) * place.mobility()) * unit);
+    const Rational ownGrid = grid * powerOfTen(std::lround(std::log10(place.share)));
+    assign(method, unknowns[u], onGrid(valueOf(method, unknowns[u]) + change, ownGrid));
   }
   return method;
 }

@@ -76,7 +76,8 @@ class Restorer {
         moveExact_(moveExact),
         inferredNodes_(inferredNodes),
         precision_(precisionOf(input, tolerance, moveExact)),
-        ansatzes_(ansatzesFor(input, precision_, moveExact)),
+        leeway_(input, moveExact ? std::optional(tolerance) : std::nullopt),
+        ansatzes_(ansatzesFor(input, precision_, leeway_)),
         screen_(input, tolerance, moveExact),
         isSmall_(typed_.stages() <= mostStagesInFull),
         largestOrder_(
@@ -193,7 +194,7 @@ class Restorer {
   }
 
   bool isAdmissible(const std::optional<Method>& method) const {
-    return method && distanceBetween(*method, typed_) <= precision_.tolerance &&
+    return method && leeway_.allows(*method) &&
            (!method->c || areDistinct(*method->c) || !areDistinct(typed_.c.value()));
   }
 
@@ -202,6 +203,7 @@ class Restorer {
   bool moveExact_;
   bool inferredNodes_;
   Precision precision_;
+  Leeway leeway_;
   Ansatzes ansatzes_;
   Screen screen_;
   bool isSmall_;
@@ -213,16 +215,16 @@ class Restorer {
 }  // namespace
 }  // namespace restoring
 
-std::optional<Rational> defaultTolerance(const Input& input) {
-  const Rational coarsest = coarsestLastPlace(input);
-  if (coarsest.is_zero()) return std::nullopt;
-  return std::min(Rational(1000 * coarsest), powerOfTen(-6));
-}
-
 std::optional<Restoration> restore(const Input& input, const std::optional<Rational>& userTolerance) {
   const std::optional<Rational> tolerance = userTolerance ? userTolerance : defaultTolerance(input);
   if (!tolerance || *tolerance <= 0) return std::nullopt;
-  return restoring::Restorer(input, *tolerance, userTolerance.has_value()).run();
+  std::optional<Restoration> first = restoring::Restorer(input, *tolerance, userTolerance.has_value()).run();
+  // A short entry among long ones is often exact. Unequal mobility only makes the equations harder to solve.
+  const std::optional<Input> even = userTolerance ? std::nullopt : restoring::withEvenPlaces(input);
+  if (!even || (first && isAStable(first->method))) return first;
+  std::optional<Restoration> second =
+      restoring::Restorer(*even, defaultTolerance(*even).value(), false).run();
+  return second && (!first || isAStable(second->method)) ? second : first;
 }
 
 }  // namespace peerstab

@@ -1,12 +1,9 @@
 // Restoring: an exact method near rounded coefficients, with the properties that the rounding destroyed.
 #pragma once
 
-#include "../method/input.hpp"
+#include "../method/leeway.hpp"
 
 namespace peerstab {
-
-/// 1000 units in the last place of the coarsest rounded entry, at most 1e-6; nothing if none is rounded.
-std::optional<Rational> defaultTolerance(const Input& input);
 
 struct Restoration {
   Method method;
@@ -14,7 +11,7 @@ struct Restoration {
   std::vector<std::string> steps;
 };
 
-/// A method that differs from the input, by at most the tolerance in any entry and in no zero entry; nothing
+/// A method that differs from the input, in no entry by more than its Leeway allows; nothing
 /// if there is nothing to restore. With `userTolerance`, short decimals and fractions may move too.
 /// It is a proposal: the caller measures the distance and decides the result exactly.
 std::optional<Restoration> restore(const Input& input, const std::optional<Rational>& userTolerance);

@@ -115,6 +115,7 @@ Sensitivity::Sensitivity(const Method& method, const std::vector<Unknown>& unkno
     }
     // What the pattern of zeros and equal entries makes vanish must not be mistaken for a small derivative.
     for (Index k = 0; k < sum.size(); ++k) gradients_(u, k) = std::abs(sum(k)) > error(k) ? sum(k) : 0;
+    gradients_.row(u) *= unknowns[u].front().mobility();
   }
 }
 

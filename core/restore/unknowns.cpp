@@ -34,6 +34,8 @@ struct Group {
   Rational unit;
   /// An entry of a B that was computed from the nodes: its digits say nothing.
   bool derived = false;
+  /// How far it may move.
+  Rational radius = 0;
 };
 
 Group entryOf(const Input& input, const Place& place, const Rational& tolerance, bool moveExact) {
@@ -64,6 +66,18 @@ std::vector<Group> entriesOf(const Input& input, const Rational& tolerance, bool
   return entries;
 }
 
+/// Zero if no entry is rounded.
+Rational medianUnitOf(const Input& input, const Rational& tolerance, bool moveExact) {
+  std::vector<Rational> units;
+  for (const Group& entry : entriesOf(input, tolerance, moveExact)) {
+    if (entry.unit != 0 && !entry.derived) units.push_back(entry.unit);
+  }
+  if (units.empty()) return 0;
+  const auto median = units.begin() + std::ssize(units) / 2;
+  std::nth_element(units.begin(), median, units.end());
+  return *median;
+}
+
 /// Joins equal entries, and nearly equal ones on the diagonal of G or in two nearly equal rows.
 class Ties {
  public:
@@ -87,7 +101,8 @@ class Ties {
     const Group& x = groups_[groupOf_[a]];
     const Group& y = groups_[groupOf_[b]];
     if (x.derived || y.derived) return false;
-    return x.value == y.value || ((x.unit != 0 || y.unit != 0) && abs(x.value - y.value) <= radius_);
+    return x.value == y.value ||
+           abs(x.value - y.value) <= std::min<Number>(radius_, std::max(x.radius, y.radius));
   }
 
   void joinEqualValues() {
@@ -135,7 +150,8 @@ std::optional<Guesses> guessAll(const std::vector<Group>& groups, Guesses guesse
     const Group& group = groups[k];
     std::optional<Guess>& guess = guesses[k];
     if (radicand > 1 && !group.derived && !(guess && guess->convincing) && !(missesB && isInB(k))) {
-      if (auto surd = guessSurd({group.value, group.unit, radius}, radicand)) guess = std::move(surd);
+      if (auto surd = guessSurd({group.value, group.unit, std::min(radius, group.radius)}, radicand))
+        guess = std::move(surd);
     }
     if (!guess && !(hasNodes && isInB(k))) return std::nullopt;
     missesB = missesB || !guess;
@@ -212,20 +228,32 @@ Number distanceBetween(const Method& x, const Method& y) {
   return std::max(x.c && y.c ? largestChange(*x.c, *y.c) : Number(), coefficientDistance(x, y));
 }
 
-Precision precisionOf(const Input& input, const Rational& tolerance, bool moveExact) {
-  std::vector<Rational> units;
-  for (const Group& entry : entriesOf(input, tolerance, moveExact)) {
-    if (entry.unit != 0 && !entry.derived) units.push_back(entry.unit);
-  }
-  if (units.empty()) return {tolerance, tolerance};
-  const auto median = units.begin() + std::ssize(units) / 2;
-  std::nth_element(units.begin(), median, units.end());
-  return {tolerance, std::min(tolerance, Rational(*median * 100000))};
+std::optional<Input> withEvenPlaces(const Input& input) {
+  const Rational usual = medianUnitOf(input, 0, false);
+  if (coarsestLastPlace(input) <= 1000 * usual) return std::nullopt;
+  Input even = input;
+  const auto refine = [&](auto& units) {
+    for (Index k = 0; k < units.size(); ++k) units(k) = std::min<Number>(units(k), usual);
+  };
+  refine(even.lastPlaces.c);
+  for (Matrix* units : {&even.lastPlaces.G, &even.lastPlaces.B, &even.lastPlaces.A}) refine(*units);
+  return even;
 }
 
-Ansatzes ansatzesFor(const Input& input, const Precision& precision, bool moveExact) {
-  const Ties ties(entriesOf(input, precision.tolerance, moveExact), input.method.stages(),
-                  precision.reach / 2);
+Precision precisionOf(const Input& input, const Rational& tolerance, bool moveExact) {
+  const Rational median = medianUnitOf(input, tolerance, moveExact);
+  return {tolerance, median.is_zero() ? tolerance : std::min(tolerance, Rational(median * 100000))};
+}
+
+Ansatzes ansatzesFor(const Input& input, const Precision& precision, const Leeway& leeway) {
+  std::vector<Group> entries = entriesOf(input, precision.tolerance, leeway.isGiven());
+  for (Group& entry : entries) {
+    Place& place = entry.places.front();
+    entry.radius = entryAt(leeway.radii(), place).rationalPart();
+    if (entry.radius > 0 && entry.radius < precision.tolerance)
+      place.share = toDouble(decimalBelow(entry.radius / precision.tolerance));
+  }
+  const Ties ties(std::move(entries), input.method.stages(), precision.reach / 2);
   Ansatz tied{input.method, {}, {}};
   std::vector<Group> groups;
   for (const Group& group : ties.groups()) {
@@ -244,7 +272,8 @@ Ansatzes ansatzesFor(const Input& input, const Precision& precision, bool moveEx
     const Group& group = groups[k];
     if (group.derived) continue;
     checkpoint();
-    const std::optional<Guess> guess = guessFraction({group.value, group.unit, precision.reach});
+    const std::optional<Guess> guess =
+        guessFraction({group.value, group.unit, std::min(precision.reach, group.radius)});
     plausible[k] = guess;
     if (!guess || !guess->convincing) continue;
     convincing[k] = guess;

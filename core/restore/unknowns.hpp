@@ -1,10 +1,11 @@
 // Which entries of a method may move, and which of them move together.
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <vector>
 
-#include "../method/input.hpp"
+#include "../method/leeway.hpp"
 #include "precision.hpp"
 
 namespace peerstab::restoring {
@@ -14,6 +15,11 @@ struct Place {
   Part part = G;
   Index row = 0;
   Index column = 0;
+  /// The share of the tolerance by which the entry may move; a power of ten.
+  double share = 1;
+
+  /// The unit of its steps, which makes its part in a least change proportional to its share.
+  double mobility() const { return std::sqrt(share); }
 };
 
 const Number& entryAt(const Method& method, const Place& place);
@@ -49,8 +55,11 @@ struct Ansatzes {
   Ansatz free;
 };
 
+/// The input with no last place coarser than that of most entries; nothing if none is far coarser.
+std::optional<Input> withEvenPlaces(const Input& input);
+
 /// With `moveExact`, entries that count as exact are taken as rounded too.
 Precision precisionOf(const Input& input, const Rational& tolerance, bool moveExact);
-Ansatzes ansatzesFor(const Input& input, const Precision& precision, bool moveExact);
+Ansatzes ansatzesFor(const Input& input, const Precision& precision, const Leeway& leeway);
 
 }  // namespace peerstab::restoring

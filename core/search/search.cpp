@@ -189,7 +189,9 @@ SearchResult findWeights(const Method& method, const SearchOptions& options) {
     }
     return Search(method, options).run();
   } catch (const LimitReached& reached) {
-    return failed(std::string("The search for weights was stopped: ") + reached.what() + ".");
+    SearchResult result = failed(std::string("The search for weights was stopped: ") + reached.what() + ".");
+    result.outOfTime = dynamic_cast<const TimeIsUp*>(&reached) != nullptr;
+    return result;
   } catch (const std::bad_alloc&) {
     return failed("The search for weights ran out of memory.");
   }

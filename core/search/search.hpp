@@ -25,6 +25,8 @@ struct SearchResult {
   bool repaired = false;
   /// Without a certificate: why, in one sentence.
   std::string failure;
+  /// The failure is that of the time limit.
+  bool outOfTime = false;
 };
 
 /// Running out of time or memory is a failure in the result, not an exception.

@@ -134,6 +134,23 @@ StabilityPolynomial StabilityPolynomial::withEigenvaluesOver(const Rational& rad
   return result;
 }
 
+StabilityPolynomial StabilityPolynomial::withoutCommonFactor() const {
+  Polynomial common = leading();
+  for (int j = 0; j < degree() && common.degree() > 0; ++j) {
+    if (!coefficients_[j].isZero()) common = gcd(common, coefficients_[j]);
+  }
+  if (common.degree() == 0) return *this;
+  StabilityPolynomial result = *this;
+  Integer scale = 1;
+  for (Polynomial& coefficient : result.coefficients_) {
+    coefficient = divide(coefficient, common).quotient;
+    for (const Number& x : coefficient.coefficients()) scale = commonMultiple(scale, denominatorOf(x));
+  }
+  for (Polynomial& coefficient : result.coefficients_) coefficient = Number(scale) * coefficient;
+  result.degreeInZ_ -= common.degree();
+  return result;
+}
+
 Complex<Number> valueAt(const Polynomial& q, const Complex<Rational>& z) {
   const std::vector<Complex<Number>> powers = homogeneousPowers(z, std::max(0, q.degree()));
   const Complex<Number> sum = combination(q, powers);

@@ -32,6 +32,9 @@ class StabilityPolynomial {
   /// The same with every eigenvalue divided by the positive radius.
   StabilityPolynomial withEigenvaluesOver(const Rational& radius) const;
 
+  /// The same without the factor in z that all coefficients share: the poles that no eigenvalue has.
+  StabilityPolynomial withoutCommonFactor() const;
+
  private:
   std::vector<Polynomial> coefficients_;
   int degreeInZ_ = 0;

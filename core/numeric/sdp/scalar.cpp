@@ -5,20 +5,15 @@ namespace {
 
 template <class Real>
 Real toReal(const Number& x) {
-  if (x.isZero()) return 0;
-  const double leading = toDouble(x);
   if constexpr (std::is_same_v<Real, double>) {
-    return leading;
+    return toDouble(x);
+  } else if constexpr (std::is_same_v<Real, DoubleDouble>) {
+    return toDoubleDouble(x);
   } else {
+    const double leading = toDouble(x);
     if (!std::isnormal(leading)) return leading;
     const int shift = bitsOf<Real> + 4 - std::ilogb(leading);
-    const Integer digits = scaled(x, shift);
-    if constexpr (std::is_same_v<Real, BigFloat>) {
-      return ldexp(BigFloat(digits), -shift);
-    } else {
-      const Integer rest = digits - Integer(std::ldexp(leading, shift));
-      return Real(leading) + std::ldexp(static_cast<double>(rest), -shift);
-    }
+    return ldexp(BigFloat(scaled(x, shift)), -shift);
   }
 }
 

@@ -30,7 +30,8 @@ bool sumsToOne(const Value& B, int line, bool byRows) {
 
 class Assembler {
  public:
-  Assembler(Context& context, const Roles& roles) : context_(context), roles_(roles) {}
+  Assembler(Context& context, const Roles& roles, const Rounding& rounding)
+      : context_(context), roles_(roles), rounding_(rounding) {}
 
   Input run() {
     input_.family = roles_.family;
@@ -47,12 +48,6 @@ class Assembler {
       context_.note(
           "Some entries are not sums of square roots. They were evaluated to 40 digits, and count as "
           "rounded.");
-    input_.fewDigits = shortDecimals_;
-    if (shortDecimals_ && !rounded_) {
-      context_.note(
-          "Decimals with fewer than 7 significant digits count as exact. If they are rounded, give more "
-          "digits or a tolerance.");
-    }
     return std::move(input_);
   }
 
@@ -108,13 +103,12 @@ class Assembler {
         !context_.has(Trait::PadsRows))
       context_.fail("Not all of the " + std::to_string(rows) + " nodes are given.");
     if (hasGaps) context_.note("The entries of " + role + " that are not given were taken as 0.");
-    for (const Scalar& entry : value.entries) {
+    for (Scalar& entry : value.entries) {
       input_.approximated = input_.approximated || entry.approximated;
-      shortDecimals_ = shortDecimals_ || entry.shortDecimal;
-      rounded_ = rounded_ || !entry.isExact();
+      rounding_.applyTo(entry);
       joinField(context_, entry.value);
     }
-    input_.coefficients.push_back({role, numbersOf(value)});
+    input_.coefficients.push_back(coefficientOf(context_, role, value));
     return value;
   }
 
@@ -235,6 +229,19 @@ class Assembler {
     const Named* c = roles_.find("c");
     if (c == nullptr) return;
     if (!hasOpenSize(*c) && c->value().size() != A.rows) fitted(context_, *c, A.rows, 1, reason_);
+    if (c->value().size() == A.rows && c->value().rank > 0) {
+      Value column = c->value();
+      column.rows = A.rows;
+      column.columns = 1;
+      for (int i = 0; i < A.rows; ++i) {
+        Scalar& node = column.entries[i];
+        // A node that is left out says nothing against its row.
+        const bool isLeftOut = node.origin == Scalar::Origin::Blank;
+        for (int j = 0; isLeftOut && j < A.rows; ++j) node = add(context_, node, A(i, j));
+        rounding_.applyTo(node = settled(std::move(node)));
+      }
+      input_.statedNodes = coefficientOf(context_, "c", column);
+    }
     const auto fits = [&](bool byRows) {
       for (int i = 0; i < std::min(A.rows, c->value().size()); ++i) {
         double rest = toDouble(c->value().entries[i].value);
@@ -283,11 +290,10 @@ class Assembler {
 
   Context& context_;
   const Roles& roles_;
+  const Rounding& rounding_;
   Input input_;
   /// Why the coefficients must have their size, such as "G is 3 by 3".
   std::string reason_;
-  bool shortDecimals_ = false;
-  bool rounded_ = false;
 };
 
 }  // namespace
@@ -338,6 +344,8 @@ Value fitted(Context& context, const Named& named, int rows, int columns, const 
   return value;
 }
 
-Input assemble(Context& context, const Roles& roles) { return Assembler(context, roles).run(); }
+Input assemble(Context& context, const Roles& roles, const Rounding& rounding) {
+  return Assembler(context, roles, rounding).run();
+}
 
 }  // namespace peerstab::reader

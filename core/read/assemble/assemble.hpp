@@ -2,11 +2,12 @@
 #pragma once
 
 #include "roles.hpp"
+#include "written.hpp"
 
 namespace peerstab::reader {
 
 /// Everything but `reading`.
-Input assemble(Context& context, const Roles& roles);
+Input assemble(Context& context, const Roles& roles, const Rounding& rounding = {});
 
 /// Sets the weights of `input`, whose method is complete, and lists them among its coefficients.
 void addWeights(Context& context, const Roles& roles, Input& input);

@@ -2,16 +2,11 @@
 #pragma once
 
 #include "../../method/input.hpp"
-#include "../base/context.hpp"
 
 namespace peerstab::reader {
 
 /// The order up to 5, as far as the digits tell; below 1 if the method is not consistent. Where B follows
 /// from the nodes the conditions prove nothing, and this is -1. Without nodes it is at most 0.
 int apparentOrder(const Input& input);
-
-/// Published Runge-Kutta tables stand long fractions in for irrational numbers. They count as rounded if
-/// order conditions fail, but only by as much as that explains.
-void roundLongFractions(Context& context, Input& input);
 
 }  // namespace peerstab::reader

@@ -60,7 +60,7 @@ Weight readWeight(Context& context, const Named& named, const std::string& role,
   makeSymmetric(context, X, role, coarsest);
   Weight weight{role, form, named.place(), numbersOf(X)};
   if (coarsest != kExact) weight.precision = coarsest - std::max(magnitude(maxNorm(weight.typed)), coarsest);
-  input.coefficients.push_back({role, weight.typed});
+  input.coefficients.push_back(coefficientOf(context, role, X));
   return weight;
 }
 

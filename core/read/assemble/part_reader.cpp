@@ -179,9 +179,7 @@ class GroupReader {
     Found found{group_.label, part_.extent};
     const Temporarily field(context_.radicands, {Integer(1)});
     Input input = assemble(context_, roles);
-    roundLongFractions(context_, input);
-    input.consistent =
-        input.family == Family::Peer || input.family == Family::GeneralLinear || apparentOrder(input) > 0;
+    if (const Rounding rounding = roundingOf(context_, input)) input = assemble(context_, roles, rounding);
     Reading& reading = input.reading;
     reading.roles = listRoles(context_, names_, group_, roles);
     reading.caveats = roles.caveats;

@@ -181,15 +181,18 @@ std::string Source::spell(Place place) const {
   return name;
 }
 
-InputError Source::errorFor(const Fault& fault) const {
-  const int offset = fault.place.offset;
+int Source::columnOf(int offset) const {
   const int indent = indentOf(offset);
   const auto hidden = std::upper_bound(dropped_.begin(), dropped_.end(), offset) -
                       std::lower_bound(dropped_.begin(), dropped_.end(), offset - indent);
+  return indent + static_cast<int>(hidden) + 1;
+}
+
+InputError Source::errorFor(const Fault& fault) const {
+  const int offset = fault.place.offset;
   const size_t lineEnd = std::min(text_.find('\n', offset), text_.size());
   const int length = std::min(fault.place.length, static_cast<int>(lineEnd) - offset);
-  return InputError(fault.message, lineOf(offset), indent + static_cast<int>(hidden) + 1,
-                    std::max(length, 1));
+  return InputError(fault.message, lineOf(offset), columnOf(offset), std::max(length, 1));
 }
 
 }  // namespace peerstab::reader

@@ -81,6 +81,9 @@ class Source {
   /// The name that these characters spell: "gamma21" for γ₂₁, "Zhat" for Ẑ.
   std::string spell(Place place) const;
 
+  /// Counted from 1, in code points.
+  int columnOf(int offset) const;
+
   InputError errorFor(const Fault& fault) const;
 
   /// A view that lives as long as the source.

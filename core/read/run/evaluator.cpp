@@ -29,6 +29,24 @@ bool isOptionWord(std::string_view name) {
 /// Calls of the text's own functions nest expressions beyond what the parser allows in one.
 constexpr int kMaxEvaluationDepth = 1500;
 
+/// Whether a correction of x belongs at this node. A name, or a conversion, hands on the place of its number.
+bool spells(const Node& node, const Scalar& x) {
+  if (node.kind == Node::Kind::Name || node.kind == Node::Kind::Index) return false;
+  if (x.spelled.length == 0) return node.kind != Node::Kind::Blank && node.kind != Node::Kind::Mirror;
+  const bool isInside = node.place.holds(x.spelled.offset);
+  return isInside && (node.kind == Node::Kind::Negation || toDouble(x.value) != x.spelledValue);
+}
+
+/// Behind a common factor, each entry is still a multiple of what the text spells.
+void keepSpellings(Value& product, const Value& matrix) {
+  if (product.rows != matrix.rows || product.columns != matrix.columns) return;
+  for (int k = 0; k < product.size(); ++k) {
+    if (product.entries[k].value.isZero()) continue;
+    product.entries[k].spelled = matrix.entries[k].spelled;
+    product.entries[k].spelledValue = matrix.entries[k].spelledValue;
+  }
+}
+
 }  // namespace
 
 Value Evaluator::evaluate(const Node& node, int width) {
@@ -36,6 +54,15 @@ Value Evaluator::evaluate(const Node& node, int width) {
   context_.spend(100);
   if (depth_ == kMaxEvaluationDepth) refuseNesting(node.place);
   const Temporarily deeper(depth_, depth_ + 1);
+  Value value = valueOf(node, width);
+  if (value.rank == 0 && value.isSingle() && spells(node, value.entries[0])) {
+    value.entries[0].spelled = node.place;
+    value.entries[0].spelledValue = toDouble(value.entries[0].value);
+  }
+  return value;
+}
+
+Value Evaluator::valueOf(const Node& node, int width) {
   switch (node.kind) {
     case Node::Kind::Number:
       return single(readLiteral(context_, node.text));
@@ -180,7 +207,12 @@ Value Evaluator::chain(const Node& node) {
     const Value right = evaluate(operand);
     context_.here = {node.place.offset,
                      std::max(1, operand.place.offset + operand.place.length - node.place.offset)};
-    value = operate(context_, operand.operation, value, right);
+    Value result = operate(context_, operand.operation, value, right);
+    const bool multiplies = operand.operation == '*' || operand.operation == 'm';
+    const bool scales = multiplies || operand.operation == '/' || operand.operation == 'd';
+    if (multiplies && value.isSingle() && !right.isSingle()) keepSpellings(result, right);
+    if (scales && right.isSingle() && !value.isSingle()) keepSpellings(result, value);
+    value = std::move(result);
   }
   return value;
 }

@@ -43,6 +43,7 @@ class Evaluator {
   const Value& read(const Node& node, Binding& binding);
   Value name(const Node& node);
   Value text(const Node& node);
+  Value valueOf(const Node& node, int width);
   Value chain(const Node& node);
   Value list(const Node& node, int width);
   Value range(const Node& node);

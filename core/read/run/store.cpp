@@ -205,6 +205,8 @@ void Store::assignEntries(const Target& target, const Value& value, bool updates
                          target.node.place};
     }
     entry = multiply(context_, next, integerScalar(1));
+    entry.spelled = next.spelled;
+    entry.spelledValue = next.spelledValue;
     entry.integer = truncates || (entry.integer && !context_.has(Trait::ListsAndArrays));
     entry.origin = height * width == 1 ? Scalar::Origin::Set : Scalar::Origin::Given;
   }

@@ -39,7 +39,7 @@ Scalar approximation(const Integer& value, long shift, const Scalar& argument, d
   result.place =
       std::max(kSeriesPlace + std::log10(2.0) * static_cast<double>(shift), argument.place + slope);
   result.approximated = true;
-  result.shortDecimal = argument.shortDecimal;
+  result.shortPlace = argument.shortPlace + slope;
   return result;
 }
 
@@ -142,7 +142,7 @@ Scalar squareRoot(Context& context, const Scalar& x) {
   if (!root) return powerBySeries(context, x, exactly(ratio(1, 2)));
   joinField(context, *root);
   Scalar result = exactly(std::move(*root));
-  result.shortDecimal = x.shortDecimal;
+  result.shortPlace = x.shortPlace;
   return result;
 }
 

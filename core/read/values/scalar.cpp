@@ -38,12 +38,12 @@ Scalar combined(Context& context, Number value, double place, const Scalar& x, c
   if (result.integer && context.has(Trait::WordIntegers)) checkOverflow(context, result.value, x, y);
   result.inexact = x.inexact || y.inexact || !isDyadic(result.value);
   result.approximated = (x.approximated || y.approximated) && !result.isExact();
-  result.shortDecimal = x.shortDecimal || y.shortDecimal;
+  result.shortPlace = std::max(x.shortPlace, y.shortPlace);
   return result;
 }
 
-/// The error of x, scaled by y.
-double scaledPlace(const Scalar& x, const Number& y) { return x.isExact() ? kExact : x.place + magnitude(y); }
+/// An error, scaled by y.
+double scaledPlace(double place, const Number& y) { return place == kExact ? kExact : place + magnitude(y); }
 
 struct Decimal {
   /// Without leading zeros.
@@ -149,14 +149,18 @@ Scalar readLiteral(Context& context, std::string_view text) {
   if (whole) return x;
   if (length >= kRoundedFrom) {
     x.place = static_cast<double>(shift);
-  } else if (length >= 4 || (length == 3 && shift <= -4)) {
-    x.shortDecimal = Integer(25 << 12) % denominator(x.value.rationalPart()) != 0;
+  } else if (length >= 4 || (length > 1 && shift <= -4)) {
+    // 0.3125 and 0.2500 are more likely exact than not.
+    if (Integer(25 << 12) % denominator(x.value.rationalPart()) != 0)
+      x.shortPlace = static_cast<double>(shift);
   }
   return x;
 }
 
 Scalar negate(Scalar x) {
   x.value = -std::move(x.value);
+  // A zero would not show that its text now has the other sign.
+  if (x.value.isZero()) x.spelled = {0, 0};
   return x;
 }
 
@@ -172,8 +176,9 @@ Scalar multiply(Context& context, const Scalar& x, const Scalar& y) {
   context.spend(
       workFor(static_cast<double>(bitLength(x.value) + bitLength(y.value)),
               termsOf(x.value) * termsOf(y.value) * (x.value.isRational() || y.value.isRational() ? 1 : 3)));
-  const double place = std::max(scaledPlace(x, y.value), scaledPlace(y, x.value));
+  const double place = std::max(scaledPlace(x.place, y.value), scaledPlace(y.place, x.value));
   Scalar product = combined(context, x.value * y.value, place, x, y);
+  product.shortPlace = std::max(scaledPlace(x.shortPlace, y.value), scaledPlace(y.shortPlace, x.value));
   product.timesPi = ((x.timesPi && y.isExact()) || (y.timesPi && x.isExact())) && product.approximated;
   return product;
 }
@@ -193,6 +198,7 @@ Scalar divide(Context& context, const Scalar& x, const Scalar& y) {
   reciprocal.timesPi = false;
   reciprocal.integer = false;
   if (!y.isExact()) reciprocal.place = y.place - 2 * magnitude(y.value);
+  if (y.shortPlace != kExact) reciprocal.shortPlace = y.shortPlace - 2 * magnitude(y.value);
   Scalar quotient = multiply(context, x, reciprocal);
   quotient.integer = x.integer && y.integer;
   if (quotient.integer && denominatorOf(quotient.value) != 1) {
@@ -264,9 +270,9 @@ Scalar settled(Scalar x) {
   return x;
 }
 
-Number lastPlace(const Scalar& x) {
-  if (x.isExact()) return 0;
-  return powerOfTen(std::lround(std::clamp<double>(x.place, -kMaxDigits, kMaxDigits)));
+Rational unitAt(double place) {
+  if (place == kExact) return 0;
+  return powerOfTen(std::lround(std::clamp<double>(place, -kMaxDigits, kMaxDigits)));
 }
 
 }  // namespace peerstab::reader

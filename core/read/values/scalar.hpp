@@ -23,11 +23,14 @@ struct Scalar {
   bool approximated = false;
   /// It is an exact multiple of the approximation to π.
   bool timesPi = false;
-  /// It rests on a decimal of 4 to 6 digits, which counts as exact but may well be rounded.
-  bool shortDecimal = false;
   /// A program that computes in floating point has rounded it.
   bool inexact = false;
   Origin origin = Origin::Given;
+  /// The like of `place` for decimals of 4 to 6 digits, which count as exact but may well be rounded.
+  double shortPlace = kExact;
+  /// The expression that it is, or is a multiple of, and the value of that; of length 0 if there is none.
+  Place spelled{0, 0};
+  double spelledValue = 0;
 
   bool isExact() const { return place == kExact; }
 };
@@ -66,7 +69,7 @@ bool agree(const Scalar& x, const Scalar& y);
 /// What is handed on: 40 digits of a value outside the exact field, and any other value unchanged.
 Scalar settled(Scalar x);
 
-/// One unit in the last place; zero for an exact number.
-Number lastPlace(const Scalar& x);
+/// One unit in this place; zero for kExact.
+Rational unitAt(double place);
 
 }  // namespace peerstab::reader

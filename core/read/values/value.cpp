@@ -97,7 +97,7 @@ Value inverted(Context& context, const Value& x) {
   Scalar marks;
   for (const Scalar& entry : x.entries) {
     marks.approximated = marks.approximated || entry.approximated;
-    marks.shortDecimal = marks.shortDecimal || entry.shortDecimal;
+    marks.shortPlace = std::max(marks.shortPlace, entry.shortPlace);
   }
   const std::vector<double> places = placesOfInverse(x, *inverse);
   for (int k = 0; k < x.size(); ++k) {
@@ -190,7 +190,7 @@ Matrix numbersOf(const Value& x) {
 
 Matrix lastPlacesOf(const Value& x) {
   Matrix X(x.rows, x.columns);
-  for (int k = 0; k < x.size(); ++k) X(k / x.columns, k % x.columns) = lastPlace(x.entries[k]);
+  for (int k = 0; k < x.size(); ++k) X(k / x.columns, k % x.columns) = unitAt(x.entries[k].place);
   return X;
 }
 

@@ -5,6 +5,7 @@
 #include "../support/paper.hpp"
 #include "analyze/judge.hpp"
 #include "api/api.hpp"
+#include "report/cautions.hpp"
 #include "report/wording.hpp"
 #include "text/decimal.hpp"
 #include "text/json.hpp"
@@ -34,10 +35,10 @@ TEST(Analyze, CarriesOnToTheVerdictWhenWeightsFail) {
 
 TEST(Analyze, WarnsThatARefutationIsOnlyOfTheDigitsWhenRestoringWasCutShort) {
   Report report = analyze("G = [-1.234567e-12]\nB = [1/2]");
-  EXPECT_TRUE(warningsOf(report).empty());
+  EXPECT_EQ(flagsOf(report), std::vector<std::string>{"inconsistent"});
   report.restoringCutShort = true;
   EXPECT_EQ(report.verdict(), Verdict::NotAStable);
-  EXPECT_TRUE(warningsOf(report).at(0).ends_with("only the numbers as typed."));
+  EXPECT_TRUE(warningsOf(report).at(1).ends_with("only the numbers as typed."));
 }
 
 TEST(Analyze, NamesNoPlaceForAnExcessThatIsTheSameEverywhere) {

@@ -23,7 +23,7 @@ Entries roundEntries(Entries& X, int digits) {
     const Number value = restoring::onGrid(X(k), powerOfTen(-60));
     X(k) = value;
     if (value.isZero()) continue;
-    const Rational leading = restoring::decimalBelow(abs(value.rationalPart()));
+    const Rational leading = decimalBelow(abs(value.rationalPart()));
     if (restoring::onGrid(value, leading * powerOfTen(-5)) == value) continue;
     const Rational unit = leading * powerOfTen(1 - digits);
     X(k) = restoring::onGrid(value, unit);

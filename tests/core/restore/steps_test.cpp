@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "analyze/analyze.hpp"
+#include "report/cautions.hpp"
 #include "report/wording.hpp"
 
 namespace peerstab::testing {
@@ -47,7 +48,8 @@ TEST(Steps, DigitsCoarserThanTheToleranceAreBlamed) {
   const std::string text = "G = diag(1, 1)\nB = [12.56637, -11.56636; 12.56637, -11.56636]";
   const Report report = reportOn(text);
   ASSERT_EQ(report.verdict(), Verdict::NotAStable);
-  EXPECT_NE(warningsOf(report).at(0).find("try a tolerance of 1e-4"), std::string::npos);
+  EXPECT_NE(warningsOf(report).back().find("try a tolerance of 1e-4"), std::string::npos);
+  EXPECT_EQ(suggestedTolerance(report), powerOfTen(-4));
   EXPECT_EQ(reportOn(text, powerOfTen(-4)).verdict(), Verdict::AStableWithinRounding);
   for (const std::string& warning :
        warningsOf(reportOn("G = diag(1, 1)\nB = [12.56637, -11; 12.56637, -11]"))) {

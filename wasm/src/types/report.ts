@@ -237,7 +237,7 @@ export interface Report {
   restored: RestoredAnalysis | null;
   /** How far restoring was allowed to move an entry; null if nothing counts as rounded. */
   tolerance: Decimal | null;
-  /** It was an option, and does not follow from the digits. */
+  /** It does not follow from the digits: it was an option, or a stored report claims it. */
   toleranceGiven: boolean;
   /** A tolerance that fits the digits, if they are few or coarser than the one used. */
   suggestedTolerance: Decimal | null;
