@@ -10,6 +10,7 @@ import { supplementHtml } from "../../wasm/lib/export/html/supplement.js";
 import { readLink } from "../../wasm/lib/export/link.js";
 import { notations } from "../../wasm/lib/files/notation.js";
 import { folderWith, peerstab } from "./support/command.js";
+import { imexPair } from "./support/flagged.js";
 import { methods } from "./support/methods.js";
 import { bareScript, library, libraryNames, pair, thetaMethods, withEmbedded } from "./support/several.js";
 
@@ -36,16 +37,16 @@ test("checkAll lists the methods first, and an unreadable one does not stop the 
   );
 });
 
-test("a stored report keeps the reader's flags and warnings", async () => {
-  const pairOfTables = "A_explicit = [0, 0; 1, 0]\nA_implicit = [0, 0; 1/2, 1/2]\nb = [1/2, 1/2]\n";
+test("a stored report keeps the reader's flags, warnings and caveats", async () => {
   const inferred = "A = [0, 0; 1/2, 1/2]\nomega = [1/2, 1/2]\nM = [1, 2; 3, 4]\n";
   for (const [text, flags] of [
-    [pairOfTables, []],
+    [imexPair, []],
     [inferred, ["inferred", "unused-table"]],
   ]) {
     const report = await check(text, { search: false });
     const again = await check(JSON.stringify(report));
-    assert.notDeepEqual(report.warnings, []);
+    assert.notDeepEqual([...report.warnings, ...report.reading.caveats], []);
+    assert.deepEqual(again.reading.caveats, report.reading.caveats);
     assert.deepEqual([again.flags, again.warnings, again.discrepancies], [flags, report.warnings, []]);
   }
 });
@@ -90,7 +91,7 @@ test("the command prints a table, and the exit code covers every row", () => {
     "  heun            2      2  not A-stable",
   ]);
   assert.match(rows[4], /^ {2}broken +- +- {2}not read: line 12: .*unknown/);
-  assert.match(rows[5], /^ {2}mistyped .* inconsistent$/);
+  assert.match(rows[5], /^ {2}mistyped .*not consistent/);
   assert.equal(checkText(pair).status, 1);
   assert.match(checkText(pair, "--angle").stdout, /trapezoid .* α = 90°\n[^]*--method NAME/);
 });
@@ -114,7 +115,7 @@ test("an embedded method is mentioned, and is a row only with --all", () => {
 
 test("--method gives the full report, with its name and flags", () => {
   const { stdout } = checkText(library, "--method", "mistyped");
-  assert.match(stdout, /^[^\n]*flags: inconsistent\n\nMethod: mistyped \(lines 16-[^]*\nFlags: inconsistent/);
+  assert.match(stdout, /^[^\n]*not consistent.*\n\nMethod: mistyped \(lines 16-[^]*\nFlags: .*inconsistent/);
   const unknown = checkText(library, "--method", "euler");
   assert.deepEqual([unknown.status, unknown.stdout], [2, ""]);
   assert.match(unknown.stderr, /trapezoid, heun[^]*--method NAME/);

@@ -44,11 +44,14 @@ export const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
   lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
 
 /** Rounding alone can take the angle down to 0°, so beside a "no" it is that of the restored method. */
-export function angleRemark(report: Report): string | undefined {
+export function tellingAngle(report: Report): { angle: Analysis["angle"]; onceRestored: boolean } {
   const restoredAngle = report.verdict === "not-a-stable" && report.restored?.angle;
-  if (restoredAngle) return `${angleText(restoredAngle)} once restored`;
-  const { angle } = subjectOf(report);
-  return angle ? angleText(angle) : undefined;
+  return { angle: restoredAngle || subjectOf(report).angle, onceRestored: Boolean(restoredAngle) };
+}
+
+export function angleRemark(report: Report): string | undefined {
+  const { angle, onceRestored } = tellingAngle(report);
+  return angle ? `${angleText(angle)}${onceRestored ? " once restored" : ""}` : undefined;
 }
 
 /** Scripts look for these in capitals, as the first release documented them. */
@@ -67,12 +70,27 @@ export function qualifiers(report: Report): string[] {
 export const firstLine = (report: Report): string =>
   [verdictNames[report.verdict], ...qualifiers(report)].join(", ");
 
-/** The order for a table. Rounding alone spoils it, so it is that of the restored method. */
-export function orderText({ typed, restored }: Report): string | undefined {
-  const { classicalOrder, order } = restored ?? typed;
-  const value = classicalOrder ?? order;
-  return value === null ? undefined : value < 0 ? "none" : String(value);
+/** Then the classical order and the stage order are those that hold within the digits. */
+export const hasRoundedDigits = (report: Report) =>
+  report.tolerance !== null || hasFlag(report, "few-digits");
+
+/** Rounding alone spoils the order, so this is the one that the digits stand for. */
+export function orderOf(report: Report): { order: number | null; withinDigits: boolean } {
+  const { typed, restored } = report;
+  if (typed.classicalOrder !== null)
+    return { order: typed.classicalOrder, withinDigits: hasRoundedDigits(report) };
+  const { order } = restored ?? typed;
+  return { order, withinDigits: order !== typed.order };
 }
+
+/** The order for a table. */
+export function orderText(report: Report): string | undefined {
+  const { order } = orderOf(report);
+  return order === null ? undefined : order < 0 ? "none" : String(order);
+}
+
+/** Explains the star that a table puts on an order. */
+export const orderFootnote = "* This order holds within the rounding of the digits.";
 
 export const familyNames: Record<Family, string> = {
   peer: "peer",

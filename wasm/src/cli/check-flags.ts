@@ -6,6 +6,7 @@ import { type parseFlags, UsageError } from "./io.js";
 export const checkFlags = {
   method: { type: "string" },
   notation: { type: "string" },
+  fingerprint: { type: "string" },
   angle: { type: "boolean" },
   literal: { type: "boolean" },
   tolerance: { type: "string" },
@@ -19,6 +20,7 @@ export const checkFlags = {
 export const checkFlagsUsage = `  --method NAME           take this one of the file's methods
   --notation X            the language, where the text leaves it open (default: by the file's extension):
                           ${notationKeys.join(", ")}
+  --fingerprint F         refuse any method but the one with this fingerprint
   --angle                 prove an interval for the A(α) angle
   --literal               judge only the numbers as typed, without restoring rounded ones
   --tolerance T           let restoring move an entry by at most T, such as 1e-9
@@ -38,6 +40,11 @@ export function seconds(flag: string, text: string | undefined): number | undefi
 function tolerance(text: string | undefined): string | undefined {
   if (text === undefined || /^((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|\d+\/0*[1-9]\d*)$/i.test(text)) return text;
   throw new UsageError(`--tolerance takes a number that is not negative, such as 1e-9, not "${text}".`);
+}
+
+function fingerprint(text: string | undefined): string | undefined {
+  if (text === undefined || /^[\da-f]{12}$/i.test(text)) return text?.toLowerCase();
+  throw new UsageError(`--fingerprint takes the 12 hexadecimal digits that a report gives, not "${text}".`);
 }
 
 function notation(text: string | undefined): Notation | undefined {
@@ -66,6 +73,7 @@ export function checkOptionsFrom(
   return {
     method: flags.method,
     notation: notation(flags.notation),
+    fingerprint: fingerprint(flags.fingerprint),
     search: !flags["no-search"],
     angle: flags.angle,
     literal: flags.literal,

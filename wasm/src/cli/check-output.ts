@@ -3,7 +3,8 @@ import { isErrorReport } from "../errors.js";
 import type { Deliver } from "./check-files.js";
 import { describeError, displayName, printable } from "./io.js";
 import { MethodTable } from "./method-table.js";
-import { describeReport, headline } from "./report-text.js";
+import { describeReport } from "./report-text.js";
+import { caveatsInBrackets, headline } from "./verdict-text.js";
 
 export const jsonOutput: Deliver = (_file, finding) => {
   if (finding.kind === "methods") return;
@@ -26,12 +27,16 @@ export function textOutput({ brief = false, full = false }): Deliver {
       const count = table.methods.length;
       if (finding.index === 0) begin(`${count} method${count === 1 ? "" : "s"}\n${table.heading}`);
       print(table.row(finding.index, finding.report));
-      if (finding.index === count - 1 && count > 1 && !brief)
-        print("\n--method NAME gives the full report on one.");
+      if (finding.index === count - 1) {
+        if (table.footnote) print(table.footnote);
+        if (count > 1 && !brief) print("\n--method NAME gives the full report on one.");
+      }
     } else if (isErrorReport(answer)) {
       console.error(describeError(name, text, answer));
     } else {
-      begin(`${headline(answer)}${brief ? "" : `\n\n${describeReport(answer, full)}`}`);
+      begin(
+        `${headline(answer)}${brief ? caveatsInBrackets(answer) : `\n\n${describeReport(answer, full)}`}`,
+      );
     }
     isFirst = false;
   };

@@ -6,7 +6,14 @@ import { errorReport, hasPlace, messageOf, PeerstabError } from "../errors.js";
 import { inputFromFile, notationOfFile } from "../files/index.js";
 import type { ErrorReport, Notation } from "../types/report.js";
 
-export const ExitCode = { success: 0, notAStable: 1, badInput: 2, undecided: 3, failure: 4 } as const;
+export const ExitCode = {
+  success: 0,
+  notAStable: 1,
+  flagged: 1,
+  badInput: 2,
+  undecided: 3,
+  failure: 4,
+} as const;
 
 /** A module that serves one command. */
 export interface Command {

@@ -1,8 +1,9 @@
 // The table of a text's methods, a line at a time. The list of names settles the widths before any result.
 import { hasPlace, isErrorReport } from "../errors.js";
-import { angleText, orderText, subjectOf, verdictNames } from "../subject.js";
+import { orderFootnote, orderOf, orderText, qualifiers, verdictNames } from "../subject.js";
 import type { ListedMethod, MethodResult } from "../types/report.js";
 import { oneLine } from "./layout.js";
+import { caveatsInBrackets } from "./verdict-text.js";
 
 /** A longer name pushes its own row aside. It is never cut, since --method needs it whole. */
 const widestNames = 44;
@@ -11,6 +12,8 @@ const verdictWidth = Math.max(...Object.values(verdictNames).map((name) => name.
 
 export class MethodTable {
   private readonly nameWidth: number;
+  /** Set once a row needs it. */
+  footnote?: string;
 
   constructor(readonly methods: ListedMethod[]) {
     const widths = methods.map(({ name }) => oneLine(name).length).filter((width) => width <= widestNames);
@@ -22,7 +25,7 @@ export class MethodTable {
   }
 
   row(index: number, result: MethodResult): string {
-    const { name, lines } = this.methods[index];
+    const { name, lines, embedded } = this.methods[index];
     const stages = String(this.methods[index].stages ?? "-");
     if (isErrorReport(result)) {
       const { error } = result;
@@ -30,14 +33,18 @@ export class MethodTable {
       const line = hasPlace(error) ? error.line : lines[0];
       return this.line(name, stages, "-", `${outcome}: line ${line}: ${oneLine(error.message)}`);
     }
-    const { angle } = subjectOf(result);
-    const notes = [...result.flags, ...(angle ? [angleText(angle)] : [])].join(", ");
-    const count = String(result.reading.stages);
-    return this.line(name, count, orderText(result) ?? "-", verdictNames[result.verdict], notes);
+    // The row above an embedded method has said what both are.
+    const notes = oneLine(qualifiers(result).join(", ")) + (embedded ? "" : caveatsInBrackets(result));
+    const { withinDigits } = orderOf(result);
+    if (withinDigits) this.footnote = `  ${orderFootnote}`;
+    const order = `${orderText(result) ?? "-"}${withinDigits ? "*" : ""}`;
+    return this.line(name, String(result.reading.stages), order, verdictNames[result.verdict], notes.trim());
   }
 
   private line(name: string, stages: string, order: string, verdict: string, flags = ""): string {
-    const cells = [oneLine(name).padEnd(this.nameWidth), stages.padStart(6), order.padStart(5)];
-    return `  ${[...cells, verdict.padEnd(verdictWidth), flags].join("  ")}`.trimEnd();
+    // A star hangs into the gap, so that the digits stay in one column.
+    const orderCell = order.padStart(order.endsWith("*") ? 6 : 5).padEnd(7);
+    const start = `${oneLine(name).padEnd(this.nameWidth)}  ${stages.padStart(6)}  ${orderCell}`;
+    return `  ${start}${verdict.padEnd(verdictWidth)}  ${flags}`.trimEnd();
   }
 }

@@ -1,25 +1,8 @@
 // A report for people: the verdict, then what was read, then the proof.
-import { angleText, familyNames, lacksZeroStability, subjectOf, verdictNames } from "../subject.js";
-import type { Analysis, Certificate, Exact, Family, Reading, Report, Witness } from "../types/report.js";
-import { exactly, indent, matrixLines, type MatrixStyle, oneLine, paragraph, roundedTo } from "./layout.js";
-
-/** The flags that the headline spells out. */
-const spelledOut = ["not-zero-stable", "not-confirmed", "weights-rejected"];
-
-export function headline(report: Report): string {
-  const { angle, certificate, aStable } = subjectOf(report);
-  const parts = [verdictNames[report.verdict]];
-  if (lacksZeroStability(report)) parts.push("NOT ZERO-STABLE");
-  if (report.discrepancies?.length) parts.push("STORED REPORT NOT CONFIRMED");
-  // Whoever checks an author's weights must not take the verdict for their approval.
-  if (aStable && report.typed.weights?.accepted === false) {
-    parts.push(certificate?.source === "repaired" ? "given weights repaired" : "given weights rejected");
-  }
-  if (angle) parts.push(angleText(angle));
-  const flags = report.flags.filter((flag) => !spelledOut.includes(flag));
-  if (flags.length > 0) parts.push(`flags: ${flags.join(", ")}`);
-  return parts.join(", ");
-}
+import { angleText, familyNames, hasRoundedDigits } from "../subject.js";
+import type { Analysis, Certificate, Reading, Report, Witness } from "../types/report.js";
+import { exactly, indent, matrixLines, type MatrixStyle, paragraph } from "./layout.js";
+import { verdictBlocks } from "./verdict-text.js";
 
 const shorten = (text: string) => (text.length > 80 ? `${text.slice(0, 77)}...` : text);
 const answer = (value: boolean | null) => (value === null ? "not decided" : value ? "yes" : "no");
@@ -32,12 +15,13 @@ function familyLines({ family, coefficients }: Reading, style: MatrixStyle): str
   );
 }
 
-function readingLines(reading: Reading, style: MatrixStyle): string[] {
+function readingLines({ reading, fingerprint }: Report, style: MatrixStyle): string[] {
   const renamed = reading.roles.filter(({ name, role }) => name !== role);
   const skipped = style.full ? reading.skipped : reading.skipped.slice(0, 10);
   const more = reading.skipped.length - skipped.length;
   return [
     `A ${familyNames[reading.family]} method; notation: ${reading.notation}.`,
+    `Fingerprint: ${fingerprint}`,
     ...renamed.map(({ name, role, line }) =>
       role ? `${name} (line ${line}) was taken for ${role}.` : `${name} (line ${line}) is no coefficient.`,
     ),
@@ -58,21 +42,29 @@ function methodLines({ method }: Analysis, style: MatrixStyle): string[] {
   ];
 }
 
-const briefly = (value: Exact) =>
-  exactly(value).length > 12 ? `about ${roundedTo(2, value)}` : exactly(value);
+function classicalOrderLines(analysis: Analysis, report: Report): string[] {
+  const { classicalOrder, stageOrder } = analysis;
+  const within = analysis === report.typed && hasRoundedDigits(report) ? " (within the digits)" : "";
+  return [
+    ...(classicalOrder === null ? [] : [`Classical order: ${classicalOrder}${within}`]),
+    ...(stageOrder === null ? [] : [`Stage order: ${stageOrder}${within}`]),
+  ];
+}
 
-function propertyLines(analysis: Analysis, family: Family): string[] {
-  const { method, order, classicalOrder, angle } = analysis;
+function lStabilityText({ lStable, radiusAtInfinity }: Analysis, { restored }: Report): string {
+  if (lStable !== false) return answer(lStable);
+  const radius = radiusAtInfinity === null ? "" : ` (spectral radius ${radiusAtInfinity} at infinity)`;
+  return restored?.lStable ? `only once restored, not as typed${radius}` : `no${radius}`;
+}
+
+function propertyLines(analysis: Analysis, report: Report): string[] {
+  const { method, order, angle, shape } = analysis;
   const lines = [
-    ...(family === "peer" ? [`Stages: ${method.G.length} (${analysis.shape.replace("-", " ")})`] : []),
-    ...(classicalOrder === null ? [] : [`Classical order: ${classicalOrder}`]),
+    ...(report.reading.family === "peer" ? [`Stages: ${method.G.length} (${shape.replace("-", " ")})`] : []),
+    ...classicalOrderLines(analysis, report),
     ...(order === null ? [] : [`Order: ${order < 0 ? "none, since a row of B does not sum to 1" : order}`]),
-    ...analysis.orderDefects.map(
-      ({ row, degree, residual }) =>
-        `  Row ${row} misses the condition of degree ${degree} by ${briefly(residual)}`,
-    ),
     `A-stable: ${answer(analysis.aStable)}`,
-    `L-stable: ${answer(analysis.lStable)}`,
+    `L-stable: ${lStabilityText(analysis, report)}`,
     `Zero-stable: ${answer(analysis.zeroStable)}`,
   ];
   if (angle) lines.push(`A(α) angle, proven: ${angleText(angle)}`);
@@ -161,22 +153,8 @@ function algebraicLines({ algebraicStability, certificate }: Analysis, full: boo
   ];
 }
 
-/** Which method this is, where the text has others. */
-function nameLines({ name, reading: { lines, others } }: Report): string[] {
-  if (others.length === 0) return [];
-  const rest = others.length > 3 ? `${others.length} other methods` : others.join(", ");
-  return [
-    oneLine(`Method: ${name} (lines ${lines[0]}-${lines[1]})`),
-    ...paragraph(oneLine(`The text also holds ${rest}; --all lists them.`)),
-  ];
-}
-
-const confirmation =
-  "The input is a stored report. Its verdict, properties and proofs were checked again, and they hold. " +
-  "Its sentences and estimates were not compared: those here are new.";
-
 export function describeReport(report: Report, full: boolean): string {
-  const { typed, restored, discrepancies, reading } = report;
+  const { typed, restored, reading } = report;
   const style = { full, inDecimals: report.tolerance !== null };
   const section = (title: string, ...blocks: string[][]) => [
     title,
@@ -184,24 +162,15 @@ export function describeReport(report: Report, full: boolean): string {
   ];
   const analysis = (of: Analysis) => [
     methodLines(of, style),
-    propertyLines(of, reading.family),
+    propertyLines(of, report),
     rejectionLines(of, full),
     proofLines(of, full),
     algebraicLines(of, full),
   ];
   const form = reading.family === "peer" ? "" : ", in peer form";
 
-  const parts = [
-    nameLines(report),
-    paragraph(report.summary),
-    report.flags.length > 0 ? [`Flags: ${report.flags.join(", ")}`] : [],
-    ...report.warnings.map((text) => paragraph(`WARNING: ${text}`)),
-  ].filter((lines) => lines.length > 0);
-  if (discrepancies?.length === 0) parts.push(paragraph(confirmation));
-  if (discrepancies?.length) {
-    parts.push(section("What was not confirmed in the stored report", discrepancies.flatMap(paragraph)));
-  }
-  parts.push(section("How the input was read", readingLines(reading, style)));
+  const parts = verdictBlocks(report).filter((lines) => lines.length > 0);
+  parts.push(section("How the input was read", readingLines(report, style)));
   parts.push(section(`The method${restored ? " as typed" : ""}${form}`, ...analysis(typed)));
   if (restored) {
     const moved = `No entry of G, B or A moved by more than ${restored.distance}. What follows is proven for this exact method, not for every method that close.`;
