@@ -4,6 +4,7 @@ import { test } from "node:test";
 
 import { findExample } from "peerstab";
 
+import { flagged } from "../wasm/support/flagged.js";
 import { assertAccessible } from "./support/browser.js";
 import { editorOf, overflowOf, paste, settled, usePage } from "./support/page.js";
 
@@ -33,7 +34,7 @@ for (const [name, options] of Object.entries(settings)) {
     const { page, problems } = await open(t, options);
     const texts = [
       findExample("singly-implicit-4").text,
-      findExample("not-zero-stable").text,
+      flagged.mistypedBdf3,
       "disp('A typo')\nc = [0, 1]\nG = eye(2)\nB = [1, 1; 0, 2]\nZ = eye(2)\nW = eye(2)",
       "c = [0, 1]\nG = [1, 2",
     ];

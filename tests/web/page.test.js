@@ -119,32 +119,11 @@ test("failed weights are refuted, and the verdict does not depend on them", asyn
   await section(page, "weights").getByText("indefinite", { exact: true }).waitFor();
 });
 
-test("a failure of zero-stability is as prominent as the verdict", async () => {
+test("a failure of zero-stability stands in the first line", async () => {
   const page = await sharedPage();
   await paste(page, example("not-zero-stable"));
   assert.equal(await verdictOf(page), "a-stable");
-  const size = (selector) => page.locator(selector).evaluate((title) => getComputedStyle(title).fontSize);
-  assert.equal(await textOf(page.locator("[data-warning] .headline")), "Not zero-stable");
-  assert.equal(await size("[data-warning] .headline"), await size("[data-verdict] .headline"));
-});
-
-test("a typo in B is traced to its row", async () => {
-  const page = await sharedPage();
-  await paste(page, example("parallel-3").replace("37/29", "38/29"));
-  assert.match(await textOf(page.locator("[data-order-defects]")), /Row 2 misses .* degree 0/);
-});
-
-test("in a rounded method, only the row with the typo is blamed", async () => {
-  const page = await sharedPage();
-  const text = example("singly-implicit-4");
-  await paste(page, text);
-  assert.equal(await page.locator("[data-order-defects]").count(), 0);
-  await paste(page, text.replace("1.615228204", "1.651228204"));
-  const rows = await page.locator("[data-order-defects] li").allInnerTexts();
-  assert.deepEqual(
-    rows.map((row) => /^Row \d/.exec(row)[0]),
-    ["Row 3"],
-  );
+  assert.equal(await textOf(page.locator("[data-verdict] .headline")), "A-stable — not zero-stable");
 });
 
 test("a property that only rounding spoils is told of the restored method", async () => {
@@ -177,7 +156,10 @@ test("a Runge-Kutta method is shown in its own letters, with its classical order
     names.filter((name) => name !== "c"),
     ["A", "b"],
   );
-  assert.match(await textOf(page.locator(".properties")), /^order 4 /);
+  assert.match(
+    await textOf(page.locator(".properties")),
+    /^order 4, stage order 2 .* not L-stable: spectral radius 1 at infinity/,
+  );
 });
 
 test("algebraic stability is searched for on request", async (t) => {

@@ -54,7 +54,7 @@ test("the table has a row for each method, and a row opens its report and marks 
   const rows = await Promise.all((await rowsOf(page).all()).map(textOf));
   assert.deepEqual(rows.slice(0, 2), ["trapezoid 2 2 A-stable", "heun 2 2 Not A-stable"]);
   assert.match(rows[2], /^broken – – Not read Line 12: .*unknown/);
-  assert.match(rows[3], /^mistyped .* inconsistent$/);
+  assert.match(rows[3], /^mistyped .* not consistent/);
   assert.equal(await page.locator("[data-verdict], [data-error], [data-section]").count(), 0);
 
   await rowsOf(page).nth(1).getByText("Not A-stable").click();

@@ -18,7 +18,7 @@ import {
   peerMatrices,
   saveFile,
 } from "../views/index.js";
-import { headline } from "../views/verdict.js";
+import { headline, verdictTitle } from "../views/headline.js";
 import { figuresView } from "./figures.js";
 import { stepsView } from "./steps.js";
 import { withSymbols } from "./symbols.js";
@@ -79,12 +79,17 @@ export function constructionResult(answer: Construction, stepsFirst: boolean, cl
     const status = box("matrices", headline(approximate ? "Computed" : "Computed exactly", "tick"), remarks);
     return { status, sections: [{ id: "text", title: "As input text", body: copyableText(text) }, steps] };
   }
-  const warning = box("warning", headline("Not zero-stable", "alert"), ["The method does not converge."]);
+  const title = verdictTitle("a-stable");
+  const sentences = [proofText(method, certificate), ...remarks];
   const sections = methodSections(method, certificate, client);
   const folded = { ...steps, body: fold("Each step and its matrices", () => stepsView(answer.steps)) };
   return {
-    status: html`${box("constructed", headline("A-stable", "tick"), [proofText(method, certificate), ...remarks])}
-    ${zeroStable ? nothing : warning}`,
+    status: zeroStable
+      ? box("constructed", headline(title, "tick"), sentences)
+      : box("warning", headline(title, "alert", ["not zero-stable"]), [
+          "The method does not converge.",
+          ...sentences,
+        ]),
     text,
     sections: stepsFirst ? [steps, ...sections] : [...sections, folded],
   };

@@ -6,6 +6,8 @@ export interface Draft {
   options: CheckOptions;
   /** The user wrote or changed the text, so it may exist nowhere else. */
   edited: boolean;
+  /** The tolerance that the page offered for these digits, if the user took it. */
+  offeredTolerance?: string;
 }
 
 export interface Drafts {
@@ -43,4 +45,11 @@ export function saveDrafts(drafts: Drafts): boolean {
 export function replaceShown({ shown, own }: Drafts, next: Draft): Drafts {
   const keep = shown.edited && shown.text.trim() !== "" ? shown : own;
   return { shown: next, own: keep?.text === next.text ? undefined : keep };
+}
+
+/** These belong to the text they were chosen for. A coarse tolerance could forgive the next method too much. */
+export function withoutChoicesForText({ text, options, edited, offeredTolerance }: Draft): Draft {
+  const tolerance = options.tolerance === offeredTolerance ? undefined : options.tolerance;
+  const dropped = { roles: undefined, method: undefined, notation: undefined };
+  return { text, options: { ...options, ...dropped, tolerance }, edited };
 }

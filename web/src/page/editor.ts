@@ -1,14 +1,15 @@
-// The text box: CodeMirror, with errors and skipped lines marked in place.
+// The text box: CodeMirror, with errors, typos and skipped lines marked in place.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
-import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Text } from "@codemirror/state";
+import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
+import { Annotation } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
-import { hasPlace } from "../../../wasm/src/errors.js";
-import type { ErrorReport, Lines } from "../../../wasm/src/types/report.js";
+import type { Lines } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
+import type { Place } from "../views/cautions.js";
+import { diagnosticsOf, spanOf } from "./diagnostics.js";
 import type { Span } from "./excerpt.js";
 import { excerptSpan, highlights, isWholesale, setExcerpt, setMethodLines } from "./highlights.js";
 
@@ -48,19 +49,17 @@ const theme = EditorView.theme({
     textDecoration: "underline wavy var(--bad)",
     textDecorationSkipInk: "none",
   },
+  ".cm-lintRange-warning": {
+    backgroundImage: "none",
+    backgroundColor: "color-mix(in srgb, var(--warn) 18%, transparent)",
+    textDecoration: "underline wavy var(--warn)",
+    textDecorationSkipInk: "none",
+  },
   ".cm-lintRange-hint": { backgroundImage: "none", textDecoration: "underline dotted var(--muted)" },
 });
 
 /** Marks a change that the page made, not the user. */
 const loaded = Annotation.define<boolean>();
-
-/** The engine counts code points, the editor UTF-16 units. */
-function rangeOf(doc: Text, { line, column, length }: ErrorReport["error"]): { from: number; to: number } {
-  const { from, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
-  const offset = (points: number) => from + [...text.slice(0, 2 * points)].slice(0, points).join("").length;
-  const start = Math.max(0, column - 1);
-  return { from: offset(start), to: offset(start + Math.max(1, length)) };
-}
 
 /** Going to a method scrolls the editor alone: on a phone, the page would leave the report behind. */
 const scrollWithinEditor = EditorView.scrollHandler.of((view, { head }, { y }) => {
@@ -158,25 +157,25 @@ export class Editor {
     if (methodLines !== this.marked[2]) this.view.dispatch({ effects: setMethodLines.of(methodLines) });
     this.marked = subject;
     const { state } = this.view;
-    const marks: Diagnostic[] = (report?.reading.skipped ?? [])
-      .filter(({ line }) => line >= 1 && line <= state.doc.lines)
-      .slice(0, 200)
-      .map(({ line }) => state.doc.line(line))
-      .map(({ from, to }) => ({
-        from,
-        to,
-        severity: "hint",
-        message: "Skipped: no coefficient is set here.",
-      }));
-    if (error && hasPlace(error) && state.doc.length > 0) {
-      marks.push({ ...rangeOf(state.doc, error), severity: "error", message: error.message });
-    }
+    const marks = diagnosticsOf(state.doc, { report, error });
     if (marks.length > 0 || diagnosticCount(state) > 0) this.view.dispatch(setDiagnostics(state, marks));
   }
 
-  locate(error: ErrorReport["error"]): void {
-    const { from, to } = rangeOf(this.view.state.doc, error);
+  locate(place: Place): void {
+    const { from, to } = spanOf(this.view.state.doc, place);
     this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** An edit like the user's own, and one step for undo. The focus comes here, where undo works. */
+  replace(place: Place, insert: string): void {
+    const span = spanOf(this.view.state.doc, place);
+    this.view.dispatch({
+      changes: { ...span, insert },
+      selection: { anchor: span.from + insert.length },
+      annotations: isolateHistory.of("full"),
+      scrollIntoView: true,
+    });
     this.view.focus();
   }
 }

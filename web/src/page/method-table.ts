@@ -3,9 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
 import { hasPlace, isErrorReport } from "../../../wasm/src/errors.js";
-import { orderText } from "../../../wasm/src/subject.js";
+import { orderFootnote, orderOf, orderText } from "../../../wasm/src/subject.js";
+import type { Report } from "../../../wasm/src/types/report.js";
 import type { ListState, MethodRow } from "../engine/list-session.js";
-import { headlines, markView } from "../views/verdict.js";
+import { flagsAttribute, markOf, markView, titlesOf, verdictTitle } from "../views/headline.js";
 
 export interface TableActions {
   open(row: MethodRow): void;
@@ -30,10 +31,19 @@ function moveFocus(event: KeyboardEvent): void {
   buttons[Math.max(0, Math.min(next, buttons.length - 1))].focus();
 }
 
-function resultCells({ result, stages, lines }: MethodRow, isRunning: boolean): TemplateResult {
-  const report = result && !isErrorReport(result) ? result : undefined;
+const reportOf = ({ result }: MethodRow) => (result && !isErrorReport(result) ? result : undefined);
+
+const hasStarredOrder = (report?: Report) => Boolean(report && orderOf(report).withinDigits);
+
+function orderView(report?: Report): TemplateResult {
+  const star = hasStarredOrder(report) ? html`<span class="star">*</span>` : nothing;
+  return html`${(report && orderText(report)) ?? "–"}${star}`;
+}
+
+function resultCells(row: MethodRow, isRunning: boolean): TemplateResult {
+  const { result, stages, lines, embedded } = row;
   const figures = html`<td class="figure">${stages ?? "–"}</td>
-    <td class="figure">${result ? ((report && orderText(report)) ?? "–") : nothing}</td>`;
+    <td class="figure">${result ? orderView(reportOf(row)) : nothing}</td>`;
   if (!result)
     return html`${figures}
       <td colspan="2" class="waiting">${isRunning ? "…" : "Not checked"}</td>`;
@@ -47,10 +57,17 @@ function resultCells({ result, stages, lines }: MethodRow, isRunning: boolean): 
         <span class="cause">Line ${hasPlace(error) ? error.line : lines[0]}: ${error.message}</span>
       </td>`;
   }
-  const [title, mark] = headlines[result.verdict];
+  const { verdict, cautions, reading } = result;
+  // The row above an embedded method has said what both are.
+  const caveats = embedded ? "" : reading.caveats.join(" ");
   return html`${figures}
-    <td><span class="outcome" data-outcome=${result.verdict}>${markView(mark)}${title}</span></td>
-    <td class="flags">${result.flags.map((flag) => html`<span data-flag=${flag}>${flag}</span> `)}</td>`;
+    <td>
+      <span class="outcome" data-outcome=${verdict} data-flags=${flagsAttribute(result)}>
+        ${markView(markOf(result))}${verdictTitle(verdict)}
+      </span>
+      ${caveats ? html`<span class="cause">${caveats}</span>` : nothing}
+    </td>
+    <td class="flags">${titlesOf(cautions).map((title) => html`<div>${title}</div>`)}</td>`;
 }
 
 function statusView({ phase, rows, error }: ListState, { cancel, retry }: TableActions): TemplateResult {
@@ -104,6 +121,7 @@ export function methodTable(list: ListState, openRow: MethodRow | undefined, act
         </tbody>
       </table>
     </div>
+    ${rows.map(reportOf).some(hasStarredOrder) ? html`<div class="footnote">${orderFootnote}</div>` : nothing}
   </div>`;
 }
 

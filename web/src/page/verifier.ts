@@ -4,14 +4,22 @@ import { guard } from "lit/directives/guard.js";
 
 import { hasPlace, isErrorReport, messageOf } from "../../../wasm/src/errors.js";
 import { examples } from "../../../wasm/src/examples/index.js";
-import type { CheckOptions, Lines, Notation, Reading, Report } from "../../../wasm/src/types/report.js";
+import type { CheckOptions, Lines, Notation, Reading, Report, Typo } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import type { MethodRow } from "../engine/list-session.js";
 import { readLink, shareView } from "../share/index.js";
-import { define, LightElement, verdictView } from "../views/index.js";
-import { headline } from "../views/verdict.js";
-import { type Draft, type Drafts, loadDrafts, replaceShown, saveDrafts } from "./drafts.js";
+import { placeOf } from "../views/cautions.js";
+import { headline } from "../views/headline.js";
+import { define, LightElement, type VerdictActions, verdictView } from "../views/index.js";
+import {
+  type Draft,
+  type Drafts,
+  loadDrafts,
+  replaceShown,
+  saveDrafts,
+  withoutChoicesForText,
+} from "./drafts.js";
 import { type Edit, Editor } from "./editor.js";
 import { type Excerpt, excerptOf, notationToInherit, type Span } from "./excerpt.js";
 import { exportMenu } from "./exports.js";
@@ -27,10 +35,7 @@ const invitation = html`<div class="verdict">
   <p>Paste its coefficients as you have them, drop a file, or choose an example.</p>
 </div>`;
 
-const ranOutOfTime = ({ typed, restored }: Report) =>
-  [typed, restored].some((analysis) =>
-    `${analysis?.limit} ${analysis?.certificateNote}`.includes("time limit"),
-  );
+const ranOutOfTime = ({ typed, restored }: Report) => typed.outOfTime || restored?.outOfTime;
 
 function keepHeight(slot: HTMLElement | null, keep = true): void {
   slot?.style.setProperty("--last-height", `${keep ? slot.offsetHeight : 0}px`);
@@ -112,14 +117,11 @@ export class Verifier extends LightElement {
   }
 
   private edit({ text, pasted, wholesale }: Edit): void {
-    const { options } = this.drafts.shown;
-    // These belong to the text they were chosen for.
-    const dropped = wholesale ? { roles: undefined, method: undefined, notation: undefined } : {};
+    const draft = wholesale ? withoutChoicesForText(this.drafts.shown) : this.drafts.shown;
     if (wholesale) this.lastReading = undefined;
     const span = this.editor.excerpt;
     this.excerpt = span && { ...this.excerpt, ...excerptOf(text, span) };
-    const shown = { text, options: { ...options, ...dropped }, edited: true };
-    this.commit({ ...this.drafts, shown }, !pasted && !wholesale);
+    this.commit({ ...this.drafts, shown: { ...draft, text, edited: true } }, !pasted && !wholesale);
   }
 
   private readonly setOptions: SetOptions = (changes, typing) => {
@@ -172,6 +174,19 @@ export class Verifier extends LightElement {
     this.check();
     // The button that was pressed is about to go.
     this.editor.focus();
+  }
+
+  private correct(typo: Typo): void {
+    // Each edit drops the report, so a typo that is still in it has its place in the present text.
+    const place = this.checks.state?.report?.typos.includes(typo) && placeOf(typo);
+    if (place && typo.replacement !== null) this.editor.replace(place, typo.replacement);
+  }
+
+  private useTolerance(tolerance: string): void {
+    this.drafts = { ...this.drafts, shown: { ...this.drafts.shown, offeredTolerance: tolerance } };
+    this.setOptions({ tolerance, literal: undefined });
+    // The button that was pressed is about to go, and this field is the way back.
+    void this.updateComplete.then(() => this.querySelector<HTMLElement>('[name="tolerance"]')?.focus());
   }
 
   private notify(thrown: unknown): void {
@@ -240,11 +255,13 @@ export class Verifier extends LightElement {
 
   private methodView(state: CheckState): TemplateResult {
     const { checks, lastReport, excerpt } = this;
-    const { phase, report, error } = state;
-    const actions = {
+    const { phase, report } = state;
+    const actions: VerdictActions = {
       cancel: () => checks.cancel(),
       retry: () => this.check(),
-      locate: () => error && this.editor.locate(error),
+      locate: (place) => this.editor.locate(place),
+      correct: (typo) => this.correct(typo),
+      useTolerance: (tolerance) => this.useTolerance(tolerance),
     };
     const finished = phase === "running" ? undefined : report;
     const text = excerpt?.text.replace(/^\n+/, "") ?? this.drafts.shown.text;

@@ -6,6 +6,7 @@ import { isErrorReport } from "../../../wasm/src/errors.js";
 import type { Analysis, Method, Report } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { decisiveAnalysis, viewStyles } from "../views/index.js";
+import { type MethodChoice, methodChoiceView } from "../views/method-choice.js";
 
 /** The wedge is only an extra, so it must not hold up the engine for long. */
 const secondsForWedge = 5;
@@ -40,7 +41,7 @@ export class ReportPlots extends LitElement {
 
   declare report: Report;
   declare client: EngineClient;
-  private choice?: "typed" | "restored";
+  private choice?: MethodChoice;
   /** The angle of the method with this text, where the report has none. */
   private wedge?: { text: string; angle?: string };
   private wedgeCall?: AbortController;
@@ -78,19 +79,8 @@ export class ReportPlots extends LitElement {
   }
 
   private choiceView() {
-    const option = (value: "typed" | "restored", label: string) =>
-      html`<label>
-        <input
-          type="radio"
-          name="analysis"
-          .checked=${this.analysis === this.report[value]}
-          @change=${() => (this.choice = value)}
-        />
-        ${label}
-      </label>`;
-    return html`<div class="actions" role="radiogroup" aria-label="The method to draw">
-      ${option("restored", "The restored method")} ${option("typed", "The digits as typed")}
-    </div>`;
+    const chosen = this.analysis === this.report.typed ? "typed" : "restored";
+    return methodChoiceView("The method to draw", chosen, (choice) => (this.choice = choice));
   }
 
   private rangeView({ method, certificate, weights }: Analysis) {

@@ -6,14 +6,17 @@ export { decisiveAnalysis };
 /** Rounding alone spoils the order, and often zero-stability, so these are told of the restored method. */
 export const intendedAnalysis = ({ typed, restored }: Report): Analysis => restored ?? typed;
 
-/** The analysis whose certificate is shown: the decisive one, or failing that the restored method's. */
-export function certifiedAnalysis(report: Report): Analysis | undefined {
-  return [decisiveAnalysis(report), report.restored ?? undefined].find((analysis) => analysis?.certificate);
+/**
+ * The analysis whose certificate is shown first. Digits that happen to be A-stable have lost the order that
+ * gives the test matrix its kernel, so the restored method goes before them.
+ */
+export function certifiedAnalysis({ typed, restored }: Report): Analysis | undefined {
+  return [restored ?? undefined, typed].find((analysis) => analysis?.certificate);
 }
 
 /** The user's weights if they fail, unless that is only their rounding and they were repaired. */
-export function failedWeights(report: Report): GivenWeights | undefined {
-  const { weights } = report.typed;
-  const repaired = certifiedAnalysis(report)?.certificate?.source === "repaired";
+export function failedWeights({ typed, restored }: Report): GivenWeights | undefined {
+  const { weights } = typed;
+  const repaired = [typed, restored].some((analysis) => analysis?.certificate?.source === "repaired");
   return weights && !weights.accepted && !repaired ? weights : undefined;
 }

@@ -1,5 +1,6 @@
 // The proof that a method is A-stable, and weights that failed to be one.
 import { html, nothing, type TemplateResult } from "lit";
+import { AsyncDirective, directive } from "lit/async-directive.js";
 
 import type { Analysis, Certificate, Report, Weights } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
@@ -8,6 +9,7 @@ import { fold } from "./controls.js";
 import { kernelView } from "./kernel/kernel.js";
 import { relationMath, testMatrix, typesetNumber } from "./math.js";
 import { column, matricesView } from "./matrices.js";
+import { type MethodChoice, methodChoiceView } from "./method-choice.js";
 import { prose } from "./prose.js";
 
 const sources: Record<Certificate["source"], string> = {
@@ -38,8 +40,12 @@ function algebraicView({ method, algebraicStability }: Analysis, client: EngineC
     ${certificate ? fold("The weights that prove it", () => proof(certificate)) : nothing}`;
 }
 
-export function certificateView(report: Report, client: EngineClient): TemplateResult {
-  const analysis = certifiedAnalysis(report) ?? decisiveAnalysis(report);
+function subjectName(analysis: Analysis, { restored }: Report): string {
+  if (!restored) return "the method";
+  return analysis === restored ? "the restored method" : "the digits as typed";
+}
+
+function proofView(analysis: Analysis, report: Report, client: EngineClient): TemplateResult {
   const { method, certificate, certificateNote } = analysis;
   if (!certificate) {
     return html`<p>
@@ -49,13 +55,34 @@ export function certificateView(report: Report, client: EngineClient): TemplateR
   }
   const { source, depth, rank } = certificate;
   return html`<p data-certificate-rank=${rank} data-depth=${depth}>
-      ${sources[source]} prove ${analysis === report.restored ? "the restored method" : "the method"}
-      A-stable: <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>,
-      the test matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive
-      semidefinite, and the side condition holds, all in exact arithmetic. ${consequences(certificate)}
+      ${sources[source]} prove ${subjectName(analysis, report)} A-stable:
+      <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>, the test
+      matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive semidefinite,
+      and the side condition holds, all in exact arithmetic. ${consequences(certificate)}
     </p>
     ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(certificate))}
     ${algebraicView(analysis, client)} ${kernelView(client, method, certificate)}`;
+}
+
+/** Both the digits as typed and the restored method are A-stable, and the reader chooses whose proof to see. */
+class EitherProof extends AsyncDirective {
+  private choice: MethodChoice = "restored";
+
+  render(report: Report, client: EngineClient): TemplateResult {
+    const choose = (choice: MethodChoice) => {
+      this.choice = choice;
+      this.setValue(this.render(report, client));
+    };
+    return html`${methodChoiceView("Whose certificate to show", this.choice, choose)}
+    ${proofView(report[this.choice] ?? report.typed, report, client)}`;
+  }
+}
+
+const eitherProof = directive(EitherProof);
+
+export function certificateView(report: Report, client: EngineClient): TemplateResult {
+  if (report.typed.aStable && report.restored?.certificate) return html`${eitherProof(report, client)}`;
+  return proofView(certifiedAnalysis(report) ?? decisiveAnalysis(report), report, client);
 }
 
 export function failedWeightsView(report: Report, client: EngineClient) {

@@ -1,12 +1,18 @@
 // The method as it was understood, in its family's own letters.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type { Analysis, Family, Method, Reading, Report, Shape } from "../../../wasm/src/types/report.js";
-import { intendedAnalysis } from "./analysis.js";
+import type {
+  Analysis,
+  Defect,
+  Family,
+  Method,
+  Reading,
+  Report,
+  Shape,
+} from "../../../wasm/src/types/report.js";
 import { counted, fold } from "./controls.js";
-import { exactView } from "./math.js";
 import { column, matricesView, type NamedMatrix } from "./matrices.js";
-import { estimate, estimateDecimal, logarithm } from "./numbers.js";
+import { prose } from "./prose.js";
 
 const shapes: Record<Shape, string> = {
   explicit: "An explicit",
@@ -54,31 +60,22 @@ function description({ family, coefficients }: Reading, { shape, method }: Analy
   return `A ${kind} method with ${counted(size("A"), "stage")}`;
 }
 
-function orderDefectsView(report: Report) {
-  const { orderDefects, method } = intendedAnalysis(report);
-  if (report.reading.family !== "peer" || orderDefects.length === 0) return nothing;
-  // A typo stands out only if the rows that are merely rounded stay off the list.
-  const noise = report.tolerance ? logarithm(estimateDecimal(report.tolerance)) : -Infinity;
-  const defects = orderDefects.filter(({ residual }) => logarithm(estimate(residual)) > noise);
-  const order = method.G.length - 1;
-  if (defects.length === 0) {
-    return html`<p class="note">The conditions for order ${order} are missed by amounts within rounding.</p>`;
-  }
-  const list = () =>
+function defectsView({ defects, typos }: Report) {
+  if (typos.length > 0 || defects.length === 0) return nothing;
+  const list = (part: Defect[]) =>
     html`<ul>
-      ${defects.map(
-        ({ row, degree, residual }) =>
-          html`<li>Row ${row} misses the condition of degree ${degree} by ${exactView(residual, 12)}.</li>`,
-      )}
+      ${part.map(({ text }) => html`<li>${prose(text)}</li>`)}
     </ul>`;
+  const [largest, rest] = [defects.slice(0, 4), defects.slice(4)];
   return html`<div class="callout" data-order-defects>
-    <p>The method does not reach order ${order}. If it should, look for a typo.</p>
-    ${defects.length > 4 ? fold(`${defects.length} rows miss it`, list) : list()}
+    <p>Order conditions that fail, the largest first:</p>
+    ${list(largest)} ${rest.length > 0 ? fold(`${rest.length} more`, () => list(rest)) : nothing}
   </div>`;
 }
 
 /** What the reader did with the text, so that nothing is guessed silently. */
-function readingView({ notation, notes, skipped, derivedB, approximated }: Reading): TemplateResult {
+function readingView({ reading, fingerprint }: Report): TemplateResult {
+  const { notation, notes, skipped, derivedB } = reading;
   const lines = () =>
     html`<ul class="skipped">
       ${skipped.map(({ line, text }) => html`<li><span>Line ${line}</span> <code>${text}</code></li>`)}
@@ -87,9 +84,9 @@ function readingView({ notation, notes, skipped, derivedB, approximated }: Readi
   return html`<div class="reading">
     <p class="note">
       Notation: <span data-notation>${notation}</span>.
-      ${derivedB ? html`<var>B</var> was not given and follows from the nodes.` : nothing}
-      ${approximated ? "Some entries lie outside the exact field and were evaluated to 40 digits." : nothing}
-      ${notes.join(" ")}
+      ${derivedB ? html`<var>B</var> was not given and follows from the nodes.` : nothing} ${notes.join(" ")}
+      Fingerprint:
+      <code data-fingerprint title="It changes with any coefficient">${fingerprint}</code>
     </p>
     ${skipped.length > 3 ? fold(title, lines) : nothing}
     ${
@@ -114,7 +111,7 @@ export function methodView(report: Report): TemplateResult {
   return html`<p>
       ${description(reading, typed)}, ${step.map((text, i) => html`${i ? ", " : ""}${formula(text)}`)}.
     </p>
-    ${readingView(reading)} ${matricesView(isPeer ? [...peerMatrices(typed.method), ...inverse] : own)}
+    ${readingView(report)} ${matricesView(isPeer ? [...peerMatrices(typed.method), ...inverse] : own)}
     ${weights.length ? fold("The weights as given", () => matricesView(weights)) : nothing}
-    ${isPeer ? nothing : fold("As a peer method", peerForm)} ${orderDefectsView(report)}`;
+    ${isPeer ? nothing : fold("As a peer method", peerForm)} ${defectsView(report)}`;
 }

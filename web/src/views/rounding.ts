@@ -1,13 +1,14 @@
 // What was moved to restore a rounded method, how far, and what that does and does not prove.
 import { html, nothing } from "lit";
 
+import { verdictNames } from "../../../wasm/src/subject.js";
 import type { Analysis, Report } from "../../../wasm/src/types/report.js";
 import { copyableText, copyButton, fold } from "./controls.js";
 import { decimalView } from "./math.js";
 import { prose } from "./prose.js";
 
 const outcome = ({ aStable }: Analysis) =>
-  aStable === null ? "undecided" : aStable ? "A-stable" : "not A-stable";
+  verdictNames[aStable === null ? "undecided" : aStable ? "a-stable" : "not-a-stable"];
 
 function remark({ aStable, violation, limit }: Analysis) {
   if (aStable === null) return limit;
@@ -15,7 +16,7 @@ function remark({ aStable, violation, limit }: Analysis) {
   return html`Proven; the violation is about ${decimalView(violation.excess)}.`;
 }
 
-export function roundingView({ typed, restored, tolerance }: Report) {
+export function roundingView({ typed, restored, tolerance, toleranceGiven }: Report) {
   if (!restored) return nothing;
   const distance = decimalView(restored.distance);
   const row = (title: string, analysis: Analysis) =>
@@ -24,8 +25,8 @@ export function roundingView({ typed, restored, tolerance }: Report) {
       <td><strong>${outcome(analysis)}</strong> <span>${remark(analysis)}</span></td>
     </tr>`;
   return html`<p>
-      Some of the numbers count as rounded, so two methods were analysed: the digits exactly as typed, and a
-      restored method in which no coefficient moves by more than
+      ${toleranceGiven ? "A tolerance was set" : "Some of the numbers count as rounded"}, so two methods were
+      analysed: the digits exactly as typed, and a restored method in which no coefficient moves by more than
       ${distance}${tolerance ? html` (the tolerance is ${decimalView(tolerance)})` : nothing}.
     </p>
     <table class="outcomes">
