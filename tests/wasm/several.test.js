@@ -41,7 +41,7 @@ test("a stored report keeps the reader's flags, warnings and caveats", async () 
   const inferred = "A = [0, 0; 1/2, 1/2]\nomega = [1/2, 1/2]\nM = [1, 2; 3, 4]\n";
   for (const [text, flags] of [
     [imexPair, []],
-    [inferred, ["inferred", "unused-table"]],
+    [inferred, ["unused-table", "inferred"]],
   ]) {
     const report = await check(text, { search: false });
     const again = await check(JSON.stringify(report));

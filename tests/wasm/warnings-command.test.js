@@ -20,7 +20,7 @@ test("a typo is named in the first line, and then placed and corrected", () => {
   assert.equal(status, 0);
   assert.match(stdout, /^standard input: A-stable, probable typo in A\(4,2\)/);
   assert.match(stdout, /WARNING: A\(4,2\)[^]*\n {2}Line 2, column 15: write -137\/2720\n/);
-  assert.doesNotMatch(stdout, /conditions that fail/);
+  assert.doesNotMatch(stdout, /conditions that fail|condition fails/);
 });
 
 test("without a typo, the failing rows are listed by size", () => {
@@ -102,7 +102,7 @@ test("a report of the first release keeps its warnings in the first line", async
     const { flags: _flags, cautions: _cautions, ...report } = await check(text, { search: false });
     return { ...report, warnings: report.warnings.map(() => "Other words.") };
   };
-  assert.equal(firstLine(JSON.parse(storedReport)), "A-stable within rounding");
+  assert.equal(firstLine(JSON.parse(storedReport)), "A-stable within rounding, α = 90°");
   assert.equal(firstLine(await asReleased(methods.notZeroStable)), "A-stable, NOT ZERO-STABLE");
   const mistyped = await asReleased(flagged.typo);
   assert.equal(firstLine(mistyped), "A-stable, with a warning");

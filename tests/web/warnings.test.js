@@ -21,7 +21,7 @@ async function pageWith(text, put = paste) {
 }
 
 const firstLine = (page) => textOf(page.locator("[data-verdict] .headline"));
-const chips = (page) => textOf(page.locator(".properties"));
+const chips = (page) => textOf(page.locator(".properties").first());
 const editorText = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
 const correction = (page) => page.locator("[data-correction]").first();
 const clean = (page) => page.locator("[data-verdict]:not([data-flags])").waitFor();
@@ -34,14 +34,15 @@ const looks = (locator) =>
 test("a typo is named, underlined and corrected, and undo brings it back", async () => {
   // The first character takes two UTF-16 units, but is one column.
   const withComment = (text) => text.replace("     371", "/* 𝕄 */ 371");
-  const page = await pageWith(withComment(flagged.typo));
+  // To the engine, a form feed ends a line.
+  const page = await pageWith(withComment(flagged.typo).replace("\n", "\f"));
   assert.equal(await verdictOf(page), "a-stable");
   assert.match(await firstLine(page), /^A-stable — probable typo in A\(4,2\)/);
   assert.equal(await page.locator(".cm-lintRange-warning").innerText(), "-173/2720");
   assert.match(await textOf(page.locator(".properties .bad")), /^order 1/);
   const before = await looks(page.locator("[data-flags~=probable-typo] .headline"));
 
-  await correction(page).click();
+  await page.getByRole("button", { name: "Change -173/2720 to -137/2720" }).click();
   await clean(page);
   assert.equal(await editorText(page), withComment(sdirk));
   assert.equal(await page.locator(".cm-lintRange-warning, .properties .bad").count(), 0);
@@ -72,7 +73,7 @@ test("a row of the table shows its flags, and its typo is corrected in place", a
   const library = (last) => `${method("right", 11)}\n${method("wrong", last)}`;
   const page = await pageWith(library(17), startPaste);
   const row = page.locator(".methods tr", { has: page.locator("[data-outcome=a-stable][data-flags]") });
-  assert.match(await textOf(row), /^wrong 3 0 A-stable probable typo in alpha\(4\)/);
+  assert.match(await textOf(row), /^wrong 3 none A-stable probable typo in alpha\(4\)/);
   await row.click();
   await correction(page).click();
   await clean(page);
@@ -89,6 +90,12 @@ test("a typo in a selection is corrected in the whole text", async () => {
   await correction(page).click();
   await clean(page);
   assert.deepEqual([await editorText(page), await page.locator("[data-scope]").count()], [text(11), 1]);
+});
+
+test("a typo that no edit of digits mends is underlined, and has no button", async () => {
+  const page = await pageWith("A = [5/12, -1/12; 3/4, 1/4]\nb = [¾, ⅕]");
+  assert.equal(await page.locator(".cm-lintRange-warning").innerText(), "⅕");
+  assert.equal(await page.locator("[data-correction]").count(), 0);
 });
 
 test("without a typo, the failing rows are listed by size", async () => {
@@ -131,7 +138,8 @@ test("L-stability and the angle that rounding spoils are told of the restored me
   assert.match(await chips(page), /zero-stable L-stable once restored/);
   await paste(page, rounded.bdf3);
   await page.getByLabel("angle").check();
-  assert.match(await textOf(page.locator(".properties li", { hasText: "angle" })), /once restored: 86\.03/);
+  await settled(page);
+  assert.match(await chips(page), /angle once restored: 86\.03/);
   await page.getByLabel("angle").uncheck();
 });
 

@@ -15,6 +15,9 @@ export function errorReport(kind: ErrorKind, message: string): ErrorReport {
 export const hasPlace = ({ line, column, length }: ErrorReport["error"]): boolean =>
   length > 0 || line > 1 || column > 1;
 
+/** All that ends a line where the engine counts them, such as the form feed of a Fortran file. */
+export const lineBreak = /\r\n?|[\n\v\f\u0085\u2028\u2029]/g;
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

@@ -43,15 +43,22 @@ export const lacksZeroStability = (report: Report) => hasFlag(report, "not-zero-
 export const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
   lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
 
-/** Rounding alone can take the angle down to 0°, so beside a "no" it is that of the restored method. */
-export function tellingAngle(report: Report): { angle: Analysis["angle"]; onceRestored: boolean } {
-  const restoredAngle = report.verdict === "not-a-stable" && report.restored?.angle;
-  return { angle: restoredAngle || subjectOf(report).angle, onceRestored: Boolean(restoredAngle) };
+/**
+ * Rounding alone can take the angle down to 0°, so beside a "no" it is that of the restored method.
+ * `whose` is to be appended to what is said of it.
+ */
+export function tellingAngle(report: Report): { angle: Analysis["angle"]; whose: string } {
+  const { verdict, typed, restored } = report;
+  if (verdict !== "not-a-stable" || !restored) return { angle: subjectOf(report).angle, whose: "" };
+  // The restored method's angle comes later, and a limit may keep it from coming.
+  return restored.angle
+    ? { angle: restored.angle, whose: " once restored" }
+    : { angle: typed.angle, whose: " as typed" };
 }
 
 export function angleRemark(report: Report): string | undefined {
-  const { angle, onceRestored } = tellingAngle(report);
-  return angle ? `${angleText(angle)}${onceRestored ? " once restored" : ""}` : undefined;
+  const { angle, whose } = tellingAngle(report);
+  return angle ? angleText(angle) + whose : undefined;
 }
 
 /** Scripts look for these in capitals, as the first release documented them. */

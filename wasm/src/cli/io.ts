@@ -2,7 +2,7 @@
 import { createReadStream } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 
-import { errorReport, hasPlace, messageOf, PeerstabError } from "../errors.js";
+import { errorReport, hasPlace, lineBreak, messageOf, PeerstabError } from "../errors.js";
 import { inputFromFile, notationOfFile } from "../files/index.js";
 import type { ErrorReport, Notation } from "../types/report.js";
 
@@ -101,7 +101,7 @@ export function describeError(name: string, text: string | undefined, { error }:
   if (text === undefined) return printable(`peerstab: ${error.message}`);
   const heading = `${displayName(name)}${hasPlace(error) ? `:${error.line}:${error.column}` : ""}: ${error.message}`;
   if (error.methods) return printable(`${heading}\n  --method NAME chooses one, and check --all lists them.`);
-  const line = [...(text.split(/\r\n?|\n/)[error.line - 1] ?? "").replaceAll("\t", " ")];
+  const line = [...(text.split(lineBreak)[error.line - 1] ?? "").replaceAll("\t", " ")];
   if (line.length === 0 || error.length === 0) return printable(heading);
   const start = Math.max(0, error.column - 61);
   const indent = error.column - 1 - start;

@@ -44,9 +44,11 @@ function methodLines({ method }: Analysis, style: MatrixStyle): string[] {
 
 function classicalOrderLines(analysis: Analysis, report: Report): string[] {
   const { classicalOrder, stageOrder } = analysis;
-  const within = analysis === report.typed && hasRoundedDigits(report) ? " (within the digits)" : "";
+  const within = hasRoundedDigits(report) ? " (within the digits)" : "";
   return [
-    ...(classicalOrder === null ? [] : [`Classical order: ${classicalOrder}${within}`]),
+    ...(classicalOrder === null
+      ? []
+      : [`Classical order: ${classicalOrder < 0 ? "none" : classicalOrder}${within}`]),
     ...(stageOrder === null ? [] : [`Stage order: ${stageOrder}${within}`]),
   ];
 }

@@ -39,6 +39,13 @@ function cautionLines({ flag, text }: Caution, { typos }: Report): string[] {
   return [...paragraph(`WARNING: ${text}`), ...indent(flag === "probable-typo" ? typoLines(typos) : [])];
 }
 
+function defectLines({ defects, typos }: Report): string[] {
+  if (typos.length > 0 || defects.length === 0) return [];
+  const title =
+    defects.length > 1 ? "Order conditions that fail, the largest first" : "An order condition fails";
+  return [title, ...indent(defects.flatMap(({ text }) => paragraph(text)))];
+}
+
 function storedReportLines(report: Report): string[] {
   const { discrepancies } = report;
   if (!discrepancies) return [];
@@ -55,8 +62,7 @@ function storedReportLines(report: Report): string[] {
 
 /** Blocks of lines, some of them empty. */
 export function verdictBlocks(report: Report): string[][] {
-  const { summary, reading, flags, cautions, defects, typos, suggestedTolerance } = report;
-  const failing = typos.length > 0 ? [] : defects.flatMap(({ text }) => paragraph(text));
+  const { summary, reading, flags, cautions, suggestedTolerance } = report;
   return [
     nameLines(report),
     [summary, ...reading.caveats].flatMap(paragraph),
@@ -65,7 +71,7 @@ export function verdictBlocks(report: Report): string[][] {
     suggestedTolerance
       ? [`To allow for the rounding of these digits: --tolerance ${suggestedTolerance}`]
       : [],
-    failing.length > 0 ? ["Order conditions that fail, the largest first", ...indent(failing)] : [],
+    defectLines(report),
     storedReportLines(report),
   ];
 }

@@ -6,6 +6,7 @@ import { Annotation } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
+import { lineBreak } from "../../../wasm/src/errors.js";
 import type { Lines } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import type { Place } from "../views/cautions.js";
@@ -61,6 +62,9 @@ const theme = EditorView.theme({
 /** Marks a change that the page made, not the user. */
 const loaded = Annotation.define<boolean>();
 
+/** The editor must count lines as the engine does, or a correction would land in the wrong one. */
+const withPlainLineBreaks = (text: string) => text.replace(lineBreak, "\n");
+
 /** Going to a method scrolls the editor alone: on a phone, the page would leave the report behind. */
 const scrollWithinEditor = EditorView.scrollHandler.of((view, { head }, { y }) => {
   if (y === "start") view.scrollDOM.scrollTop = view.lineBlockAt(head).top - view.defaultLineHeight;
@@ -80,7 +84,7 @@ export class Editor {
       onEdit({ text: state.doc.toString(), pasted, wholesale: isWholesale(changes) });
     });
     this.view = new EditorView({
-      doc: text,
+      doc: withPlainLineBreaks(text),
       extensions: [
         lineNumbers(),
         history(),
@@ -89,6 +93,7 @@ export class Editor {
         keymap.of([...defaultKeymap, ...historyKeymap]),
         placeholder("Paste a method here, or drop a file.\n\nc = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)"),
         EditorView.lineWrapping,
+        EditorView.clipboardInputFilter.of(withPlainLineBreaks),
         EditorView.contentAttributes.of({ "aria-label": "The method's coefficients", tabindex: "0" }),
         language,
         syntaxHighlighting(highlighting),
@@ -143,7 +148,7 @@ export class Editor {
   /** Undo brings the earlier text back. */
   setText(text: string): void {
     this.view.dispatch({
-      changes: { from: 0, to: this.view.state.doc.length, insert: text },
+      changes: { from: 0, to: this.view.state.doc.length, insert: withPlainLineBreaks(text) },
       selection: { anchor: 0 },
       annotations: [loaded.of(true), isolateHistory.of("full")],
       scrollIntoView: true,
@@ -165,6 +170,11 @@ export class Editor {
     const { from, to } = spanOf(this.view.state.doc, place);
     this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  textAt(place: Place): string {
+    const { from, to } = spanOf(this.view.state.doc, place);
+    return this.view.state.sliceDoc(from, to);
   }
 
   /** An edit like the user's own, and one step for undo. The focus comes here, where undo works. */

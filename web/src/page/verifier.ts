@@ -9,7 +9,7 @@ import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import type { MethodRow } from "../engine/list-session.js";
 import { readLink, shareView } from "../share/index.js";
-import { placeOf } from "../views/cautions.js";
+import { type Correction, placeOf } from "../views/cautions.js";
 import { headline } from "../views/headline.js";
 import { define, LightElement, type VerdictActions, verdictView } from "../views/index.js";
 import {
@@ -176,10 +176,15 @@ export class Verifier extends LightElement {
     this.editor.focus();
   }
 
-  private correct(typo: Typo): void {
-    // Each edit drops the report, so a typo that is still in it has its place in the present text.
-    const place = this.checks.state?.report?.typos.includes(typo) && placeOf(typo);
-    if (place && typo.replacement !== null) this.editor.replace(place, typo.replacement);
+  private correctionOf(typo: Typo): Correction | undefined {
+    const { replacement } = typo;
+    const place = placeOf(typo);
+    if (!place || replacement === null) return undefined;
+    const apply = () => {
+      // Each edit drops the report, so a typo that is still in it has its place in the present text.
+      if (this.checks.state?.report?.typos.includes(typo)) this.editor.replace(place, replacement);
+    };
+    return { written: this.editor.textAt(place), replacement, apply };
   }
 
   private useTolerance(tolerance: string): void {
@@ -260,7 +265,7 @@ export class Verifier extends LightElement {
       cancel: () => checks.cancel(),
       retry: () => this.check(),
       locate: (place) => this.editor.locate(place),
-      correct: (typo) => this.correct(typo),
+      correctionOf: (typo) => this.correctionOf(typo),
       useTolerance: (tolerance) => this.useTolerance(tolerance),
     };
     const finished = phase === "running" ? undefined : report;

@@ -11,12 +11,19 @@ export interface Place {
   length: number;
 }
 
+/** In the text's own notation, which differs from the entry's value in a scaled table. */
+export interface Correction {
+  written: string;
+  replacement: string;
+  apply(): void;
+}
+
 /** Without an action, its button is left out. */
 export interface CautionActions {
   /** Moves the cursor there. */
   locate?: (place: Place) => void;
-  /** Writes the typo's replacement into the text. */
-  correct?: (typo: Typo) => void;
+  /** Nothing if the typo has no replacement. */
+  correctionOf?: (typo: Typo) => Correction | undefined;
   useTolerance?: (tolerance: Decimal) => void;
 }
 
@@ -29,15 +36,15 @@ export function placeView(place: Place, locate?: CautionActions["locate"]) {
   return html`<button type="button" class="link" @click=${() => locate(place)}>${words}</button>`;
 }
 
-function correctionView(typo: Typo, { locate, correct }: CautionActions) {
+function correctionView(typo: Typo, { locate, correctionOf }: CautionActions) {
   const place = placeOf(typo);
   if (!place || !locate) return nothing;
-  const button =
-    correct && typo.replacement !== null
-      ? html`<button type="button" data-correction @click=${() => correct(typo)}>
-          Change it to ${typo.replacement}
-        </button>`
-      : nothing;
+  const correction = correctionOf?.(typo);
+  const button = correction
+    ? html`<button type="button" data-correction @click=${() => correction.apply()}>
+        Change ${correction.written} to ${correction.replacement}
+      </button>`
+    : nothing;
   return html`<p class="actions remedy">${button} <span>${placeView(place, locate)}</span></p>`;
 }
 

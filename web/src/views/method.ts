@@ -68,7 +68,9 @@ function defectsView({ defects, typos }: Report) {
     </ul>`;
   const [largest, rest] = [defects.slice(0, 4), defects.slice(4)];
   return html`<div class="callout" data-order-defects>
-    <p>Order conditions that fail, the largest first:</p>
+    <p>
+      ${defects.length > 1 ? "Order conditions that fail, the largest first:" : "An order condition fails:"}
+    </p>
     ${list(largest)} ${rest.length > 0 ? fold(`${rest.length} more`, () => list(rest)) : nothing}
   </div>`;
 }

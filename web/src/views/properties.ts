@@ -1,34 +1,36 @@
 // The chips under a verdict. Each says so if it is about another method than the verdict.
 import { html, nothing } from "lit";
 
-import { hasFlag, orderOf, tellingAngle } from "../../../wasm/src/subject.js";
+import { hasFlag, hasRoundedDigits, orderOf, tellingAngle } from "../../../wasm/src/subject.js";
 import type { Analysis, Report } from "../../../wasm/src/types/report.js";
 import { certifiedAnalysis, decisiveAnalysis, intendedAnalysis } from "./analysis.js";
 import { markView } from "./headline.js";
-import { decimalView } from "./math.js";
 
 interface Chip {
-  text: unknown;
+  text: string;
   /** Something is wrong with the method, beyond its lacking a virtue. */
   bad?: boolean;
 }
 
 const onceRestored = " once restored";
 
+function orderSubject(report: Report): string {
+  const { withinDigits } = orderOf(report);
+  if (report.typed.classicalOrder !== null) return withinDigits ? ", within the digits" : "";
+  if (report.verdict === "a-stable-within-rounding") return "";
+  if (withinDigits) return onceRestored;
+  return hasRoundedDigits(report) && !report.restored ? " as typed" : "";
+}
+
 function orderChip(report: Report): Chip | undefined {
-  const { classicalOrder, stageOrder } = report.typed;
-  const { order, withinDigits } = orderOf(report);
+  const { order } = orderOf(report);
   if (order === null) return undefined;
-  const bad = order < 1 && hasFlag(report, "inconsistent");
-  const words = [
-    order < 0 ? "no order" : `order ${order}`,
-    stageOrder === null ? "" : `, stage order ${stageOrder}`,
-    classicalOrder !== null && withinDigits ? ", within the digits" : "",
-    classicalOrder === null && withinDigits && report.verdict !== "a-stable-within-rounding"
-      ? onceRestored
-      : "",
-  ];
-  return { text: words.join(""), bad: bad || order < 0 || order < (report.typos[0]?.order ?? order) };
+  const { stageOrder } = report.typed;
+  const stages = stageOrder === null ? "" : `, stage order ${stageOrder}`;
+  return {
+    text: `${order < 0 ? "no order" : `order ${order}`}${stages}${orderSubject(report)}`,
+    bad: order < 1 || report.typos.some((typo) => order < typo.order),
+  };
 }
 
 /** Rounding alone can spoil these properties, so where the two methods differ the restored one counts. */
@@ -52,8 +54,8 @@ function lStabilityChip(report: Report): Chip | undefined {
   if (holds(analysis) === null) return undefined;
   if (analysis.lStable) return { text: `L-stable${whose}` };
   const radius = analysis.radiusAtInfinity;
-  const reason = radius === null ? nothing : html`: spectral radius ${decimalView(radius)} at infinity`;
-  return { text: html`not L-stable${whose}${reason}` };
+  const reason = radius === null ? "" : `: spectral radius ${radius} at infinity`;
+  return { text: `not L-stable${whose}${reason}` };
 }
 
 function algebraicChip(report: Report): Chip | undefined {
@@ -63,11 +65,11 @@ function algebraicChip(report: Report): Chip | undefined {
 }
 
 function angleChip(report: Report): Chip | undefined {
-  const { angle, onceRestored: isRestored } = tellingAngle(report);
+  const { angle, whose } = tellingAngle(report);
   if (!angle) return undefined;
   const degrees =
     angle.lower === angle.upper ? `α = ${angle.lower}°` : `${angle.lower}° ≤ α ≤ ${angle.upper}°`;
-  return { text: `A(α) angle${isRestored ? onceRestored : ""}: ${degrees}` };
+  return { text: `A(α) angle${whose}: ${degrees}` };
 }
 
 /** That of the certificate which is shown first. */
@@ -79,24 +81,25 @@ function rankChip(report: Report): Chip | undefined {
   return { text: `certificate of rank ${analysis.certificate.rank}${whose}` };
 }
 
-const chipView = (chip?: Chip) =>
-  chip &&
-  html`<li class=${chip.bad ? "bad" : nothing}>${chip.bad ? markView("alert") : nothing}${chip.text}</li>`;
+const chipView = ({ text, bad }: Chip) =>
+  html`<li class=${bad ? "bad" : nothing}>${bad ? markView("alert") : nothing}${text}</li>`;
+
+function listView(candidates: (Chip | undefined)[], subject?: string) {
+  const chips = candidates.filter((chip) => chip !== undefined);
+  if (chips.length === 0) return nothing;
+  return html`<ul class="properties">
+    ${subject ? html`<li class="subject">${subject}</li>` : nothing} ${chips.map(chipView)}
+  </ul>`;
+}
 
 export function propertiesView(report: Report) {
   const order = orderChip(report);
   const rest = [zeroStabilityChip, lStabilityChip, algebraicChip, angleChip, rankChip].map((of) =>
     of(report),
   );
-  if (!order && !rest.some(Boolean)) return nothing;
-  const subject =
-    report.verdict === "a-stable-within-rounding"
-      ? html`<li class="subject">The restored method:</li>`
-      : nothing;
+  if (report.verdict !== "a-stable-within-rounding") return listView([order, ...rest]);
+  const subject = "The restored method:";
+  if (report.typed.classicalOrder === null) return listView([order, ...rest], subject);
   // A classical order belongs to the digits, and restoring may lose it.
-  const start =
-    report.typed.classicalOrder === null ? [subject, chipView(order)] : [chipView(order), subject];
-  return html`<ul class="properties">
-    ${start} ${rest.map(chipView)}
-  </ul>`;
+  return [listView([order]), listView(rest, subject)];
 }
