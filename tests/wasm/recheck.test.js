@@ -4,12 +4,9 @@ import { test } from "node:test";
 import { check, exportScript } from "peerstab";
 
 import { textExports } from "../../wasm/lib/export/index.js";
-import { findSympy } from "../../wasm/tools/setup.js";
-import { execute, needs } from "./support/command.js";
+import { execute } from "./support/command.js";
 import { hostileComment, methods } from "./support/methods.js";
-
-const python = findSympy();
-const withSympy = needs("SymPy", python);
+import { python, withSympy } from "./support/sympy.js";
 
 const recheck = (report) => execute(python, ["-"], { input: exportScript(report, "sympy") });
 
@@ -50,9 +47,27 @@ for (const [what, name, corrupt, failure] of [
     /M\(-1\)/,
   ],
   ["a stable point", "given", ({ typed }) => (typed.witness = stablePoint), /unstable/],
-  ["a point on the axis", "explicitEuler", ({ typed }) => (typed.witness.re = "0"), /unstable/],
+  ["a point on the axis", "explicitEuler", ({ typed }) => (typed.witness.re = "0"), /Re z < 0/],
   ["a disc without a pole", "pole", ({ typed }) => (typed.witness.re = "-7"), /singular/],
-  ["a disc that crosses the axis", "pole", ({ typed }) => (typed.witness.radius = "1"), /singular/],
+  ["a disc that crosses the axis", "pole", ({ typed }) => (typed.witness.radius = "1"), /Re z < 0/],
+  [
+    "an unknown kind of witness",
+    "explicitEuler",
+    ({ typed }) => (typed.witness.kind = "oracle"),
+    /a point or a pole/,
+  ],
+  [
+    "empty weights",
+    "given",
+    ({ typed }) => Object.assign(typed.certificate, { Z: [], W: [], rank: 0 }),
+    /Z and W/,
+  ],
+  [
+    "weights that are too small",
+    "given",
+    ({ typed }) => Object.assign(typed.certificate, { Z: [["1"]], W: [["1"]] }),
+    /multiple/,
+  ],
   ["too small a distance", "rounded", ({ restored }) => (restored.distance = "1e-12"), /moved/],
 ]) {
   test(`SymPy rejects ${what}`, withSympy, async () => {
@@ -77,16 +92,8 @@ test("without a certificate the script says that it confirms nothing", withSympy
 test("Maple and Mathematica get the same numbers and checks, in balanced brackets", async () => {
   const report = await check(methods.squareRoot);
   for (const [language, entry, call] of [
-    [
-      "maple",
-      "207/500 + 3/100*sqrt(65)",
-      'checkCertificate("typed", typedG, typedB, typedA, typedZ, typedW, 3)',
-    ],
-    [
-      "mathematica",
-      "207/500 + 3/100*Sqrt[65]",
-      'checkCertificate["typed", typedG, typedB, typedA, typedZ, typedW, 3]',
-    ],
+    ["maple", "207/500 + 3/100*sqrt(65)", 'checkCertificate("typed", typed, typedZ, typedW, 3)'],
+    ["mathematica", "207/500 + 3/100*Sqrt[65]", 'checkCertificate["typed", typed, typedZ, typedW, 3]'],
   ]) {
     const script = exportScript(report, language);
     assert.ok(script.includes(entry) && script.includes(call), language);
@@ -96,7 +103,7 @@ test("Maple and Mathematica get the same numbers and checks, in balanced bracket
   }
 });
 
-test("no export carries the user's text, or code from a forged report", async () => {
+test("no export carries the user's comments, or code from a forged report", async () => {
   const report = await check(hostileComment + methods.given);
   const forged = structuredClone(report);
   forged.typed.method.G[0][0] = '1"); print("MARKER';

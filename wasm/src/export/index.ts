@@ -1,4 +1,4 @@
-// Text exports. Each is a pure function of a report, and copies no text of the user's, only numbers.
+// Text exports. Each is a pure function of a report, and escapes what its remarks quote of the user's text.
 import type { Report } from "../types/report.js";
 import { exportLatex } from "./latex.js";
 import { maple } from "./maple.js";

@@ -1,16 +1,33 @@
-import type { Language } from "./script.js";
+import { conclusions, type Language } from "./script.js";
 
 const library = `
 import sys
-from sympy import I, Matrix, Pow, S, diag, expand, eye, primefactors, sqrt, zeros
+from sympy import Add, I, Matrix, Pow, S, diag, expand, eye, primefactors, sqrt, zeros
 
 if hasattr(sys, "set_int_max_str_digits"):
     sys.set_int_max_str_digits(0)
 
+def finish(code, *line):
+    print(*line)
+    sys.exit(code)
+
+def expect(holds, label, claim):
+    if holds is not True:
+        finish(1, "FAILED:", label + ":", claim)
+
 def require(holds, label, claim):
-    print("ok:" if holds else "FAILED:", label + ":", claim)
-    if not holds:
-        sys.exit(1)
+    expect(holds, label, claim)
+    print("ok:", label + ":", claim)
+
+def areExact(numbers):
+    """Whether each is a real sum of rational numbers and their square roots."""
+    return all(t.is_real and (t * t).is_Rational for x in numbers for t in Add.make_args(expand(x)))
+
+def matrices(label, names, tables):
+    n = len(tables[0])
+    expect(n > 0 and all(len(X) == n and all(len(row) == n and areExact(row) for row in X) for X in tables),
+           label, names + " are square and of one size, with exact real entries")
+    return [Matrix(X) for X in tables]
 
 # Expanded, a sum of square roots has only one form, so == decides equality.
 def split(x):
@@ -75,9 +92,21 @@ def isStableAt(G, B, A, z):
         p = [expand(expand(x - p[-1] * bar(y)) * scale) for x, y in zip(p[:-1], reversed(p))]
     return True
 
-def checkCertificate(label, G, B, A, Z, W, rank):
-    """These four conditions imply A-stability. The test matrix spans size(Z) / size(G) steps."""
+def hasPoleNear(G, z, radius):
+    """A polynomial q of degree n > 0 has a zero within n |q(z) / q'(z)| of any z. Here q(z) = det(I - zG)."""
+    c, _ = charPoly(G)
+    n = max(k for k in range(len(c)) if c[k] != 0)
+    value = expand(sum(c[k] * z**k for k in range(n + 1)))
+    slope = expand(sum(k * c[k] * z**(k - 1) for k in range(1, n + 1)))
+    return n > 0 and sgn(n**2 * abs2(value) - radius**2 * abs2(slope)) <= 0
+
+# Each check either ends the script, or returns the fact that it has established.
+def checkCertificate(label, method, Z, W, rank):
+    """The four conditions at the end imply A-stability. The test matrix spans size(Z) / size(G) steps."""
+    G, B, A = matrices(label, "G, B and A", method)
+    Z, W = matrices(label, "Z and W", [Z, W])
     s, n = G.rows, Z.rows
+    expect(n % s == 0, label, "the size of Z is a multiple of that of G")
     new, old = eye(n + s)[:n, :], eye(n + s)[s:, :]
     U = diag(*[G] * (n // s)) * new + diag(*[A] * (n // s)) * old
     V = new - diag(*[B] * (n // s)) * old
@@ -87,37 +116,49 @@ def checkCertificate(label, G, B, A, Z, W, rank):
     require(semidefiniteRank(W) >= 0, label, "W is positive semidefinite")
     require(semidefiniteRank(test) == rank >= 0, label, f"the test matrix is positive semidefinite, of rank {rank}")
     require(isStableAt(G, B, A, -1), label, "M(-1) has spectral radius below 1")
+    return ["stable", method]
 
-def checkPoint(label, G, B, A, x, y):
-    require(sgn(x) < 0 and not isStableAt(G, B, A, x + I * y), label,
-            "M(z) is unstable at a point with Re z < 0")
+def checkWitness(label, method, kind, x, y, radius):
+    G, B, A = matrices(label, "G, B and A", method)
+    expect(areExact([x, y, radius]) and sgn(radius) >= 0 > sgn(x + radius), label, "the witness lies in Re z < 0")
+    if kind == "point":
+        require(not isStableAt(G, B, A, x + I * y), label, "M(z) is unstable at a point with Re z < 0")
+    else:
+        expect(kind == "pole", label, "the witness is a point or a pole")
+        require(hasPoleNear(G, x + I * y, radius), label, "I - zG is singular at a point with Re z < 0")
+    return ["unstable", method]
 
-def checkPole(label, G, x, y, radius):
-    """A polynomial q of degree n > 0 has a zero within n |q(z) / q'(z)| of any z. Here q(z) = det(I - zG)."""
-    c, _ = charPoly(G)
-    n, z = max(k for k in range(len(c)) if c[k] != 0), x + I * y
-    value = expand(sum(c[k] * z**k for k in range(n + 1)))
-    slope = expand(sum(k * c[k] * z**(k - 1) for k in range(1, n + 1)))
-    require(n > 0 and sgn(radius) >= 0 > sgn(x + radius) and sgn(n**2 * abs2(value) - radius**2 * abs2(slope)) <= 0,
-            label, "I - zG is singular at a point with Re z < 0")
+def checkDistance(typed, restored, distance):
+    both = matrices("restored", "the matrices of both methods", typed + restored)
+    changes = [x for k in range(3) for x in both[k] - both[k + 3]]
+    require(areExact([distance]) and all(sgn(x - distance) <= 0 <= sgn(x + distance) for x in changes),
+            "restored", f"no entry of G, B or A moved by more than {distance}")
+    return ["near", typed, restored, distance]
 
-def checkDistance(typed, restored, bound):
-    changes = [x for X, Y in zip(typed, restored) for x in X - Y]
-    require(all(sgn(x - bound) <= 0 <= sgn(x + bound) for x in changes), "restored",
-            f"no entry of G, B or A moved by more than {bound}")`;
+def conclude(verdict, remarks, typed, restored, distance, facts):
+    """A verdict is confirmed only by the facts that it states, about these very matrices."""
+    subject = restored if verdict == "a-stable-within-rounding" else typed
+    stable, unstable = ["stable", subject] in facts, ["unstable", subject] in facts
+    if verdict == "a-stable" and stable:
+        finish(0, "${conclusions.stable}", *remarks)
+    if verdict == "not-a-stable" and unstable:
+        finish(0, "${conclusions.unstable}", *remarks)
+    if verdict == "a-stable-within-rounding" and stable and ["near", typed, restored, distance] in facts:
+        finish(0, f"${conclusions.restored("{distance}")}", *remarks)
+    expect(verdict == "undecided" or not (stable or unstable), "verdict", "it follows from the checks")
+    finish(3, "${conclusions.open}", *remarks)`;
 
 export const sympy: Language = {
   howToRun:
     "Run it with Python 3 and SymPy. Exit code: 0 confirmed, 1 a check failed, 3 nothing confirms the verdict.",
-  comment: (line) => `# ${line}`.trimEnd(),
+  // In the first two lines, Python takes "coding:" for the choice of an encoding.
+  comment: (line) => `# ${line.replace(/coding(?=[:=])/g, "$& ")}`.trimEnd(),
   library,
   sqrt: (radicand) => `sqrt(${radicand})`,
   // Python would divide 1/3 in floating point.
   number: (expression) => `S("${expression.replace("^", "**")}")`,
   list: (items) => `[${items.join(", ")}]`,
-  matrix: (rows) => `Matrix(${rows})`,
   define: (name, value) => `${name} = ${value}`,
   call: (name, args) => `${name}(${args.join(", ")})`,
-  conclude: (checks, conclusion, confirmed) =>
-    [...checks, `print("${conclusion}")`, `sys.exit(${confirmed ? 0 : 3})`].join("\n"),
+  run: (call) => call,
 };
