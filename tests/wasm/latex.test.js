@@ -13,6 +13,9 @@ const identity = (stages) => `diag(${Array(stages).fill(1)})`;
 const inputs = {
   ...valid,
   commented: hostileComment + methods.given,
+  mistyped: methods.rounded.replace("0.2616450399", "0.2617450399"),
+  approximated: "G = [1/2 - exp(-200)]\nB = [1]\nA = [1/2]",
+  unusedTable: `${methods.searched}\nA_expl = [0, 0, 0; 1/2, 0, 0; 1/4, 1/4, 0]`,
   twelveColumns: ["G", "B", "Z", "W"].map((name) => `${name} = ${identity(12)}`).join("\n"),
   longNumbers: "c = [-(3^300 + 1)/7^200, 1]\nG = diag(1/3 + sqrt(2)/10^130, 1)",
 };
@@ -24,8 +27,9 @@ for (const [name, text] of Object.entries(inputs)) {
   test(`LaTeX reads back as the same method and weights: ${name}`, async () => {
     report ??= await pending();
     const { method, certificate, aStable } = subjectOf(report);
-    const { typed } = await check(exportLatex(report), { search: false, literal: true });
+    const { typed, fingerprint } = await check(exportLatex(report), { search: false, literal: true });
     assert.deepEqual([typed.method, typed.aStable], [method, aStable]);
+    assert.equal(fingerprint === report.fingerprint, subjectOf(report) === report.typed);
     if (certificate)
       assert.deepEqual([typed.certificate.Z, typed.certificate.W], [certificate.Z, certificate.W]);
   });
@@ -42,7 +46,7 @@ for (const [name, text] of Object.entries(inputs)) {
 test("the statement claims what is proven and no more", async () => {
   const statement = async (text, options) => exportLatex(await check(text, options)).replaceAll("\n", " ");
   assert.match(await statement(methods.given), /is A-stable.*is zero-stable.*is L-stable.*of rank 3/);
-  assert.match(await statement(methods.trapezoidal), /is A-stable.*is not L-stable/);
+  assert.match(await statement(methods.trapezoidal), /is A-stable.*is not L-stable.*tends to about \$1[.$]/);
   assert.match(await statement(methods.notZeroStable), /is A-stable.*\\textbf\{It is not zero-stable\}/);
   assert.match(await statement(methods.searched, { search: false }), /exact decision.*No weights/);
   assert.match(

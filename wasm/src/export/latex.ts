@@ -1,7 +1,9 @@
 // The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
-import { familyNames, lacksZeroStability, subjectOf } from "../subject.js";
+import { familyNames, firstLine, lacksZeroStability, subjectOf } from "../subject.js";
 import type { Analysis, Certificate, Report, Witness } from "../types/report.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
+import { fingerprintOf, remarksOn } from "./remarks.js";
+import { asciiText, latexText } from "./spelling.js";
 
 const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
 \documentclass{article}
@@ -9,6 +11,18 @@ const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
 \usepackage[a4paper,margin=15mm]{geometry}
 \renewcommand{\arraystretch}{1.5}
 \begin{document}`;
+
+function verdictPart(report: Report): string[] {
+  const lines = [String.raw`Verdict: \textbf{${latexText(firstLine(report))}.}`];
+  lines.push(...remarksOn(report).map(latexText));
+  const fingerprint = fingerprintOf(report);
+  if (fingerprint) {
+    const whose =
+      subjectOf(report) === report.typed ? "the method" : "the method as typed, not of the restored one";
+    lines.push(String.raw`Fingerprint of ${whose}: \texttt{${latexText(fingerprint)}}.`);
+  }
+  return [String.raw`\begin{flushleft}`, lines.join("\n\n"), String.raw`\end{flushleft}`];
+}
 
 function methodPart(report: Report): string[] {
   const subject = subjectOf(report);
@@ -63,7 +77,7 @@ function roundingSentences(report: Report): string[] {
 }
 
 function statementPart(report: Report): string[] {
-  const { aStable, lStable, zeroStable, order, angle } = subjectOf(report);
+  const { aStable, lStable, zeroStable, order, angle, radiusAtInfinity } = subjectOf(report);
   const lines = [String.raw`\paragraph{Statement.}`];
   if (aStable === null) {
     lines.push(
@@ -85,6 +99,9 @@ function statementPart(report: Report): string[] {
   }
   if (zeroStable) lines.push("It is zero-stable.");
   if (aStable && lStable !== null) lines.push(`It is ${lStable ? "" : "not "}L-stable.`);
+  if (aStable && lStable === false && radiusAtInfinity) {
+    lines.push(`At infinity, the spectral radius tends to about $${latexDecimal(radiusAtInfinity)}$.`);
+  }
   if (order !== null && order >= 0 && report.reading.family === "peer") {
     lines.push(`All stages satisfy the order conditions up to degree ${Number(order)}.`);
   }
@@ -160,9 +177,11 @@ export function exportLatex(report: Report): string {
   const rejected = subject.certificate && report.typed.weights?.accepted === false;
   if (rejected) proof.push("These weights are not those of the input, which fail the exact check as typed.");
   const parts = [
+    verdictPart(report),
     methodPart(report),
     statementPart(report),
     ...(proof.length > 0 ? [[heading, ...proof]] : []),
   ];
-  return [preamble, ...parts.map((lines) => lines.join("\n")), "\\end{document}\n"].join("\n\n");
+  const opening = `% Verdict: ${asciiText(firstLine(report))}\n${preamble}`;
+  return [opening, ...parts.map((lines) => lines.join("\n")), "\\end{document}\n"].join("\n\n");
 }
