@@ -162,7 +162,7 @@ test("every export takes --method, and those that hold the text carry it and the
   assert.match(chosen("latex"), /not A-stable/);
   const { options } = await readLink(chosen("link").trim().split("#")[1]);
   assert.deepEqual(options, { method: "heun", notation: "python", search: true });
-  assert.match(chosen("embed"), /<peer-stability method="heun" notation="python">/);
+  assert.match(chosen("embed"), /<peer-stability method="heun" notation="python" fingerprint=/);
   assert.match(chosen("html"), /<h2>heun<\/h2>[^]*method <code>heun<\/code> and the notation <code>python</);
 });
 

@@ -4,6 +4,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
+import { check } from "peerstab";
+
 import { readLink } from "../../wasm/lib/export/link.js";
 import { peerstab } from "./support/command.js";
 import { hostileComment, methods } from "./support/methods.js";
@@ -24,21 +26,33 @@ test("without an address the link opens the installed page, and says so", () => 
   assert.match(stderr, /only on this computer/);
 });
 
-test("the snippet has the script's hash, the options, and the text as text", () => {
+test("the snippet has the script's hash, the options, the fingerprint, and the text as text", async () => {
   const script = readFileSync(new URL("../../dist/peerstab.js", import.meta.url));
   const hash = createHash("sha384").update(script).digest("base64");
-  const text = "# </peer-stability> & λ\nG = [1]\nB = [1]\n";
+  const text = "# </peer-stability> & λ\nG = [1]\n\nB = [1]\n";
+  const { fingerprint } = await check(text);
   assert.equal(
     exported(text, "embed", "--editable", "--tolerance", "1e-9", "--script", 'a"b.js').stdout,
     `<script src="a&quot;b.js" integrity="sha384-${hash}" crossorigin="anonymous" defer></script>
-<peer-stability editable tolerance="1e-9">
+
+<pre style="margin:0;padding:0;border:0;background:none;white-space:pre-wrap"><peer-stability editable tolerance="1e-9" fingerprint="${fingerprint}"><span slot="claim"># The stored claim, not checked here: <b>A-stable</b>.</span>
 # &lt;/peer-stability&gt; &amp; &#955;
 G = [1]
+
 B = [1]
-</peer-stability>
+</peer-stability></pre>
 `,
   );
   assert.match(exported(text, "embed", "--no-integrity").stdout, /^<script src="peerstab.js" defer>/);
+});
+
+test("checked as a file, a snippet is the same method or none", async () => {
+  const mistyped = methods.rounded.replace("0.2616450399", "0.2617450399");
+  const { fingerprint, typos } = await check(exported(mistyped, "embed").stdout, { search: false });
+  assert.deepEqual([fingerprint, typos.length > 0], [(await check(mistyped)).fingerprint, true]);
+  // Without the last line, B would follow from the nodes.
+  const withTab = `${methods.searched}\nB\t= [2, 0, -1; 0, 2, -1; 0, 0, 1]`;
+  await assert.rejects(check(exported(withTab, "embed").stdout), /No coefficients/);
 });
 
 test("the exported report is the one that check prints, but any verdict exits with 0", () => {

@@ -3,8 +3,10 @@ import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { gzipSync } from "node:zlib";
 
+import { check } from "peerstab";
 import { build } from "vite";
 
+import { embedSnippet } from "../../wasm/lib/export/html/snippet.js";
 import { methods } from "../wasm/support/methods.js";
 import { launchChromium, newPage, startServer } from "./support/browser.js";
 import {
@@ -31,9 +33,9 @@ async function serve(t, routes) {
   return server.url;
 }
 
-async function underPolicy(t, policy) {
+async function underPolicy(t, policy, body = pair) {
   const url = await serve(t, {
-    "/host.html": { body: hostPage(pair), headers: { "content-security-policy": policy } },
+    "/host.html": { body: hostPage(body), headers: { "content-security-policy": policy } },
   });
   const opened = await newPage(t, browser);
   await opened.page.goto(`${url}host.html`);
@@ -102,6 +104,17 @@ test("without WebAssembly it gives the reason and the numbers, and no verdict", 
   for (const shown of await verdicts(page, 2)) assert.match(shown, /WebAssembly/);
   assert.equal(await page.locator("[data-verdict]").count(), 0);
   assert.match(await page.locator("peer-stability pre").first().innerText(), /20\/29/);
+});
+
+test("without WebAssembly a snippet shows its stored claim, with the warning", async (t) => {
+  const text = methods.notZeroStable;
+  const snippet = embedSnippet({ text, options: {} }, { script: "peerstab.js", report: await check(text) });
+  const { page } = await underPolicy(t, strictPolicy.replace(" 'wasm-unsafe-eval'", ""), snippet);
+  assert.match((await verdicts(page))[0], /WebAssembly/);
+  assert.match(
+    await page.locator('[slot="claim"]:visible').innerText(),
+    /^.*not checked here: A-stable, NOT ZERO-STABLE/,
+  );
 });
 
 test("in a sandboxed frame", async (t) => {

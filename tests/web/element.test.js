@@ -86,6 +86,48 @@ test("it follows its content, src and text, and never keeps an old verdict", asy
   assert.equal(await verdictAfter(moved, methods.trapezoidal), "a-stable");
 });
 
+test("the attribute flags lists those of the report, and is missing for a clean method", async (t) => {
+  const page = await show(t, element(methods.given, 'flags="stale"'));
+  await verdicts(page);
+  assert.equal(await page.locator("peer-stability[flags]").count(), 0);
+  const { flags } = await afterChange(page, (host) => (host.textContent = "G = [exp(1)]\nB = [2]"));
+  assert.ok(flags.length > 1);
+  assert.equal(
+    await page.locator('peer-stability[flags~="approximated"]').getAttribute("flags"),
+    flags.join(" "),
+  );
+  await afterChange(page, (host, text) => (host.textContent = text), methods.badInput);
+  assert.equal(await page.locator("peer-stability[flags]").count(), 0);
+});
+
+test("a method that does not match the fingerprint gets an error, and never a verdict", async (t) => {
+  const { fingerprint } = await check(methods.given);
+  const claim = '<span slot="claim">A-stable</span>';
+  const page = await show(t, element(claim + methods.searched, `fingerprint="${fingerprint}"`));
+  assert.deepEqual(await verdicts(page), ["a-stable"]);
+  await page.locator("peer-stability").evaluate((host) => {
+    window.shown = [];
+    new MutationObserver(() => window.shown.push(host.getAttribute("verdict"))).observe(host, {
+      attributeFilter: ["verdict"],
+    });
+  });
+  for (const change of [
+    (host) => (host.lastChild.data = host.lastChild.data.replace("2/5", "3/5")),
+    (host) => host.lastChild.remove(),
+    (host) => (host.src = "unstable.txt"),
+    (host) => (host.text = "G = [1]\nB = [1]"),
+  ]) {
+    assert.equal((await afterChange(page, change)).kind, "input");
+    assert.match(
+      await page.locator("[data-changed]").innerText(),
+      /not read as the method that its author checked/,
+    );
+    assert.equal(await page.locator('[data-verdict], [slot="claim"]:visible').count(), 0);
+  }
+  assert.deepEqual(await page.evaluate(() => window.shown), [null]);
+  assert.equal((await afterChange(page, (host) => host.removeAttribute("fingerprint"))).verdict, "a-stable");
+});
+
 test("src from disk says what to do instead", async (t) => {
   const { page } = await newPage(t, browser);
   await page.goto(onDisk(t, hostPage(element("", 'src="peerstab.js"'))));
@@ -157,7 +199,8 @@ test("attributes choose the panels, and those that start open", async (t) => {
 });
 
 test("a reader's edit is judged, marked as theirs, and can be undone", async (t) => {
-  const page = await show(t, element(methods.trapezoidal, "editable"));
+  const { fingerprint } = await check(methods.trapezoidal);
+  const page = await show(t, element(methods.trapezoidal, `editable fingerprint="${fingerprint}"`));
   await verdicts(page);
   await page.getByRole("textbox").fill(methods.explicitEuler);
   await page.locator('[data-verdict="not-a-stable"]').waitFor();

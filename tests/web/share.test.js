@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
+import { check } from "peerstab";
+
 import { methods } from "../wasm/support/methods.js";
 import { assertAccessible, dist, download, launchChromium, newPage, startServer } from "./support/browser.js";
 import { elementSource, hostile, hostPage, onDisk, verdicts } from "./support/element.js";
@@ -119,14 +121,17 @@ test("the snippet works as pasted, and its hash refuses a changed script", async
   ]) {
     await page.goto(url);
     assert.deepEqual(await verdicts(page), ["not-a-stable"]);
-    assert.equal(
-      (await page.locator("peer-stability").evaluate((host) => host.textContent)).trim(),
-      commented,
-    );
+    const host = page.locator("peer-stability");
+    assert.equal((await host.evaluate(({ lastChild }) => lastChild.data)).trim(), commented);
+    assert.equal(await host.getAttribute("fingerprint"), (await check(commented)).fingerprint);
   }
   await page.goto(`${hosts.url}changed.html`);
   assert.equal(await page.evaluate(() => customElements.get("peer-stability")), undefined);
   assert.match(problems.join(), /integrity/);
+  assert.match(
+    await page.locator("peer-stability").innerText(),
+    /^# The stored claim, not checked here: not A-stable\.\n#/,
+  );
 });
 
 test("the page, opened from disk, collects two methods into a supplement", async (t) => {

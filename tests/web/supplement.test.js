@@ -71,7 +71,7 @@ test("the sample verifies the paper's four methods from their stored certificate
 test("without JavaScript the coefficients and weights are readable, and the verdict is only a claim", async (t) => {
   const { page } = await openOffline(t, sample, { javaScriptEnabled: false });
   const first = await page.locator("section").first().innerText();
-  for (const text of ["20/29", "37/29", "841/80", "cannot be checked without JavaScript"])
+  for (const text of ["20/29", "37/29", "841/80", "The stored claim, not checked here", "Fingerprint"])
     assert.ok(first.includes(text), text);
   assert.match(await page.locator("section").last().innerText(), /0\.5544770574/);
   assert.equal(await page.locator("[data-verdict]").count(), 0);
@@ -80,6 +80,44 @@ test("without JavaScript the coefficients and weights are readable, and the verd
   const text = await page.locator("section").innerText();
   assert.match(text, /linear multistep method\s+alpha =\s+-2\/11\s+9\/11/);
   assert.match(text, /stored witness: the point with Re z = -/);
+});
+
+test("flags and caveats are the same when the file is opened, and stand first without JavaScript", async (t) => {
+  const files = {
+    "typo.txt": methods.rounded.replace("0.2616450399", "0.2617450399"),
+    "few-digits.txt": "A = [0.2929, 0; 0.7071, 0.2929]\nb = [0.7071, 0.2929]",
+    "approximated.txt": "G = [exp(-1) + 1]\nB = [1]",
+    "caveat.txt": `# Only in a comment:\n# G = [1]\n# B = [1]`,
+    "clean.txt": methods.rounded,
+  };
+  const expected = [];
+  for (const text of Object.values(files)) expected.push(await check(text));
+  assert.deepEqual(
+    expected.map(({ flags, reading }) => flags.length + reading.caveats.length > 0),
+    [true, true, true, true, false],
+  );
+  const url = onDisk(t, exported(t, files), {});
+  const { page } = await openOffline(t, url);
+  await verdicts(page, expected.length);
+  const gist = ({ verdict, flags, fingerprint, reading }) => [verdict, flags, fingerprint, reading.caveats];
+  assert.deepEqual((await reportsOn(page)).map(gist), expected.map(gist));
+  assert.equal(await page.locator('[slot="claim"]:visible').count(), 0);
+
+  const { page: plain } = await openOffline(t, url, { javaScriptEnabled: false });
+  for (const [k, { cautions, reading }] of expected.entries()) {
+    const [first, ...rest] = (await plain.locator("peer-stability").nth(k).innerText()).split("\n");
+    for (const { title } of cautions) assert.ok(first.toLowerCase().includes(title.toLowerCase()), first);
+    for (const caveat of reading.caveats) assert.equal(rest[cautions.length], caveat);
+  }
+});
+
+test("a report that was exchanged for another method's gets no verdict", async (t) => {
+  const other = JSON.stringify(await check(methods.given));
+  const honest = exported(t, { "a.txt": methods.bdf3 });
+  const changed = honest.replace(/(?<=<script type="application\/json">).*?(?=<\/script>)/, () => other);
+  const { page } = await openOffline(t, onDisk(t, changed, {}));
+  assert.match((await verdicts(page))[0], /fingerprint/);
+  assert.equal(await page.locator('[data-verdict], [slot="claim"]:visible').count(), 0);
 });
 
 test("every kind of proof survives the export, and users' text stays text", async (t) => {

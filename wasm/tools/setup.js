@@ -37,6 +37,7 @@ const needs = {
     need("Firefox", "firefox-esr", findFirefox, true),
     need("SymPy", "python3-sympy", findSympy, true),
     need("pdflatex", "texlive-latex-base", () => which("pdflatex"), true),
+    need("pandoc", "pandoc", () => which("pandoc"), true),
   ],
   lint: [
     need("clang-format", "clang-format", () => which("clang-format")),

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { errorReport, isErrorReport, messageOf, PeerstabError } from "../errors.js";
 import { embedSnippet } from "../export/html/snippet.js";
 import { type SharedInput, writeLink } from "../export/link.js";
-import type { CheckOptions } from "../types/report.js";
+import type { CheckOptions, Report } from "../types/report.js";
 import { checkFile } from "./check-files.js";
 import { checkFlags, checkOptionsFrom } from "./check-flags.js";
 import { inDist, installedScript } from "./export-html.js";
@@ -20,7 +20,7 @@ async function share(
   format: string,
   files: string[],
   options: CheckOptions,
-  write: (input: SharedInput) => Promise<string>,
+  write: (input: SharedInput, report: Report) => Promise<string>,
 ): Promise<number> {
   if (files.length !== 1) throw new UsageError(`export ${format} takes one file, or - for standard input.`);
   const verdictOnly = { ...options, search: false, angle: false, algebraic: false };
@@ -29,7 +29,9 @@ async function share(
     console.error(describeError(name, text, answer));
     return exitCodeOfError(answer.error);
   }
-  process.stdout.write(await write({ text: text ?? "", options: { ...options, notation: used.notation } }));
+  process.stdout.write(
+    await write({ text: text ?? "", options: { ...options, notation: used.notation } }, answer),
+  );
   return ExitCode.success;
 }
 
@@ -53,9 +55,9 @@ export function exportEmbed(args: string[]): Promise<number> {
     "no-integrity": { type: "boolean" },
   });
   const { script = "peerstab.js", editable } = flags;
-  return share("embed", positionals, checkOptionsFrom(flags), async (input) => {
+  return share("embed", positionals, checkOptionsFrom(flags), async (input, report) => {
     const integrity = flags["no-integrity"] ? undefined : (await installedScript()).integrity;
     console.error(`Publish a copy of ${fileURLToPath(inDist("peerstab.js"))} as ${script}.`);
-    return embedSnippet(input, { script, integrity, editable });
+    return embedSnippet(input, { script, integrity, editable, report });
   });
 }

@@ -25,6 +25,7 @@ const inputProperties = [
   "noSearch",
   "tolerance",
   "roles",
+  "fingerprint",
 ];
 
 const printEvents = ["beforeprint", "afterprint"];
@@ -34,6 +35,11 @@ const namesIn = (list: string) =>
     .toLowerCase()
     .split(/[\s,]+/)
     .filter(Boolean);
+
+const changedTextNote = html`<p class="note" data-changed>
+  This does not read as the method that its author checked. The software that made this page may have changed
+  the text.
+</p>`;
 
 export class PeerStability extends LitElement {
   static properties = {
@@ -50,6 +56,7 @@ export class PeerStability extends LitElement {
     noSearch: { type: Boolean, attribute: "no-search" },
     tolerance: {},
     roles: {},
+    fingerprint: {},
     state: { state: true },
     edited: { state: true },
     printing: { state: true },
@@ -71,6 +78,7 @@ export class PeerStability extends LitElement {
   noSearch = false;
   tolerance?: string | null;
   roles?: string | null;
+  fingerprint?: string | null;
 
   private state: CheckState = { phase: "running" };
   /** The author's input, and the reader's version of it. */
@@ -81,7 +89,7 @@ export class PeerStability extends LitElement {
   private readonly toggled = new Map<string, boolean>();
   private readonly check = new StagedCheck((state) => (this.state = state));
   private readonly contentChanges = new MutationObserver(() => {
-    if (this.text == null && !this.src) void this.load();
+    if (this.readsContent) void this.load();
   });
 
   private readonly onPrint = ({ type }: Event) => (this.printing = type === "beforeprint");
@@ -89,6 +97,15 @@ export class PeerStability extends LitElement {
   /** The report on the text now shown, once its verdict is known. */
   get report(): Report | undefined {
     return this.state.report;
+  }
+
+  /** A reader's version is meant to be another method. */
+  private get expectedFingerprint(): string | undefined {
+    return (this.edited === undefined && this.fingerprint) || undefined;
+  }
+
+  private get readsContent(): boolean {
+    return this.text == null && !this.src;
   }
 
   override connectedCallback(): void {
@@ -116,8 +133,13 @@ export class PeerStability extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     const { phase, report, error } = this.state;
-    if (report) this.setAttribute("verdict", report.verdict);
-    else this.removeAttribute("verdict");
+    for (const [name, value] of Object.entries({
+      verdict: report?.verdict,
+      flags: report?.flags.join(" "),
+    })) {
+      if (value) this.setAttribute(name, value);
+      else this.removeAttribute(name);
+    }
     if (!changed.has("state") || phase !== "done" || !(report ?? error)) return;
     const type = report ? "peerstab-report" : "peerstab-error";
     this.dispatchEvent(new CustomEvent(type, { detail: report ?? error, bubbles: true, composed: true }));
@@ -159,14 +181,15 @@ export class PeerStability extends LitElement {
     if (this.notation) options.notation = this.notation.toLowerCase() as Notation;
     else if (this.text == null && this.src) options.notation = notationOfFile(this.src.split(/[?#]/)[0]);
     if (this.tolerance) options.tolerance = this.tolerance;
+    options.fingerprint = this.expectedFingerprint;
     this.check.cancel();
     try {
       if (this.roles) options.roles = JSON.parse(this.roles);
     } catch {
       return this.fail("input", 'The attribute "roles" must be JSON, such as {"R": "G"}.');
     }
-    // An empty element may yet be filled, but an empty file is an error.
-    if (text.trim() || this.src) this.check.start(text, options, typing);
+    // An empty element may yet be filled, but an empty file is an error, and so is a method that was lost.
+    if (text.trim() || this.src || options.fingerprint) this.check.start(text, options, typing);
     else this.state = { phase: "done" };
   }
 
@@ -227,6 +250,15 @@ export class PeerStability extends LitElement {
     );
   }
 
+  private withoutVerdictView() {
+    // An input error means that the text is not what the author checked, so their claim is not about it.
+    if (this.state.error?.kind === "input") {
+      return [this.expectedFingerprint ? changedTextNote : nothing, this.fallbackView()];
+    }
+    const hasClaim = this.readsContent && this.edited === undefined;
+    return [hasClaim ? html`<slot name="claim"></slot>` : nothing, this.fallbackView()];
+  }
+
   /** Without a verdict the reader still gets the numbers. */
   private fallbackView() {
     if (this.editable) return nothing;
@@ -244,7 +276,7 @@ export class PeerStability extends LitElement {
     return html`<div class="frame" part="frame" lang="en">
       ${this.editable ? this.editorView() : nothing}
       ${isEmpty ? html`<p class="note">No method has been given.</p>` : verdictView(this.state, actions)}
-      ${report ? this.panelsView(report) : phase === "running" ? nothing : this.fallbackView()}
+      ${report ? this.panelsView(report) : phase === "running" ? nothing : this.withoutVerdictView()}
     </div>`;
   }
 }

@@ -5,13 +5,16 @@ import { decodeText } from "../../../wasm/src/files/file-text.js";
 export const dataScriptOf = (host: Element): Element | null =>
   host.querySelector(':scope > script:is([type="text/plain"], [type="application/json"])');
 
+/** The author's verdict, for a reader whose browser cannot run the check. It is no part of the input. */
+const isStoredClaim = (node: Element) => node.slot === "claim";
+
 const lineBreaking = new Set(["br", "p", "div", "pre"]);
 const transparent = new Set(["code", "span"]);
 
 /** Editors wrap lines in markup. Other markup could change the numbers, or is a "<" that swallowed text. */
 function plainText(node: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof Element)) return "";
+  if (!(node instanceof Element) || isStoredClaim(node)) return "";
   const name = node.localName;
   const isOrdinary = node.getAttributeNames().every((attribute) => /^[a-z][\w:-]*$/.test(attribute));
   if (!isOrdinary || !(lineBreaking.has(name) || transparent.has(name))) {

@@ -48,6 +48,10 @@ export const elementStyles = css`
     font: 0.8em/1.5 var(--code-font);
     resize: vertical;
   }
+  ::slotted([slot="claim"]) {
+    display: block;
+    margin: 0.5em;
+  }
   .printed-input {
     display: none;
   }

@@ -1,13 +1,20 @@
 import { html } from "lit";
 
 import { embedSnippet } from "../../../wasm/src/export/html/snippet.js";
+import type { Report } from "../../../wasm/src/types/report.js";
 import { copyableText, saveFile } from "../views/index.js";
 import { integrity, loadElementScript } from "./element-script.js";
 import { checkbox, ShareForm, textField } from "./form.js";
 
 export class EmbedForm extends ShareForm {
-  static properties = { address: { state: true }, editable: { state: true }, fromDisk: { state: true } };
+  static properties = {
+    report: { attribute: false },
+    address: { state: true },
+    editable: { state: true },
+    fromDisk: { state: true },
+  };
 
+  report?: Report;
   private address = "peerstab.js";
   private editable = false;
   private fromDisk = false;
@@ -17,14 +24,20 @@ export class EmbedForm extends ShareForm {
   }
 
   protected override render() {
+    const { report } = this;
+    // Without the fingerprint, nothing would notice that a page has changed the method.
+    if (!report)
+      return html`<p class="note">The snippet can be made once the check has ended with a verdict.</p>`;
     const snippet = embedSnippet(this.input, {
       script: this.address,
       integrity: this.fromDisk ? undefined : integrity,
       editable: this.editable,
+      report,
     });
     return html`<p>
-        Paste this into your web page, and put <code>peerstab.js</code> beside it. The integrity hash makes
-        browsers run that version and no other.
+        Paste this into your web page or Markdown file, and put <code>peerstab.js</code> beside it. The
+        integrity hash makes browsers run that version and no other, and the fingerprint keeps a changed
+        method from getting a verdict.
       </p>
       ${textField("Address of the script", this.address, (value) => (this.address = value))}
       ${checkbox("Readers may edit the method", this.editable, (on) => (this.editable = on))}

@@ -17,7 +17,8 @@ const ways = {
   },
   Embed: {
     title: "Embed this method in a web page",
-    form: (input: SharedInput) => html`<peerstab-embed-form .input=${input}></peerstab-embed-form>`,
+    form: (input: SharedInput, report?: Report) =>
+      html`<peerstab-embed-form .input=${input} .report=${report}></peerstab-embed-form>`,
   },
   Supplement: {
     title: "A supplement for your paper",

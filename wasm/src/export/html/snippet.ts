@@ -1,4 +1,7 @@
+import type { Report } from "../../types/report.js";
 import type { SharedInput } from "../link.js";
+import { fingerprintOf } from "../remarks.js";
+import { claimLines, claimSlot } from "./claim.js";
 import { attributes, escapeHtml } from "./escape.js";
 
 export interface SnippetSettings {
@@ -7,11 +10,31 @@ export interface SnippetSettings {
   /** Its hash, "sha384-..". Browsers cannot check it on a page that is opened from disk. */
   integrity?: string;
   editable?: boolean;
+  /** The report on this input. It gives the fingerprint, and the claim for a reader without the script. */
+  report?: Report;
+}
+
+/** Markdown leaves alone what is inside a <pre>. This keeps a page from drawing that as a box of code. */
+const wrapperStyle = "margin:0;padding:0;border:0;background:none;white-space:pre-wrap";
+
+const reference = (character: string) => `&#${character.codePointAt(0)};`;
+
+/** A snippet may also be read as plain text, and then "G(4,2) = .. looks like a typo" must define nothing. */
+const claimAsComment = (report: Report) =>
+  claimSlot(claimLines(report).map((line) => `# ${line.replace(/=/g, reference)}`));
+
+/**
+ * Pandoc expands tabs even in a <pre>. Read as plain text, a line with a reference for a tab could be lost
+ * unnoticed, so such a text is written on one line, in which no definition can be found at all.
+ */
+function content(text: string): string {
+  const html = escapeHtml(text.trimEnd());
+  return html.includes("\t") ? `\n${html}`.replace(/[\t\n=\\]/g, reference) : html;
 }
 
 /** HTML that shows this input in a <peer-stability> element. */
 export function embedSnippet({ text, options }: SharedInput, settings: SnippetSettings): string {
-  const { script, integrity, editable } = settings;
+  const { script, integrity, editable, report } = settings;
   const { method, notation, angle, literal, algebraic, tolerance, search, roles = {} } = options;
   const element = attributes({
     editable,
@@ -23,11 +46,15 @@ export function embedSnippet({ text, options }: SharedInput, settings: SnippetSe
     tolerance: tolerance || undefined,
     "no-search": search === false,
     roles: Object.keys(roles).length > 0 && JSON.stringify(roles),
+    fingerprint: report ? fingerprintOf(report) : options.fingerprint,
   });
+  // The blank line ends a Markdown block of other HTML, which would otherwise end within the text.
+  const snippet = `<script${attributes({ src: script, integrity, crossorigin: integrity && "anonymous", defer: true })}></script>
+
+<pre style="${wrapperStyle}"><peer-stability${element}>${report ? claimAsComment(report) : ""}
+${content(text)}
+</peer-stability></pre>
+`;
   // Character references mean the same whatever encoding the host page has.
-  return `<script${attributes({ src: script, integrity, crossorigin: integrity && "anonymous", defer: true })}></script>
-<peer-stability${element}>
-${escapeHtml(text.trimEnd())}
-</peer-stability>
-`.replace(/[\u00a0-\u{10ffff}]/gu, (character) => `&#${character.codePointAt(0)};`);
+  return snippet.replace(/[\u00a0-\u{10ffff}]/gu, reference);
 }

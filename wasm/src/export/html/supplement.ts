@@ -1,5 +1,7 @@
 // One HTML file that holds methods, their proofs and the script that checks them.
 import type { CheckOptions, Report } from "../../types/report.js";
+import { fingerprintOf } from "../remarks.js";
+import { claimLines, claimSlot } from "./claim.js";
 import { attributes, escapeHtml, scriptJson } from "./escape.js";
 import { reportTables } from "./tables.js";
 
@@ -44,8 +46,9 @@ body { max-width: 50rem; margin: 0 auto; padding: 2.5rem 1rem; background: Canva
 header { margin-bottom: 2rem; text-align: center; }
 h1 { font-size: 1.9rem; font-weight: 600; line-height: 1.2; }
 h2 { margin: 2.5rem 0 0.75rem; font-size: 1.3rem; font-weight: 600; break-after: avoid; }
+[slot="claim"] { display: block; margin-bottom: 0.75rem; }
 h3 { font-size: 1rem; }
-h1, h2, li, p { overflow-wrap: anywhere; }
+h1, h2, li, p, [slot="claim"] { overflow-wrap: anywhere; }
 h1, h2, .authors { white-space: pre-line; }
 summary { width: fit-content; margin: 0.6rem 0 0 1.15rem; font: 0.85rem system-ui, sans-serif; cursor: pointer; }
 pre { font-size: 0.8rem; white-space: pre-wrap; overflow-wrap: anywhere; }
@@ -64,16 +67,25 @@ function choiceNote({ method, notation }: CheckOptions): string {
   return choices.length > 0 ? `<p>Read with ${choices.join(" and ")}.</p>` : "";
 }
 
+/** A report cannot widen its own tolerance, so the author's stands beside it. */
+function chosenTolerance({ tolerance, toleranceGiven, restored }: Partial<Report>): string | undefined {
+  // A report of the first release does not say where its tolerance came from.
+  return (toleranceGiven ?? restored) && tolerance ? tolerance : undefined;
+}
+
 function methodSection({ name, text, options = {}, report }: SupplementMethod, index: number): string {
   // A parser drops the first line break in a <pre>.
   const input = `<details><summary>The input as typed</summary>${choiceNote(options)}<pre>\n${escapeHtml(text)}</pre></details>`;
-  // A report cannot widen its own tolerance, so the author's stands beside it.
-  const tolerance = (report.restored && report.tolerance) ?? undefined;
+  const settings = {
+    open: "method rounding witness",
+    fingerprint: fingerprintOf(report),
+    tolerance: chosenTolerance(report),
+  };
   return `<section id="method-${index + 1}">
 <h2>${escapeHtml(name)}</h2>
-<noscript><p>The stored claim, which cannot be checked without JavaScript: ${escapeHtml([report.summary, ...report.warnings].join(" "))}</p></noscript>
-<peer-stability${attributes({ open: "method rounding witness", tolerance })}>
+<peer-stability${attributes(settings)}>
 <script type="application/json">${scriptJson(report)}</script>
+${claimSlot(claimLines(report, report.summary))}
 ${reportTables(report)}
 </peer-stability>
 ${report.discrepancies ? "" : input}

@@ -2,6 +2,7 @@
 import { asTypedDecimal } from "../../exact.js";
 import { familyNames } from "../../subject.js";
 import type { Analysis, Exact, ExactMatrix, Reading, Report } from "../../types/report.js";
+import { fingerprintOf } from "../remarks.js";
 import { escapeHtml } from "./escape.js";
 
 /** Weights with longer entries would bury the coefficients, so they are folded away. */
@@ -50,8 +51,13 @@ function analysisTables(heading: string, analysis: Analysis): string[] {
   return [...parts, ...proofParts(analysis)];
 }
 
-export function reportTables({ typed, restored, reading }: Report): string {
+export function reportTables(report: Report): string {
+  const { typed, restored, reading } = report;
+  const fingerprint = fingerprintOf(report);
   return [
+    ...(fingerprint
+      ? [`<p>Fingerprint of the method as typed: <code>${escapeHtml(fingerprint)}</code></p>`]
+      : []),
     ...familyTables(reading),
     ...analysisTables(reading.family === "peer" ? "Coefficients" : "Written as a peer method", typed),
     ...(restored ? analysisTables(`Restored coefficients, at most ${restored.distance} away`, restored) : []),

@@ -1,0 +1,16 @@
+// The author's verdict, for a reader whose browser cannot run the check.
+import { firstLine } from "../../subject.js";
+import type { Report } from "../../types/report.js";
+import { remarksOn } from "../remarks.js";
+import { escapeHtml } from "./escape.js";
+
+const oneLine = (text: string) => escapeHtml(text.replace(/\s+/g, " "));
+
+/** Lines of HTML. */
+export const claimLines = (report: Report, ...details: string[]): string[] => [
+  `The stored claim, not checked here: <b>${oneLine(firstLine(report))}</b>.`,
+  ...[...remarksOn(report), ...details].map(oneLine),
+];
+
+/** By its slot, the element tells the claim from the input. */
+export const claimSlot = (lines: string[]): string => `<span slot="claim">${lines.join("<br>")}</span>`;
