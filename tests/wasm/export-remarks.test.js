@@ -83,12 +83,22 @@ test("a caveat stands below the verdict, although it raises no flag", async () =
   }
 });
 
+const firstRelease = readFileSync(new URL("compatibility/report-1.json", import.meta.url), "utf8");
+
 test("a report of the first release keeps its warnings in every export", () => {
-  const stored = JSON.parse(readFileSync(new URL("compatibility/report-1.json", import.meta.url), "utf8"));
+  const stored = JSON.parse(firstRelease);
   for (const [name, written] of Object.entries(exportsOf({ ...stored, warnings: ["Mind the gap."] }))) {
     assert.match(written, /^.*A-stable within rounding, with a warning[^]*Mind the gap\./, name);
     assert.doesNotMatch(written, /undefined|fingerprint/i, name);
   }
+});
+
+test("a supplement vouches only for a tolerance that its author chose", async () => {
+  const attributeFor = async (...input) =>
+    /<peer-stability[^>]* tolerance="(.*?)"/.exec(supplementOf(await check(...input)))?.[1];
+  assert.equal(await attributeFor(methods.rounded, { tolerance: "1e-5" }), "1e-5");
+  assert.equal(await attributeFor(methods.rounded), undefined);
+  assert.equal(await attributeFor(firstRelease), undefined);
 });
 
 const hostileText = [
@@ -141,7 +151,7 @@ test("the user's text stays inside the comments and strings of Maple and Mathema
 test("the user's text stays text in HTML", async () => {
   const { supplement, snippet } = exportsOf(await hostileReport());
   for (const html of [supplement, snippet]) {
-    assert.match(html, /&lt;img src=x&gt; &amp;/);
+    assert.match(html, /&lt;img src\S+x&gt; &amp;/);
     assert.doesNotMatch(html, /<img/);
   }
 });

@@ -35,7 +35,7 @@ test("the snippet has the script's hash, the options, the fingerprint, and the t
     exported(text, "embed", "--editable", "--tolerance", "1e-9", "--script", 'a"b.js').stdout,
     `<script src="a&quot;b.js" integrity="sha384-${hash}" crossorigin="anonymous" defer></script>
 
-<pre style="margin:0;padding:0;border:0;background:none;white-space:pre-wrap"><peer-stability editable tolerance="1e-9" fingerprint="${fingerprint}"><span slot="claim"># The stored claim, not checked here: <b>A-stable</b>.</span>
+<pre style="padding:0;border:0;background:none;white-space:pre-wrap"><peer-stability editable tolerance="1e-9" fingerprint="${fingerprint}"><span slot="claim"># The stored claim, not checked here: <b>A-stable</b>.</span>
 # &lt;/peer-stability&gt; &amp; &#955;
 G = [1]
 

@@ -15,7 +15,7 @@ export interface SnippetSettings {
 }
 
 /** Markdown leaves alone what is inside a <pre>. This keeps a page from drawing that as a box of code. */
-const wrapperStyle = "margin:0;padding:0;border:0;background:none;white-space:pre-wrap";
+const wrapperStyle = "padding:0;border:0;background:none;white-space:pre-wrap";
 
 const reference = (character: string) => `&#${character.codePointAt(0)};`;
 

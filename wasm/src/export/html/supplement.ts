@@ -1,4 +1,5 @@
 // One HTML file that holds methods, their proofs and the script that checks them.
+import { hasFlag } from "../../subject.js";
 import type { CheckOptions, Report } from "../../types/report.js";
 import { fingerprintOf } from "../remarks.js";
 import { claimLines, claimSlot } from "./claim.js";
@@ -68,7 +69,10 @@ function choiceNote({ method, notation }: CheckOptions): string {
 }
 
 /** A report cannot widen its own tolerance, so the author's stands beside it. */
-function chosenTolerance({ tolerance, toleranceGiven, restored }: Partial<Report>): string | undefined {
+function chosenTolerance(report: Report): string | undefined {
+  // As an attribute, a report's own claim would pass for the author's choice.
+  if (hasFlag(report, "claimed-tolerance")) return undefined;
+  const { tolerance, toleranceGiven, restored }: Partial<Report> = report;
   // A report of the first release does not say where its tolerance came from.
   return (toleranceGiven ?? restored) && tolerance ? tolerance : undefined;
 }
