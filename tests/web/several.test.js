@@ -139,7 +139,7 @@ test("a selection is checked alone, with the places of the whole text, and follo
   await page.locator("[data-verdict]").waitFor();
 
   await button(page, "Embed").click();
-  assert.match(await page.getByRole("dialog").locator("pre").innerText(), /">\ndef broken[^]*b\n<\/peer/);
+  assert.match(await page.getByRole("dialog").locator("pre").innerText(), /span>\ndef broken[^]*b\n<\/peer/);
   await button(page, "Close").click();
   await button(page, "Check the whole text").click();
   await listed(page);
