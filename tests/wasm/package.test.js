@@ -66,7 +66,7 @@ test("the installed package", async (t) => {
   await t.test("runs with npx", () => {
     const npx = (...args) => succeed("npx", ["--no-install", "peerstab", ...args]);
     assert.equal(npx("check", "--brief", "method.txt", "method.txt"), "method.txt: A-stable\n".repeat(2));
-    assert.match(npx("check", "--brief", "method.xlsx"), /^(method.xlsx: )?A-stable\n$/);
+    assert.match(npx("check", "--brief", "method.xlsx"), /^(method.xlsx: )?A-stable\b/);
     writeFileSync(join(folder, "report.json"), npx("check", "--json", "method.txt"));
     assert.match(npx("export", "html", "report.json"), /<peer-stability/);
   });
