@@ -59,9 +59,10 @@ mkdirSync(join(out, "corpus"), { recursive: true });
 const sanitizers = ["-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"];
 const arithmetic = [
   ...filesIn("core/exact", ".cpp"),
-  ...["classical_order", "families", "forms", "input", "maps", "method", "nodes"].map(
-    (name) => `core/method/${name}.cpp`,
-  ),
+  ...filesIn("core/method", ".cpp"),
+  ...["checksum", "correction", "order_check", "typos"].map((name) => `core/explain/${name}.cpp`),
+  "core/numeric/double_double.cpp",
+  "core/text/written_number.cpp",
 ];
 // Only the reader is instrumented. Tracing its comparisons would slow it down more than it helps.
 const objects = await Promise.all([
