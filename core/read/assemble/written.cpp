@@ -19,10 +19,10 @@ bool isPadded(const Number& value, const Rational& unit) {
 }
 
 /// 1.000000 among 16-digit entries is 1, and tells nothing of their rounding.
-std::optional<long> placeOfPadded(const Conditions& conditions) {
+std::optional<long> placeOfPadded(const peerstab::Conditions& conditions) {
   Rational padded;
   Rational others;
-  for (const Conditions::Entry& entry : conditions.entries()) {
+  for (const peerstab::Conditions::Entry& entry : conditions.entries()) {
     const Written& written = entry.written();
     Rational& coarsest = isPadded(entry.value(), written.unit) ? padded : others;
     if (!written.isShort) coarsest = std::max(coarsest, written.unit);
@@ -31,7 +31,7 @@ std::optional<long> placeOfPadded(const Conditions& conditions) {
 }
 
 /// The largest residual of the first levels, as long as those are tiny.
-Number tinyResidualOf(const Conditions& conditions) {
+Number tinyResidualOf(const peerstab::Conditions& conditions) {
   const Number tiny = powerOfTen(-10);
   Number largest;
   for (const std::vector<Number>& level : conditions.at(conditions.values(), kMostFractionLevels)) {
@@ -44,9 +44,10 @@ Number tinyResidualOf(const Conditions& conditions) {
 
 /// The best fraction p/q for a number misses it by about 1/q². Long fractions count as rounded if order
 /// conditions fail by about that much: not by far more, and not by far less.
-void addFractions(Context& context, const Input& input, const Conditions& conditions, Rounding& rounding) {
+void addFractions(Context& context, const Input& input, const peerstab::Conditions& conditions,
+                  Rounding& rounding) {
   std::vector<Integer> denominators;
-  for (const Conditions::Entry& entry : conditions.entries()) {
+  for (const peerstab::Conditions::Entry& entry : conditions.entries()) {
     if (!entry.value().isRational() || !entry.written().unit.is_zero()) continue;
     const Integer q = denominatorOf(entry.value());
     if (bitLength(q) > kMostDenominatorBits) return;
@@ -97,7 +98,7 @@ void Rounding::applyTo(Scalar& entry) const {
 }
 
 Rounding roundingOf(Context& context, const Input& input) {
-  const Conditions conditions(input);
+  const peerstab::Conditions conditions(input);
   Rounding rounding{placeOfPadded(conditions), std::nullopt, 0};
   addFractions(context, input, conditions, rounding);
   return rounding;
