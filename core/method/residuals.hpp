@@ -163,8 +163,8 @@ Levels<T> ofStages(const Rows<T>& A, const Column<T>& b, int count) {
 template <class T>
 Levels<T> ofMultistep(const Column<T>& alpha, const Column<T>& beta, int count) {
   Column<T> t;
-  const int k = static_cast<int>(alpha.size()) - 1;
-  for (int j = 0; j <= k; ++j) t.push_back(T(j - k / 2));
+  const int middle = static_cast<int>(alpha.size() - 1) / 2;
+  for (int j = 0; j < std::ssize(alpha); ++j) t.push_back(T(j - middle));
   Column<T> powers(t.size(), T(1));
   T slope(0);
   Levels<T> levels;
