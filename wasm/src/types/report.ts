@@ -124,6 +124,20 @@ export interface Violation {
   withinRounding: boolean;
 }
 
+/** The coefficients from the constant term upwards; empty for zero. */
+export type Polynomial = Exact[];
+
+/** One step of the Schur chain, from a polynomial of this degree in λ. */
+export interface ChainStep {
+  degree: number;
+  /** It is its own reflection in the unit circle, so the chain goes on with its derivative. */
+  derivative: boolean;
+  /** Otherwise δ(y) ≥ 0 was proven for a δ of this degree in y. */
+  deltaDegree: number | null;
+  /** A positive multiple of δ, in the variable y²; null also if its numbers are too long to read. */
+  delta: Polynomial | null;
+}
+
 export interface OrderDefect {
   /** Counted from 1. */
   row: number;
@@ -153,8 +167,29 @@ export interface Analysis {
   removablePole: { aStableWithout: boolean } | null;
   weights: GivenWeights | null;
   certificate: Certificate | null;
-  /** Why an A-stable method has no certificate. */
+  /**
+   * Where there is no `certificate`: weights whose test matrix 𝕄 is semidefinite on the subspace in which steps
+   * can lie, {Y : VY is in the range of U}. For a basis S of that, `rank` is that of SᵀMS, and the vectors of
+   * `kernel` lie in the subspace, in the coordinates of Y.
+   */
+  restrictedCertificate: Certificate | null;
+  /** Why an A-stable method has neither. */
   certificateNote: string | null;
+  /** The proof of an A-stable method that has neither, unless a limit was reached. */
+  schurChain: ChainStep[] | null;
+  /** Of a Runge-Kutta method, in lowest terms: R = numerator / denominator, which is 1 at z = 0. */
+  stabilityFunction: { numerator: Polynomial; denominator: Polynomial } | null;
+  /**
+   * What must not be negative on the imaginary axis. Of a Runge-Kutta method, the E-polynomial
+   * |denominator(iy)|² - |numerator(iy)|² in the variable y². Of a multistep method with α_k = 1, Re ρ(ζ) conj σ(ζ)
+   * at ζ = exp(iθ), in the variable cos θ.
+   */
+  boundaryPolynomial: Polynomial | null;
+  /**
+   * Of a multistep method with weights of depth 1, and α_k = 1: Dahlquist's matrix G, for the values
+   * (y_{n+k}, .., y_{n+1}). Then (Σ α_j y_{n+j})(Σ β_j y_{n+j}) ≥ |new values|²_G - |old values|²_G.
+   */
+  dahlquistMatrix: ExactMatrix | null;
   witness: Witness | null;
   violation: Violation | null;
   /** A proven interval for the A(α) angle in degrees; with the option `angle`. */

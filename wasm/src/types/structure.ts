@@ -4,6 +4,8 @@ export interface StructureRequest {
   method: Method;
   /** A certificate, or symmetric weights that failed. */
   weights: Weights;
+  /** Show the test matrix only on the subspace in which steps can lie. */
+  restricted?: boolean;
 }
 
 export interface KernelVector {
@@ -43,6 +45,13 @@ export interface Structure {
   orderRankBound: number | null;
   /** The largest rank that the principal eigenvalue allows; null if 1 is no simple eigenvalue of B. */
   seriesRankBound: number | null;
+  /**
+   * For a restricted test matrix SᵀMS: the rows of `basis` are the columns of S. Each has a 1 in one component
+   * of Y = (Y_m, .., Y_{m-N}), whose index from 0 is in `free`, and 0 in the other free ones; the remaining
+   * components follow from these. There is then only the original form, and its kernel vectors have an entry
+   * for each free component.
+   */
+  subspace: { free: number[]; basis: ExactMatrix } | null;
   /** The original form first; the other two need distinct nodes. */
   forms: FormView[];
 }
