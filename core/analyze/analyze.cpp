@@ -95,6 +95,9 @@ class FollowUp {
       if (analysis->aStable == true && !analysis->certificate) addCertificate(*analysis);
     }
     for (Analysis* analysis : analyses) {
+      if (analysis->aStable == true && !analysis->certificate) addChain(*analysis);
+    }
+    for (Analysis* analysis : analyses) {
       if (options_.algebraic) addAlgebraicStability(*analysis);
     }
   }
@@ -129,6 +132,7 @@ class FollowUp {
     }
     announce("Looking for weights.");
     SearchOptions search = searchOptions();
+    search.domain = Domain::Steps;
     if (report_.input.weights && report_.input.weights->rounded)
       search.start = report_.input.weights->weights;
     SearchResult result = findWeights(analysis.method, search);
@@ -136,6 +140,14 @@ class FollowUp {
     analysis.certificateSource = result.repaired ? CertificateSource::Repaired : CertificateSource::Search;
     analysis.certificateNote = std::move(result.failure);
     analysis.outOfTime = analysis.outOfTime || result.outOfTime;
+  }
+
+  /// It costs more than the verdict, so who asks for the verdict alone gets only a short one.
+  void addChain(Analysis& analysis) {
+    const bool isShort = analysis.stabilityFunction || analysis.method.stages() < 4;
+    if (!isShort && !options_.search && !report_.discrepancies) return;
+    if (!isShort) announce("Forming the Schur chain.");
+    addSchurChain(analysis, options_.seconds);
   }
 
   void addAlgebraicStability(Analysis& analysis) {

@@ -1,5 +1,6 @@
 #include "judge.hpp"
 
+#include "../exact/linear.hpp"
 #include "../explain/infinity.hpp"
 #include "../stability/poles.hpp"
 
@@ -8,8 +9,14 @@ namespace {
 
 void checkWeights(Analysis& analysis, const Evidence& evidence) {
   if (evidence.given) {
-    auto outcome = verify(analysis.method, evidence.given->weights);
-    analysis.weights = WeightsOutcome{*evidence.given, std::nullopt};
+    const Weights& weights = evidence.given->weights;
+    auto outcome = verify(analysis.method, weights);
+    const auto* rejection = std::get_if<Rejection>(&outcome);
+    const bool restricts = evidence.mayRestrictGiven && rejection != nullptr &&
+                           rejection->condition == Rejection::Condition::TestMatrix &&
+                           stepSpace(analysis.method, depthOf(analysis.method, weights)).isProper();
+    if (restricts) outcome = verify(analysis.method, weights, {}, Domain::Steps);
+    analysis.weights = WeightsOutcome{*evidence.given, std::nullopt, restricts};
     if (auto* certificate = std::get_if<Certificate>(&outcome)) {
       analysis.certificate = std::move(*certificate);
       analysis.certificateSource = CertificateSource::Given;
@@ -18,7 +25,7 @@ void checkWeights(Analysis& analysis, const Evidence& evidence) {
     analysis.weights->rejection = std::get<Rejection>(std::move(outcome));
   }
   if (evidence.storedCertificate) {
-    auto outcome = verify(analysis.method, *evidence.storedCertificate);
+    auto outcome = verify(analysis.method, *evidence.storedCertificate, {}, evidence.storedDomain);
     if (auto* certificate = std::get_if<Certificate>(&outcome)) {
       analysis.certificate = std::move(*certificate);
       analysis.certificateSource = CertificateSource::Report;
@@ -31,7 +38,12 @@ void concludeFromCertificate(Analysis& analysis, const Certificate& certificate)
   // The norm bound holds at z = 0 too.
   analysis.zeroStable = certificate.boundsNorm() || isZeroStable(analysis.method);
   analysis.lStable = vanishesAtInfinity(analysis.method);
-  analysis.radiusAtInfinity = *analysis.lStable ? 0 : radiusAtInfinity(StabilityPolynomial(analysis.method));
+  analysis.radiusAtInfinity = 0;
+  // No Runge-Kutta method has a regular G.
+  if (*analysis.lStable && rank(analysis.method.G) == analysis.method.stages()) return;
+  const StabilityPolynomial p(analysis.method);
+  analysis.radiusAtInfinity = radiusAtInfinity(p);
+  analysis.stabilityFunction = stabilityFunctionOf(p);
 }
 
 void decideWithoutWeights(Analysis& analysis, const std::optional<Witness>& stored) {
@@ -41,6 +53,7 @@ void decideWithoutWeights(Analysis& analysis, const std::optional<Witness>& stor
       stored && holds(*stored, p) ? Instability{*stored, {}} : decide(p);
   analysis.aStable = !instability;
   analysis.lStable = !instability && vanishesAtInfinity(p);
+  analysis.stabilityFunction = stabilityFunctionOf(p);
   if (!instability) {
     analysis.radiusAtInfinity = radiusAtInfinity(p);
     return;
@@ -100,6 +113,14 @@ void addAngle(Analysis& analysis, double seconds) {
   const std::optional<Limit> limit = runWithinLimits(
       seconds, [&] { analysis.angle = stabilityAngle(StabilityPolynomial(analysis.method)); });
   recordLimit(analysis, limit, " in the search for the angle");
+}
+
+void addSchurChain(Analysis& analysis, double seconds) {
+  const std::optional<Limit> limit = runWithinLimits(seconds, [&] {
+    analysis.schurChain = schurChain(StabilityPolynomial(analysis.method));
+    if (!analysis.schurChain) throw std::logic_error("the Schur chain contradicts the decision");
+  });
+  if (limit && limit->isOfTime) analysis.outOfTime = true;
 }
 
 std::optional<Rational> distanceBetween(const Method& typed, const Method& restored) {

@@ -10,12 +10,18 @@ struct Evidence {
   std::optional<GivenWeights> given;
   std::optional<Weights> storedCertificate;
   std::optional<Witness> storedWitness;
+  Domain storedDomain = Domain::Whole;
+  /// False for the weights of a report that knew only the whole test matrix, and judged them by that.
+  bool mayRestrictGiven = true;
 };
 
 /// Reaching the time or memory limit leaves the findings so far, and names the limit.
 Analysis judge(const Method& method, const Evidence& evidence, double seconds);
 
 void addAngle(Analysis& analysis, double seconds);
+
+/// For a method that was decided to be A-stable. A limit leaves it out.
+void addSchurChain(Analysis& analysis, double seconds);
 
 struct Limit {
   std::string text;

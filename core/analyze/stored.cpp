@@ -63,7 +63,11 @@ Evidence storedEvidence(const json::value& analysis) {
   }
   if (const json::value* certificate = optionalMember(analysis, "certificate")) {
     evidence.storedCertificate = weightsFrom(*certificate);
+  } else if (const json::value* restricted = optionalMember(analysis, "restrictedCertificate")) {
+    evidence.storedCertificate = weightsFrom(*restricted);
+    evidence.storedDomain = Domain::Steps;
   }
+  evidence.mayRestrictGiven = analysis.get_object().contains("restrictedCertificate");
   if (const json::value* witness = optionalMember(analysis, "witness")) {
     const bool pole = member(*witness, "kind") == "pole";
     if (!pole && member(*witness, "kind") != "point")
@@ -95,8 +99,12 @@ class Comparison {
     if (!fresh_.limit.empty()) return complain("not every claim could be checked, since " + fresh_.limit);
     if (optionalMember(stored_, "order") != nullptr && !fresh_.order)
       complain("there is no order without nodes");
-    if (const json::value* certificate = optionalMember(stored_, "certificate"))
-      compareCertificate(*certificate, fresh_.certificate);
+    for (const bool restricted : {false, true}) {
+      const bool isOfKind = fresh_.certificate && fresh_.certificate->isRestricted() == restricted;
+      if (const json::value* certificate =
+              optionalMember(stored_, restricted ? "restrictedCertificate" : "certificate"))
+        compareCertificate(*certificate, isOfKind ? fresh_.certificate : std::nullopt);
+    }
     compareOrderDefects();
     compareReasons();
     if (const json::value* algebraic = optionalMember(stored_, "algebraicStability")) {

@@ -33,7 +33,7 @@ std::string explanationOf(const KernelVector& vector) {
              (degree == 0 ? "B1 = 1" : "order " + std::to_string(2 * degree)) + " forces into the kernel.";
     case KernelVector::Origin::Series:
       if (degree == 0)
-        return "The eigenvector of B for the eigenvalue 1, which is neither damped nor amplified.";
+        return "The solution for z = 0, with the eigenvalue 1, which is neither damped nor amplified.";
       return "The coefficient of " + monomialText("z", degree) +
              " in the principal eigenvector, forced into the kernel because |λ(iy)| equals 1 up to and "
              "including the term in " +
@@ -45,6 +45,8 @@ std::string explanationOf(const KernelVector& vector) {
       return "It belongs to an eigenvalue of B of modulus 1 that is not the simple principal one, so at z = "
              "0 "
              "it is neither damped nor amplified.";
+    case KernelVector::Origin::Forgotten:
+      return "It lies among the old values that the next step does not use, and W does not measure it.";
     case KernelVector::Origin::Infinity:
       return "It belongs to z = ∞: its steps solve the test equation there, and W measures no damping on "
              "them.";
@@ -95,6 +97,13 @@ json::value formViewJson(const FormView& view, const std::vector<KernelVector>& 
   return result;
 }
 
+json::value subspaceJson(const StepSpace& space) {
+  json::object result;
+  result["free"] = json::array(space.free.begin(), space.free.end());
+  result["basis"] = matrixJson(space.basis.transpose());
+  return result;
+}
+
 json::value rankJson(const std::optional<Index>& rank) { return rank ? json::value(*rank) : json::value(); }
 
 }  // namespace
@@ -110,7 +119,9 @@ std::string structure(const std::string& request) {
     }
     if (!isSymmetric(weights.Z) || !isSymmetric(weights.W)) throw InputError("the weights are not symmetric");
 
-    const Structure found = structureOf(method, weights);
+    const json::value* restricted = optionalMember(parsed, "restricted");
+    const Structure found = structureOf(
+        method, weights, restricted != nullptr && *restricted == true ? Domain::Steps : Domain::Whole);
     json::array forms;
     for (const FormView& view : found.forms) forms.push_back(formViewJson(view, found.kernel.basis));
     json::object result;
@@ -119,6 +130,7 @@ std::string structure(const std::string& request) {
     result["rank"] = rankJson(found.rank);
     result["orderRankBound"] = rankJson(found.kernel.orderRankBound);
     result["seriesRankBound"] = rankJson(found.kernel.seriesRankBound);
+    result["subspace"] = found.subspace ? subspaceJson(*found.subspace) : json::value();
     result["forms"] = std::move(forms);
     return result;
   });

@@ -160,6 +160,24 @@ Polynomial gcd(const Polynomial& p, const Polynomial& q) {
   return a;
 }
 
+void removeCommonFactor(std::vector<Polynomial>& polynomials) {
+  Polynomial common = polynomials.back();
+  for (size_t k = 0; k + 1 < polynomials.size() && common.degree() > 0; ++k)
+    common = gcd(common, polynomials[k]);
+  std::vector<Number> all;
+  for (Polynomial& p : polynomials) {
+    if (common.degree() > 0) p = divide(p, normalised(common)).quotient;
+    all.insert(all.end(), p.coefficients().begin(), p.coefficients().end());
+  }
+  clearDenominators(all);
+  removeContent(all);
+  auto next = all.begin();
+  for (Polynomial& p : polynomials) {
+    const auto first = std::exchange(next, next + p.degree() + 1);
+    p = Polynomial({first, next});
+  }
+}
+
 Polynomial squareFreePart(const Polynomial& p) {
   if (p.degree() < 2) return p;
   const Polynomial repeated = gcd(p, derivative(p));

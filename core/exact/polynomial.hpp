@@ -51,6 +51,10 @@ Division divide(const Polynomial& p, const Polynomial& divisor);
 /// A greatest common divisor, determined up to a constant factor.
 Polynomial gcd(const Polynomial& p, const Polynomial& q);
 
+/// Divides the polynomials, of which the last is not zero, by their greatest common divisor. Their
+/// coefficients are then coprime integers.
+void removeCommonFactor(std::vector<Polynomial>& polynomials);
+
 /// A polynomial with the roots of p, each of them simple.
 Polynomial squareFreePart(const Polynomial& p);
 

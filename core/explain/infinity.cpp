@@ -1,5 +1,7 @@
 #include "infinity.hpp"
 
+#include <algorithm>
+
 #include "excess.hpp"
 
 namespace peerstab {

@@ -5,7 +5,6 @@
 #include "../method/nodes.hpp"
 #include "../method/order.hpp"
 #include "../method/principal.hpp"
-#include "../verify/test_matrix.hpp"
 
 namespace peerstab {
 namespace {
@@ -99,15 +98,17 @@ Matrix unimodularSteps(const Matrix& B, int depth) {
 
 }  // namespace
 
-KernelStructure explainKernel(const Method& method, const Matrix& M, const Matrix& kernel,
-                              bool semidefinite) {
+KernelStructure explainKernel(const Method& method, const Matrix& test, const StepSpace& space,
+                              const Matrix& kernel, bool semidefinite) {
+  const Matrix M =
+      space.isProper() ? above(multiply(space.basis.transpose(), test), space.constraints) : test;
   const int depth = static_cast<int>(M.rows() / method.stages()) - 1;
   KernelStructure result;
   GrowingBasis basis(M, kernel.cols());
 
   if (method.c) {
     const Matrix forced = forcedByOrder(method, depth);
-    result.orderRankBound = M.rows() - rank(forced);
+    result.orderRankBound = space.basis.cols() - rank(forced);
     basis.addByDegree(forced, Origin::Order);
   }
 
@@ -117,12 +118,14 @@ KernelStructure explainKernel(const Method& method, const Matrix& M, const Matri
       result.seriesRankBound = result.orderRankBound;
     } else {
       const Matrix forced = forcedBySeries(method, depth);
-      result.seriesRankBound = M.rows() - rank(forced);
+      result.seriesRankBound = space.basis.cols() - rank(forced);
       basis.addByDegree(forced, Origin::Series);
     }
   }
 
   const Matrix U = stackedSteps(method, depth).U;
+  if (const Matrix unused = nullSpace(above(method.B, method.A)); !basis.isComplete())
+    basis.addFromSpan(above(zeros(U.rows(), unused.cols()), unused), Origin::Forgotten);
   if (!basis.isComplete()) basis.addFromSpan(stepsFromKernelOfG(U), Origin::KernelOfG);
   if (!basis.isComplete()) basis.addFromSpan(unimodularSteps(method.B, depth), Origin::Unimodular);
   if (!basis.isComplete()) basis.addFromSpan(nullSpace(U), Origin::Infinity);

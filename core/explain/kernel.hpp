@@ -1,7 +1,7 @@
 // Why the test matrix is singular. This explains a certificate; no verdict rests on it.
 #pragma once
 
-#include "../method/method.hpp"
+#include "../verify/test_matrix.hpp"
 
 namespace peerstab {
 
@@ -15,6 +15,8 @@ struct KernelVector {
     KernelOfG,
     /// Steps Y_m = B Y_{m-1} among the eigenvectors of B for eigenvalues of modulus 1.
     Unimodular,
+    /// A part of the oldest step that no later one uses, such as the stages of a Runge-Kutta method.
+    Forgotten,
     /// Any other steps with G Y_m + A Y_{m-1} = 0, which is the test equation at z = ∞.
     Infinity,
     Unexplained
@@ -34,7 +36,8 @@ struct KernelStructure {
   std::optional<Index> seriesRankBound;
 };
 
-/// M is a test matrix of the method, and the columns of `kernel` are any basis of its kernel.
-KernelStructure explainKernel(const Method& method, const Matrix& M, const Matrix& kernel, bool semidefinite);
+/// The columns of `kernel` are any basis of the kernel of the method's test matrix on this space.
+KernelStructure explainKernel(const Method& method, const Matrix& test, const StepSpace& space,
+                              const Matrix& kernel, bool semidefinite);
 
 }  // namespace peerstab

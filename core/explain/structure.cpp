@@ -34,25 +34,31 @@ Matrix asColumns(const std::vector<KernelVector>& basis, Index length) {
 
 }  // namespace
 
-Structure structureOf(const Method& method, const Weights& weights) {
+Structure structureOf(const Method& method, const Weights& weights, Domain domain) {
   if (!isSymmetric(weights.Z) || !isSymmetric(weights.W)) {
     throw std::invalid_argument("the weights are not symmetric");
   }
-  const Matrix M = testMatrix(method, weights);
+  const Matrix whole = testMatrix(method, weights);
   const int depth = depthOf(method, weights);
+  const StepSpace space = stepSpace(method, depth, domain);
+  const Matrix M = space.isProper() ? congruence(whole, space.basis) : whole;
   const bool listsPivots = !hasLongPivots(M);
-  const auto outcome = listsPivots ? classify(M) : classify(M, principalKernel(method, depth));
+  const auto outcome =
+      listsPivots ? classify(M) : classify(M, rowsOf(principalKernel(method, depth), space.free));
   const auto* factors = std::get_if<Semidefinite>(&outcome);
   const bool semidefinite = factors != nullptr;
 
   Structure result;
   result.depth = depth;
   if (semidefinite) result.rank = factors->rank;
-  result.kernel = explainKernel(method, M, semidefinite ? factors->kernel : nullSpace(M), semidefinite);
-  const Matrix kernel = asColumns(result.kernel.basis, M.rows());
+  result.kernel =
+      explainKernel(method, whole, space,
+                    multiply(space.basis, semidefinite ? factors->kernel : nullSpace(M)), semidefinite);
+  const Matrix kernel = rowsOf(asColumns(result.kernel.basis, whole.rows()), space.free);
   result.forms.push_back({Form::Original, M, weights, leadingZeroRows(M),
                           semidefinite && listsPivots ? factors->pivots : Vector(), kernel});
-  if (!method.c || !areDistinct(*method.c)) return result;
+  if (space.isProper()) result.subspace = space;
+  if (result.subspace || !method.c || !areDistinct(*method.c)) return result;
 
   for (const Form form : {Form::Transformed, Form::Nordsieck}) {
     FormView& view = result.forms.emplace_back();

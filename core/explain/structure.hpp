@@ -23,6 +23,8 @@ struct Structure {
   int depth = 0;
   /// Nothing if the test matrix is indefinite.
   std::optional<Index> rank;
+  /// Set if the test matrix is restricted to it. There is then one form, in the coordinates of its basis.
+  std::optional<StepSpace> subspace;
   KernelStructure kernel;
   /// The original form, then the other two if the nodes are distinct.
   std::vector<FormView> forms;
@@ -30,6 +32,6 @@ struct Structure {
 
 /// The weights may fail the criterion. Throws std::invalid_argument unless they are symmetric and fit in
 /// size.
-Structure structureOf(const Method& method, const Weights& weights);
+Structure structureOf(const Method& method, const Weights& weights, Domain domain = Domain::Whole);
 
 }  // namespace peerstab

@@ -86,6 +86,51 @@ std::string radiusText(const Rational& radius) {
   return toShortDecimal(radius < 1 ? std::min(radius, fraction(9999, 10000)) : radius, 4);
 }
 
+json::value polynomialJson(const Polynomial& p) { return vectorJson(vectorOf(p.coefficients())); }
+
+json::value chainJson(const std::vector<ChainStep>& chain) {
+  constexpr long kMostReadableBits = 1000;
+  json::array steps;
+  for (const auto& [degree, delta] : chain) {
+    long bits = 0;
+    for (int k = 0; delta && k <= delta->degree(); ++k) bits += bitLength((*delta)[k]);
+    json::object step;
+    step["degree"] = degree;
+    step["derivative"] = !delta;
+    step["deltaDegree"] = delta ? json::value(2 * delta->degree()) : json::value();
+    step["delta"] = delta && bits <= kMostReadableBits ? polynomialJson(*delta) : json::value();
+    steps.push_back(std::move(step));
+  }
+  return steps;
+}
+
+void addProofs(const Analysis& analysis, json::object& result) {
+  result["certificate"] = nullptr;
+  result["restrictedCertificate"] = nullptr;
+  if (const std::optional<Certificate>& certificate = analysis.certificate)
+    result[certificate->isRestricted() ? "restrictedCertificate" : "certificate"] =
+        certificateJson(*certificate, analysis.certificateSource);
+  result["certificateNote"] = textOrNull(analysis.certificateNote);
+  result["schurChain"] = analysis.schurChain ? chainJson(*analysis.schurChain) : json::value();
+}
+
+void addClassicalTerms(const Analysis& analysis, Family family, json::object& result) {
+  for (const char* key : {"stabilityFunction", "boundaryPolynomial", "dahlquistMatrix"})
+    result[key] = nullptr;
+  if (const std::optional<StabilityFunction>& R = analysis.stabilityFunction;
+      R && family == Family::RungeKutta) {
+    json::object& quotient = result["stabilityFunction"].emplace_object();
+    quotient["numerator"] = polynomialJson(R->numerator);
+    quotient["denominator"] = polynomialJson(R->denominator);
+    result["boundaryPolynomial"] = polynomialJson(differenceOnAxis(R->denominator, R->numerator));
+  }
+  if (family != Family::Multistep) return;
+  result["boundaryPolynomial"] = polynomialJson(boundaryPolynomialOfMultistep(analysis.method));
+  if (const std::optional<Matrix> G =
+          analysis.certificate ? dahlquistMatrixOf(*analysis.certificate) : std::nullopt)
+    result["dahlquistMatrix"] = matrixJson(*G);
+}
+
 json::object analysisJson(const Analysis& analysis, const Report& report) {
   json::array defects;
   for (const OrderDefect& defect : analysis.orderDefects) {
@@ -112,9 +157,8 @@ json::object analysisJson(const Analysis& analysis, const Report& report) {
                                 ? json::value(json::object{{"aStableWithout", *analysis.aStableWithoutPoles}})
                                 : none;
   result["weights"] = analysis.weights ? weightsJson(*analysis.weights) : none;
-  result["certificate"] =
-      analysis.certificate ? certificateJson(*analysis.certificate, analysis.certificateSource) : none;
-  result["certificateNote"] = textOrNull(analysis.certificateNote);
+  addProofs(analysis, result);
+  addClassicalTerms(analysis, input.family, result);
   result["witness"] = analysis.witness ? witnessJson(*analysis.witness) : none;
   result["violation"] = analysis.violation
                             ? violationJson(*analysis.violation, report.isWithinRounding(analysis.violation))

@@ -2,11 +2,13 @@
 #pragma once
 
 #include "../decide/angle.hpp"
+#include "../explain/classical.hpp"
 #include "../explain/order_check.hpp"
 #include "../explain/violation.hpp"
 #include "../method/input.hpp"
 #include "../method/order.hpp"
 #include "../search/search.hpp"
+#include "../stability/schur_chain.hpp"
 
 namespace peerstab {
 
@@ -18,6 +20,8 @@ struct WeightsOutcome {
   GivenWeights given;
   /// Nothing if they were accepted.
   std::optional<Rejection> rejection;
+  /// The outcome concerns the test matrix on the subspace of the steps.
+  bool restricted = false;
 };
 
 /// The findings for one exact method. What is missing was not asked for, or was cut short by `limit`.
@@ -33,9 +37,13 @@ struct Analysis {
   std::optional<bool> aStableWithoutPoles;
   std::vector<OrderDefect> orderDefects;
   std::optional<WeightsOutcome> weights;
+  /// It may be restricted.
   std::optional<Certificate> certificate;
   CertificateSource certificateSource = CertificateSource::Search;
   std::string certificateNote;
+  /// The proof where there is no certificate.
+  std::optional<std::vector<ChainStep>> schurChain;
+  std::optional<StabilityFunction> stabilityFunction;
   std::optional<Witness> witness;
   std::optional<Violation> violation;
   std::optional<AngleBounds> angle;

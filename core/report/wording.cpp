@@ -31,7 +31,8 @@ std::string proofText(const Analysis& analysis) {
   const std::string depth = certificate.depth() > 1 ? " of depth " + std::to_string(certificate.depth()) : "";
   const bool replaced = analysis.weights && analysis.weights->rejection;
   return std::string(replaced ? "with other weights than those typed, " : "") + "its test matrix" + depth +
-         " is exactly semidefinite, with rank " + std::to_string(certificate.factorisation().rank);
+         " is exactly semidefinite" + (certificate.isRestricted() ? " on all steps" : "") + ", with rank " +
+         std::to_string(certificate.factorisation().rank);
 }
 
 std::string stabilityText(const Analysis& analysis) {
@@ -112,9 +113,13 @@ std::string sentenceFor(const Defect& defect, Family family) {
 }
 
 std::string reasonFor(const WeightsOutcome& outcome) {
-  if (!outcome.rejection)
-    return "Z is positive definite, W and the test matrix are positive semidefinite, and the side condition "
-           "holds.";
+  const std::string where = outcome.restricted ? " on the subspace of the steps" : "";
+  if (!outcome.rejection) {
+    return outcome.restricted ? "Z is positive definite, W is positive semidefinite, so is the test matrix" +
+                                    where + ", and the side condition holds."
+                              : "Z is positive definite, W and the test matrix are positive semidefinite, "
+                                "and the side condition holds.";
+  }
   const std::string value = unitValueText(*outcome.rejection);
   const std::string failure = [&]() -> std::string {
     switch (outcome.rejection->condition) {
@@ -128,7 +133,8 @@ std::string reasonFor(const WeightsOutcome& outcome) {
       case Rejection::Condition::WSemidefinite:
         return "W is not positive semidefinite: for a vector x, xᵀWx / xᵀx is " + value + ".";
       case Rejection::Condition::TestMatrix:
-        return "The test matrix is not positive semidefinite: for a vector x, xᵀ𝕄x / xᵀx is " + value + ".";
+        return "The test matrix is not positive semidefinite" + where + ": for a vector x, xᵀ𝕄x / xᵀx is " +
+               value + ".";
       case Rejection::Condition::SideCondition:
         break;
     }

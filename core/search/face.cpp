@@ -2,19 +2,19 @@
 
 #include "../exact/linear.hpp"
 #include "../exact/polynomial.hpp"
-#include "../verify/test_matrix.hpp"
+
 #include "span.hpp"
 
 namespace peerstab::search {
 namespace {
 
 /// Where UY = 0 or VY = 0 and W ignores the old steps, the form is -W(new steps), so both vanish. For UY = 0
-/// that leaves UᵀZVY = 0, and for VY = 0 it leaves ZUY = 0. False if either makes Z singular.
+/// that leaves SᵀUᵀZVY = 0, and for VY = 0 it leaves ZUY = 0. False if either makes Z singular.
 bool addStepsFromRest(const Steps& steps, Face& face) {
   const Index n = steps.U.rows();
   const auto extend = [&](const Matrix& T) {
     const Matrix resting = preimage(identity(T.cols()).bottomRows(n), face.ofW);
-    Matrix vectors = multiply(resting, nullSpace(multiply(T, resting)));
+    Matrix vectors = multiply(resting, nullSpace(multiply(above(T, face.space.constraints), resting)));
     face.ofTest = independentColumns(beside(face.ofTest, vectors));
     face.ofW = independentColumns(beside(face.ofW, vectors.topRows(n)));
     return vectors;
@@ -23,7 +23,7 @@ bool addStepsFromRest(const Steps& steps, Face& face) {
   for (Index known = -1; known < face.ofW.cols();) {
     known = face.ofW.cols();
     const Matrix images = multiply(steps.V, extend(steps.U));
-    if (rank(beside(steps.U, images)) < rankOfU + rank(images)) return false;
+    if (!face.space.isProper() && rank(beside(steps.U, images)) < rankOfU + rank(images)) return false;
     if (!isZero(multiply(steps.U, extend(steps.V)))) return false;
   }
   return true;
@@ -31,25 +31,27 @@ bool addStepsFromRest(const Steps& steps, Face& face) {
 
 /// A step from x with Bx = Ax = 0 forgets x, so the oldest block of 𝕄K = 0 says that x is orthogonal to W·old
 /// K. If x lies in the span of old K itself, W ignores it, and the form vanishes there.
-void addForgottenValues(const Method& method, Face& face) {
+void addForgottenValues(const Method& method, Face& face, bool all = false) {
   const Matrix forgotten = nullSpace(above(method.B, method.A));
   if (forgotten.cols() == 0) return;
   const Index s = method.stages();
   const Index n = face.ofW.rows();
   const Matrix oldest = above(zeros(n - s, forgotten.cols()), forgotten);
-  const Matrix ignored = multiply(oldest, preimage(oldest, face.ofTest.bottomRows(n)));
+  const Matrix ignored = all ? oldest : multiply(oldest, preimage(oldest, face.ofTest.bottomRows(n)));
   face.ofW = independentColumns(beside(face.ofW, ignored));
   face.ofTest = independentColumns(beside(face.ofTest, above(zeros(s, ignored.cols()), ignored)));
 }
 
 }  // namespace
 
-ForcedKernels::ForcedKernels(Method method) : method_(std::move(method)) {
+ForcedKernels::ForcedKernels(Method method, Domain domain) : method_(std::move(method)), domain_(domain) {
   const auto H = tryInverse(method_.G);
   regular_ = H.has_value();
   const bool hasA = !isZero(method_.A);
   if (!addModes(identity(method_.stages()), method_.B)) {
     obstacle_ = "the method is not zero-stable";
+  } else if (!regular_ && domain == Domain::Steps) {
+    addInfinityOfSingularG();
   } else if (hasA && !addModes(method_.G, -method_.A) && regular_) {
     obstacle_ = "the powers of M(z) at infinity are not bounded";
   }
@@ -57,6 +59,21 @@ ForcedKernels::ForcedKernels(Method method) : method_(std::move(method)) {
   addBranches(method_);
   // The method that has 1/z in place of z.
   if (H && hasA) addBranches({std::nullopt, *H, -multiply(*H, method_.A), -multiply(*H, method_.B)});
+}
+
+/// With w = 1/z, the independent rows P of a step read P(GY + AY') = w·P(Y - BY'). The others, N, say
+/// N(Y - BY') = 0 for every z. Together they are a method in w, if they fix Y at w = 0.
+void ForcedKernels::addInfinityOfSingularG() {
+  const Index s = method_.stages();
+  const Matrix slopes = beside(method_.G, method_.A).transpose();
+  const Matrix P = rowsOf(identity(s), echelon(slopes).pivotColumns);
+  const Matrix N = nullSpace(slopes).transpose();
+  const std::optional<Matrix> solver = tryInverse(above(multiply(P, method_.G), N));
+  if (!solver) return;
+  const Matrix G = multiply(*solver, above(P, zeros(N.rows(), s)));
+  const Matrix B = multiply(*solver, above(-multiply(P, method_.A), multiply(N, method_.B)));
+  addModes(identity(s), B);
+  addBranches({std::nullopt, G, B, -multiply(G, method_.B)});
 }
 
 void ForcedKernels::addBranches(const Method& method) {
@@ -90,7 +107,7 @@ bool ForcedKernels::addModes(const Matrix& E, const Matrix& F) {
 std::optional<Face> ForcedKernels::at(int depth) const {
   const Index s = method_.stages();
   const Index size = (depth + 1) * s;
-  Face face{Matrix(size, 0), Matrix(size - s, 0)};
+  Face face{Matrix(size, 0), Matrix(size - s, 0), stepSpace(method_, depth, domain_)};
   if (!regular_ && !addStepsFromRest(stackedSteps(method_, depth), face)) return std::nullopt;
   for (const Branch& branch : branches_) {
     // A branch that stays on the circle lies in the kernel as a whole.
@@ -104,9 +121,25 @@ std::optional<Face> ForcedKernels::at(int depth) const {
     while (vectors.rows() < size) vectors = above(multiply(vectors.topRows(s), modes.step), vectors);
     face.ofTest = beside(face.ofTest, vectors);
   }
+  if (face.space.isProper())
+    face.ofTest = multiply(face.ofTest, nullSpace(multiply(face.space.constraints, face.ofTest)));
   face.ofTest = independentColumns(face.ofTest);
   addForgottenValues(method_, face);
+  // Each value that W ignores is a state of rest for further steps.
+  for (Index known = 0; face.space.isProper() && known < face.ofW.cols();) {
+    known = face.ofW.cols();
+    if (!addStepsFromRest(stackedSteps(method_, depth), face)) return std::nullopt;
+    addForgottenValues(method_, face);
+  }
   return face;
+}
+
+std::optional<Face> ForcedKernels::withoutForgottenValues() const {
+  std::optional<Face> face = at(1);
+  if (!face) return std::nullopt;
+  const Index forced = face->ofW.cols();
+  addForgottenValues(method_, *face, true);
+  return face->ofW.cols() > forced && addStepsFromRest(stackedSteps(method_, 1), *face) ? face : std::nullopt;
 }
 
 }  // namespace peerstab::search

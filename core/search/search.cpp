@@ -41,8 +41,8 @@ enum class Miss { SingularZ, SingularW, NoMargin, UnclearMargin, Rejected };
 
 class Search {
  public:
-  Search(const Method& method, const SearchOptions& options)
-      : method_(method), options_(options), kernels_(method) {}
+  Search(const Method& method, const SearchOptions& options, Domain domain)
+      : method_(method), options_(options), domain_(domain), kernels_(method, domain) {}
 
   SearchResult run() {
     if (!kernels_.obstacle().empty()) return failed("No weights exist, since " + kernels_.obstacle() + ".");
@@ -54,9 +54,19 @@ class Search {
       if (bitsAt(depth) == 0) {
         return failed(summary() + "; " + atDepth(depth) + " is too large for the limits on time and memory.");
       }
-      auto outcome = searchAt(depth);
+      if (const auto plainest =
+              depth == 1 && domain_ == Domain::Steps ? kernels_.withoutForgottenValues() : std::nullopt) {
+        auto outcome = searchAt(depth, plainest);
+        if (auto* certificate = std::get_if<Certificate>(&outcome))
+          return {std::move(*certificate), false, ""};
+      }
+      const bool isShortOfDigits = bitsAt(depth) < sdp::bitsOf<sdp::BigFloat>;
+      auto outcome = searchAt(depth, kernels_.at(depth));
       if (auto* certificate = std::get_if<Certificate>(&outcome)) return {std::move(*certificate), false, ""};
       misses_.push_back(std::get<Miss>(outcome));
+      // The peer forms of other families are large, and the next depth would have even fewer digits.
+      if (domain_ == Domain::Steps && depth > 1 && isShortOfDigits && misses_.back() == Miss::UnclearMargin)
+        break;
     }
     return failed(summary() + ".");
   }
@@ -74,7 +84,7 @@ class Search {
       return "No weights prove algebraic stability: the criterion forces a singular W";
     if (!misses_.empty() &&
         std::count(misses_.begin(), misses_.end(), Miss::SingularZ) == std::ssize(misses_)) {
-      return "No weights exist " + upTo + ": with this singular G, the criterion forces a singular Z";
+      return "No weights exist " + upTo + ": the criterion forces a singular Z";
     }
     const std::string none = options_.algebraic ? "No weights that prove algebraic stability were found"
                                                 : "No weights were found " + upTo;
@@ -93,7 +103,7 @@ class Search {
   }
 
   std::optional<Certificate> check(const Weights& weights, const Matrix& kernel = {}) const {
-    auto result = verify(method_, weights, kernel);
+    auto result = verify(method_, weights, kernel, domain_);
     auto* certificate = std::get_if<Certificate>(&result);
     if (!certificate || (options_.algebraic && !certificate->provesAlgebraicStability())) return std::nullopt;
     return std::move(*certificate);
@@ -118,14 +128,13 @@ class Search {
     return std::nullopt;
   }
 
-  std::variant<Certificate, Miss> searchAt(int depth) const {
+  std::variant<Certificate, Miss> searchAt(int depth, std::optional<Face> face) const {
     say("Looking for weights of " + atDepth(depth) + ".");
     sdp::Options solver;
     solver.maxBits = bitsAt(depth);
     solver.onPrecision = [&](int bits) {
       say("Raising the precision to " + std::to_string(bits * 3 / 10) + " digits at " + atDepth(depth) + ".");
     };
-    std::optional<Face> face = kernels_.at(depth);
     if (!face) return Miss::SingularZ;
     if (options_.algebraic && face->ofW.cols() > 0) return Miss::SingularW;
     // A guessed kernel may be wrong, so only the first round can show that there is no margin.
@@ -171,6 +180,7 @@ class Search {
 
   const Method& method_;
   const SearchOptions& options_;
+  Domain domain_;
   search::ForcedKernels kernels_;
   /// One for each depth that was tried.
   std::vector<Miss> misses_;
@@ -187,7 +197,11 @@ SearchResult findWeights(const Method& method, const SearchOptions& options) {
     if (affordableBits(method.stages(), method.stages(), options.seconds) == 0) {
       return failed("The method is too large to search for weights within the limits on time and memory.");
     }
-    return Search(method, options).run();
+    SearchResult result = Search(method, options, Domain::Whole).run();
+    if (result.certificate || options.domain == Domain::Whole ||
+        !stepSpace(method, options.maxDepth).isProper())
+      return result;
+    return Search(method, options, Domain::Steps).run();
   } catch (const LimitReached& reached) {
     SearchResult result = failed(std::string("The search for weights was stopped: ") + reached.what() + ".");
     result.outOfTime = dynamic_cast<const TimeIsUp*>(&reached) != nullptr;

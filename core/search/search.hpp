@@ -12,6 +12,8 @@ struct SearchOptions {
   double seconds = 60;
   /// Look only for weights that prove algebraic stability.
   bool algebraic = false;
+  /// With Domain::Steps, a restricted certificate is looked for where there is no other.
+  Domain domain = Domain::Whole;
   /// Rounded weights to repair before anything else is tried; they need not be quite symmetric.
   std::optional<Weights> start;
   /// Called with a short sentence whenever the search moves on.

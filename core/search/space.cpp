@@ -95,7 +95,7 @@ Dense<Scalar> assemble(const RowSplit& rows, const Dense<Scalar>& tail, const Sc
 WeightSpace::WeightSpace(const Method& method, const Face& face, bool algebraic)
     : steps_(stackedSteps(method, static_cast<int>(face.ofW.rows() / method.stages()))),
       keptOfW_(splitRows(face.ofW).others),
-      keptOfTest_(splitRows(face.ofTest).others) {
+      complement_(columnsOf(face.space.basis, splitRows(rowsOf(face.ofTest, face.space.free)).others)) {
   const Matrix& K = face.ofTest;
   const Index s = method.stages();
   const Index n = face.ofW.rows();
@@ -111,14 +111,17 @@ WeightSpace::WeightSpace(const Method& method, const Face& face, bool algebraic)
     ofW.addTerm(equations, identity(n), 2 * k + j);
     system.impose(equations);
   }
-  const Matrix unit = identity(n + s);
+  const Matrix S = face.space.basis.transpose();
+  const Matrix SU = multiply(S, steps_.U.transpose());
+  const Matrix SV = multiply(S, steps_.V.transpose());
   for (Index j = 0; j < k; ++j) {
-    for (Index row = 0; row <= n; row += s) {
-      Matrix equations = zeros(s, unknowns);
-      ofZ.addTerm(equations, steps_.V.middleCols(row, s).transpose(), j);
-      ofZ.addTerm(equations, steps_.U.middleCols(row, s).transpose(), k + j);
-      ofW.addTerm(equations, unit.block(row, s, s, n), j);
-      ofW.addTerm(equations, -unit.block(row, 0, s, n), k + j);
+    for (Index row = 0; row < S.rows(); row += s) {
+      const Index count = std::min(s, S.rows() - row);
+      Matrix equations = zeros(count, unknowns);
+      ofZ.addTerm(equations, SV.middleRows(row, count), j);
+      ofZ.addTerm(equations, SU.middleRows(row, count), k + j);
+      ofW.addTerm(equations, S.block(row, s, count, n), j);
+      ofW.addTerm(equations, -S.block(row, 0, count, n), k + j);
       system.impose(equations);
     }
   }
@@ -158,10 +161,11 @@ Weights WeightSpace::at(const Vector& coordinates) const {
 template <class Real>
 Dense<Real> WeightSpace::generators() const {
   const Index n = steps_.U.rows();
-  const Index s = steps_.U.cols() - n;
   const Index freeEntries = Z_.freeEntries() + W_.freeEntries();
-  const Dense<Real> U = sdp::toReals<Real>(columnsOf(steps_.U, keptOfTest_));
-  const Dense<Real> V = sdp::toReals<Real>(columnsOf(steps_.V, keptOfTest_));
+  const Dense<Real> U = sdp::toReals<Real>(multiply(steps_.U, complement_));
+  const Dense<Real> V = sdp::toReals<Real>(multiply(steps_.V, complement_));
+  const Dense<Real> older = sdp::toReals<Real>(complement_.bottomRows(n));
+  const Dense<Real> newer = sdp::toReals<Real>(complement_.topRows(n));
   // A first column of zeros serves the free entries.
   const auto productsOf = [](const Weight& weight) {
     return sdp::toReals<Real>(beside(zeros(weight.products.rows(), 1), weight.products));
@@ -183,14 +187,8 @@ Dense<Real> WeightSpace::generators() const {
                                    unit.data() + Z_.freeEntries());
     const Dense<Real> cross = times<Real>(times(Z, V).transpose(), U);
     Dense<Real> test = cross + cross.transpose();
-    for (Index j = 0; j < test.cols(); ++j) {
-      for (Index i = j; i < test.rows(); ++i) {
-        const Index row = keptOfTest_[i];
-        const Index column = keptOfTest_[j];
-        if (column >= s) test(i, j) += W(row - s, column - s);
-        if (row < n) test(i, j) -= W(row, column);
-      }
-    }
+    test += times<Real>(times(W, older).transpose(), older);
+    test -= times<Real>(times(W, newer).transpose(), newer);
     sdp::pack(test, sdp::pack(submatrix(W, keptOfW_, keptOfW_), sdp::pack(Z, &columns(0, c))));
   }
   return columns;
@@ -199,13 +197,12 @@ Dense<Real> WeightSpace::generators() const {
 std::optional<Face> WeightSpace::narrowed(const Face& face, const std::vector<Matrix>& kernels) const {
   auto kernel = kernels.begin();
   if (kernel->cols() > 0) return std::nullopt;
-  const auto extended = [&](const Matrix& known, const std::vector<Index>& kept) {
-    if (kept.empty()) return known;
-    return beside(known, multiply(columnsOf(identity(known.rows()), kept), *++kernel));
+  const auto extended = [&](const Matrix& known, const Matrix& kept) {
+    return kept.cols() == 0 ? known : beside(known, multiply(kept, *++kernel));
   };
-  Face narrower;
-  narrower.ofW = extended(face.ofW, keptOfW_);
-  narrower.ofTest = extended(face.ofTest, keptOfTest_);
+  Face narrower = face;
+  narrower.ofW = extended(face.ofW, columnsOf(identity(face.ofW.rows()), keptOfW_));
+  narrower.ofTest = extended(face.ofTest, complement_);
   if (narrower.ofW.cols() == face.ofW.cols() && narrower.ofTest.cols() == face.ofTest.cols())
     return std::nullopt;
   return narrower;
@@ -213,8 +210,8 @@ std::optional<Face> WeightSpace::narrowed(const Face& face, const std::vector<Ma
 
 sdp::Problem WeightSpace::problem() const {
   sdp::Blocks blocks{steps_.U.rows()};
-  for (const auto* kept : {&keptOfW_, &keptOfTest_}) {
-    if (!kept->empty()) blocks.push_back(static_cast<Index>(kept->size()));
+  for (const Index size : {static_cast<Index>(keptOfW_.size()), complement_.cols()}) {
+    if (size > 0) blocks.push_back(size);
   }
   return sdp::makeProblem(blocks, [this]<class Real>(const Real&) { return this->generators<Real>(); });
 }

@@ -51,7 +51,8 @@ class WeightSpace {
 
   Steps steps_;
   std::vector<Index> keptOfW_;
-  std::vector<Index> keptOfTest_;
+  /// Columns that complete the kernel of 𝕄 to a basis of the space on which it counts.
+  Matrix complement_;
   Weight Z_;
   Weight W_;
 };

@@ -1,20 +1,10 @@
 #include "span.hpp"
 
 #include <cmath>
-#include <numeric>
 
 #include "../exact/linear.hpp"
 
 namespace peerstab::search {
-
-Matrix beside(const Matrix& X, const Matrix& Y) {
-  Matrix both(X.rows(), X.cols() + Y.cols());
-  both.leftCols(X.cols()) = X;
-  both.rightCols(Y.cols()) = Y;
-  return both;
-}
-
-Matrix above(const Matrix& X, const Matrix& Y) { return beside(X.transpose(), Y.transpose()).transpose(); }
 
 Matrix independentColumns(const Matrix& X) { return columnsOf(X, echelon(X).pivotColumns); }
 
@@ -43,12 +33,6 @@ RowSplit splitRows(Matrix basis) {
     basis.rightCols(later) -= multiply(basis.col(j), factors);
   }
   return split;
-}
-
-std::vector<Index> firstIndices(Index count) {
-  std::vector<Index> indices(count);
-  std::iota(indices.begin(), indices.end(), 0);
-  return indices;
 }
 
 }  // namespace peerstab::search

@@ -135,19 +135,9 @@ StabilityPolynomial StabilityPolynomial::withEigenvaluesOver(const Rational& rad
 }
 
 StabilityPolynomial StabilityPolynomial::withoutCommonFactor() const {
-  Polynomial common = leading();
-  for (int j = 0; j < degree() && common.degree() > 0; ++j) {
-    if (!coefficients_[j].isZero()) common = gcd(common, coefficients_[j]);
-  }
-  if (common.degree() == 0) return *this;
   StabilityPolynomial result = *this;
-  Integer scale = 1;
-  for (Polynomial& coefficient : result.coefficients_) {
-    coefficient = divide(coefficient, common).quotient;
-    for (const Number& x : coefficient.coefficients()) scale = commonMultiple(scale, denominatorOf(x));
-  }
-  for (Polynomial& coefficient : result.coefficients_) coefficient = Number(scale) * coefficient;
-  result.degreeInZ_ -= common.degree();
+  removeCommonFactor(result.coefficients_);
+  result.degreeInZ_ -= leading().degree() - result.leading().degree();
   return result;
 }
 

@@ -7,13 +7,14 @@
 // An eigenpair M(z)x = λx gives the steps Y = (λ^N x, .., λx, x), with new Y = λ·old Y. For |λ| ≥ 1 that
 // forces u = 0, which means Bx = λx and (λG + A)x = 0. Then λ is an eigenvalue of M(z) for every z, and
 // the side condition at z = -1 rules it out.
+//
+// Only steps occur in this, so 𝕄 need be semidefinite only on a subspace that holds them all.
 #include "certificate.hpp"
 
 #include "../exact/linear.hpp"
 #include "../exact/rounded_definite.hpp"
 #include "../exact/unit_disc.hpp"
 #include "../method/principal.hpp"
-#include "test_matrix.hpp"
 
 namespace peerstab {
 namespace {
@@ -33,7 +34,7 @@ bool sideConditionHolds(const Method& method) {
 }  // namespace
 
 std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights,
-                                            const Matrix& kernelGuess) {
+                                            const Matrix& kernelGuess, Domain domain) {
   const int depth = depthOf(method, weights);
   if (depth == 0) return Rejection{Condition::Size, {}, {}};
   if (!isSymmetric(weights.Z) || !isSymmetric(weights.W)) return Rejection{Condition::Symmetry, {}, {}};
@@ -50,11 +51,16 @@ std::variant<Certificate, Rejection> verify(const Method& method, const Weights&
     return Rejection{Condition::WSemidefinite, no->x, no->value};
   }
 
-  const Matrix test = testMatrix(method, weights);
+  const StepSpace space = stepSpace(method, depth, domain);
+  const Matrix& S = space.basis;
+  Matrix test = testMatrix(method, weights);
+  if (space.isProper()) test = congruence(test, S);
   // A small test matrix is eliminated sooner than its kernel is guessed.
   const bool needsGuess = kernelGuess.rows() == 0 && (depth > 1 || n > 8) && isWorthRounding(test);
-  auto M = classify(test, needsGuess ? principalKernel(method, depth) : kernelGuess);
-  if (const auto* no = std::get_if<Indefinite>(&M)) return Rejection{Condition::TestMatrix, no->x, no->value};
+  const Matrix guess = needsGuess ? principalKernel(method, depth) : kernelGuess;
+  auto M = classify(test, guess.rows() == S.rows() ? rowsOf(guess, space.free) : Matrix());
+  if (const auto* no = std::get_if<Indefinite>(&M))
+    return Rejection{Condition::TestMatrix, S * no->x, no->value};
 
   if (!sideConditionHolds(method)) return Rejection{Condition::SideCondition, {}, {}};
 
@@ -62,6 +68,8 @@ std::variant<Certificate, Rejection> verify(const Method& method, const Weights&
   certificate.weights_ = weights;
   certificate.depth_ = depth;
   certificate.factorisation_ = std::get<Semidefinite>(std::move(M));
+  certificate.restricted_ = space.isProper();
+  if (space.isProper()) certificate.factorisation_.kernel = multiply(S, certificate.factorisation_.kernel);
   certificate.boundsNorm_ = std::get<Semidefinite>(W).rank == n;
   certificate.algebraic_ = depth == 1 && certificate.boundsNorm_ && isZero(method.A) &&
                            isDiagonal(congruence(weights.Z, method.G)) && isRegular(method.G);

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "../exact/semidefinite.hpp"
-#include "../method/method.hpp"
-#include "../method/weights.hpp"
+#include "test_matrix.hpp"
 
 namespace peerstab {
 
@@ -21,14 +20,17 @@ class Certificate;
 /// The exact check, and the only source of a Certificate. A guess at the kernel of the test matrix saves
 /// time on long numbers, and never changes the result.
 std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights,
-                                            const Matrix& kernelGuess = {});
+                                            const Matrix& kernelGuess = {}, Domain domain = Domain::Whole);
 
 /// Proof that a method is A-stable.
 class Certificate {
  public:
   const Weights& weights() const { return weights_; }
   int depth() const { return depth_; }
-  /// Rank and kernel of the test matrix, and its pivots unless the numbers are long.
+  /// The test matrix is semidefinite only on a proper subspace, the StepSpace with the basis S.
+  bool isRestricted() const { return restricted_; }
+  /// Rank and kernel of the test matrix, and its pivots unless the numbers are long. If it is restricted,
+  /// they are those of SᵀMS, with the kernel vectors times S.
   const Semidefinite& factorisation() const { return factorisation_; }
   /// W ≻ 0, so that `depth` stacked steps never grow in the norm of W on the left half-plane.
   bool boundsNorm() const { return boundsNorm_; }
@@ -38,11 +40,12 @@ class Certificate {
  private:
   Certificate() = default;
   friend std::variant<Certificate, Rejection> verify(const Method& method, const Weights& weights,
-                                                     const Matrix& kernelGuess);
+                                                     const Matrix& kernelGuess, Domain domain);
 
   Weights weights_;
   int depth_ = 0;
   Semidefinite factorisation_;
+  bool restricted_ = false;
   bool boundsNorm_ = false;
   bool algebraic_ = false;
 };

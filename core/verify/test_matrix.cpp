@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "../exact/linear.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -30,6 +32,32 @@ bool hasSize(const Matrix& X, Index n) { return X.rows() == n && X.cols() == n; 
 Steps stackedSteps(const Method& method, int depth) {
   const Matrix I = identity(depth * method.stages());
   return {timesU(I, method), timesV(I, method)};
+}
+
+StepSpace stepSpace(const Method& method, int depth, Domain domain) {
+  const Index s = method.stages();
+  const Index size = (depth + 1) * s;
+  StepSpace space{zeros(0, size), identity(size), {}};
+  if (domain == Domain::Steps && rank(method.G) < s) {
+    const Steps steps = stackedSteps(method, depth);
+    space.constraints = multiply(nullSpace(steps.U.transpose()).transpose(), steps.V);
+  }
+  // Each constraint is solved for the last component of a step that it can be: an output, and not a stage.
+  const auto mirrored = [s](Index k) { return k - k % s + (s - 1 - k % s); };
+  Matrix permuted = space.constraints;
+  for (Index k = 0; k < size; ++k) permuted.col(k) = space.constraints.col(mirrored(k));
+  const Echelon solved = echelon(permuted);
+  std::vector<bool> isFree(size, true);
+  for (Index i = 0; i < solved.rows.rows(); ++i) {
+    const Index dependent = mirrored(solved.pivotColumns[i]);
+    isFree[dependent] = false;
+    for (Index k = 0; k < size; ++k) space.basis(dependent, k) = -solved.rows(i, mirrored(k));
+  }
+  for (Index k = 0; k < size; ++k) {
+    if (isFree[k]) space.free.push_back(k);
+  }
+  space.basis = columnsOf(space.basis, space.free);
+  return space;
 }
 
 int depthOf(const Method& method, const Weights& weights) {

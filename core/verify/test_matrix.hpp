@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../exact/blocks.hpp"
 #include "../method/method.hpp"
 #include "../method/weights.hpp"
 
@@ -13,6 +14,26 @@ struct Steps {
   Matrix V;
 };
 Steps stackedSteps(const Method& method, int depth);
+
+/// Where the test matrix must be semidefinite.
+enum class Domain {
+  /// Everywhere, as in the paper.
+  Whole,
+  /// Only where steps can lie. For a regular G that is everywhere too.
+  Steps
+};
+
+/// The subspace {Y : VY is in the range of U}, which holds the steps for every z.
+struct StepSpace {
+  /// Independent rows, whose null space it is.
+  Matrix constraints;
+  /// Its columns are a basis, and its rows of the components `free` form the identity.
+  Matrix basis;
+  std::vector<Index> free;
+
+  bool isProper() const { return constraints.rows() > 0; }
+};
+StepSpace stepSpace(const Method& method, int depth, Domain domain = Domain::Steps);
 
 /// The size of the weights over the number of stages; 0 if the sizes do not fit together.
 int depthOf(const Method& method, const Weights& weights);

@@ -83,5 +83,33 @@ TEST(StoredReport, AlteredClaimsAreDiscrepancies) {
   }
 }
 
+TEST(StoredReport, ARestrictedCertificateIsCheckedAsSuch) {
+  json::object report = reportOn(sdirk4, "{}");
+  const json::value certificate = report.at("typed").at("restrictedCertificate");
+  const json::object fresh = recheck(report);
+  EXPECT_TRUE(isConfirmed(fresh));
+  EXPECT_EQ(toText(fresh.at("typed").at("restrictedCertificate").at("Z")), toText(certificate.at("Z")));
+  const std::pair<const char*, json::value> changes[] = {{"/typed/restrictedCertificate/Z/0/0", "1"},
+                                                         {"/typed/restrictedCertificate/rank", 4},
+                                                         {"/typed/restrictedCertificate/kernel/0/5", "17"},
+                                                         {"/typed/certificate", certificate}};
+  for (const auto& [path, value] : changes) {
+    json::value forged = report;
+    forged.at_pointer(path) = value;
+    EXPECT_FALSE(isConfirmed(recheck(forged.as_object()))) << path;
+  }
+}
+
+TEST(StoredReport, WeightsThatWereRejectedOnTheWholeSpaceStaySo) {
+  json::object report =
+      reportOn("alpha = [1, -4, 3]\nbeta = [0, 0, 2]\nZ = [9, 0; 0, 1]\nW = [10, -4; -4, 2]");
+  json::object& typed = report.at("typed").as_object();
+  ASSERT_EQ(typed.at("weights").at("accepted"), true);
+  EXPECT_EQ(typed.at("restrictedCertificate").at("source"), "given");
+  typed.erase("restrictedCertificate");
+  typed.at("weights").at("accepted") = false;
+  EXPECT_TRUE(isConfirmed(recheck(report)));
+}
+
 }  // namespace
 }  // namespace peerstab::testing

@@ -101,7 +101,7 @@ TEST(Search, SaysWhyThereAreNoWeights) {
 TEST(Search, PrefersSmallIntegers) {
   for (const Method& method : {parallel3().method, parallel4().method, familyAt("0.6")}) {
     const Weights weights = findWeights(method).certificate.value().weights();
-    const Matrix both = search::beside(weights.Z, weights.W);
+    const Matrix both = beside(weights.Z, weights.W);
     EXPECT_EQ(commonDenominator(both), 1);
     EXPECT_LT(maxNorm(both), Number(5000000));
   }
@@ -110,7 +110,7 @@ TEST(Search, PrefersSmallIntegers) {
 TEST(Search, ShortensWeightsNearTheBoundaryToo) {
   // Rounding alone gives fractions of about 80 digits.
   const Weights weights = findWeights(familyAt("1.260754")).certificate.value().weights();
-  const Matrix both = search::beside(weights.Z, weights.W);
+  const Matrix both = beside(weights.Z, weights.W);
   EXPECT_EQ(commonDenominator(both), 1);
   EXPECT_LT(maxNorm(both), Number(powerOfTen(24)));
 }
