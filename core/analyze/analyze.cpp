@@ -181,7 +181,9 @@ Report analyze(std::string_view text, const AnalysisOptions& options) {
   if (isStoredReport(text)) {
     Report report = verifyStoredReport(text, options);
     requireFingerprint(report.typed.method, options);
-    return followedUp(std::move(report), options);
+    report = followedUp(std::move(report), options);
+    compareLaterFindings(text, report);
+    return report;
   }
   std::optional<TimeLimit> limit(secondsToRead(options));
   Input input = readInput(text, options.reading);

@@ -4,6 +4,7 @@
 #include <boost/json/parser.hpp>
 
 #include "../exact/linear.hpp"
+#include "../report/json.hpp"
 #include "../report/names.hpp"
 #include "../text/fingerprint.hpp"
 #include "../text/json.hpp"
@@ -340,6 +341,26 @@ Report verifyStoredReport(std::string_view text, const AnalysisOptions& options)
     return verifyClaims(stored, options);
   } catch (const InputError& error) {
     throw InputError("The stored report is damaged: " + std::string(error.what()) + ".", 1, 1, 0);
+  }
+}
+
+void compareLaterFindings(std::string_view text, Report& report) {
+  const json::value stored = parseReport(text);
+  const json::value fresh = reportJson(report);
+  std::vector<std::string> keys{"stabilityFunction", "boundaryPolynomial", "dahlquistMatrix", "schurChain"};
+  // An order within the digits is an estimate.
+  if (!report.tolerance && !report.orderCheck.hasFewDigits)
+    keys.insert(keys.end(), {"classicalOrder", "stageOrder"});
+  for (const char* part : {"typed", "restored"}) {
+    const json::value* claims = optionalMember(stored, part);
+    const json::value* findings = optionalMember(fresh, part);
+    for (size_t k = 0; claims != nullptr && findings != nullptr && k < keys.size(); ++k) {
+      const json::value* claim = optionalMember(*claims, keys[k]);
+      const json::value* finding = optionalMember(*findings, keys[k]);
+      if (claim != nullptr && finding != nullptr && *claim != *finding)
+        report.discrepancies.value().push_back("The stored \"" + keys[k] + "\" of the " + part +
+                                               " method is not the true one.");
+    }
   }
 }
 

@@ -10,4 +10,8 @@ bool isStoredReport(std::string_view text);
 
 Report verifyStoredReport(std::string_view text, const AnalysisOptions& options);
 
+/// Adds a discrepancy for each exact finding that comes after the verdict, such as R(z), and differs from the
+/// stored one.
+void compareLaterFindings(std::string_view text, Report& report);
+
 }  // namespace peerstab

@@ -92,7 +92,9 @@ TEST(StoredReport, ARestrictedCertificateIsCheckedAsSuch) {
   const std::pair<const char*, json::value> changes[] = {{"/typed/restrictedCertificate/Z/0/0", "1"},
                                                          {"/typed/restrictedCertificate/rank", 4},
                                                          {"/typed/restrictedCertificate/kernel/0/5", "17"},
-                                                         {"/typed/certificate", certificate}};
+                                                         {"/typed/certificate", certificate},
+                                                         {"/typed/classicalOrder", 5},
+                                                         {"/typed/stabilityFunction/numerator/1", "7"}};
   for (const auto& [path, value] : changes) {
     json::value forged = report;
     forged.at_pointer(path) = value;
