@@ -1,10 +1,24 @@
 // What every view and export says first about a report.
-import type { Analysis, Caution, Family, Flag, Report, Verdict } from "./types/report.js";
+import type { Analysis, Caution, Certificate, Family, Flag, Report, Verdict } from "./types/report.js";
 
 /** The analysis that the verdict speaks of. */
 export function subjectOf(report: Report): Analysis {
   return report.verdict === "a-stable-within-rounding" && report.restored ? report.restored : report.typed;
 }
+
+export interface AnyCertificate extends Certificate {
+  /** Its test matrix is semidefinite only on the subspace in which steps can lie. */
+  restricted: boolean;
+}
+
+/** The weights that prove an analysis A-stable, of either kind. Use this and not the two fields. */
+export function certificateOf({ certificate, restrictedCertificate }: Analysis): AnyCertificate | undefined {
+  if (certificate) return { ...certificate, restricted: false };
+  return restrictedCertificate ? { ...restrictedCertificate, restricted: true } : undefined;
+}
+
+/** What follows "semidefinite" where a certificate is restricted. */
+export const onSubspace = " on the subspace in which steps can lie";
 
 export const verdictNames: Record<Verdict, string> = {
   "a-stable": "A-stable",

@@ -1,5 +1,12 @@
 // A report for people: the verdict, then what was read, then the proof.
-import { angleText, familyNames, hasRoundedDigits } from "../subject.js";
+import {
+  angleText,
+  type AnyCertificate,
+  certificateOf,
+  familyNames,
+  hasRoundedDigits,
+  onSubspace,
+} from "../subject.js";
 import type { Analysis, Certificate, Reading, Report, Witness } from "../types/report.js";
 import { exactly, indent, matrixLines, type MatrixStyle, paragraph } from "./layout.js";
 import { verdictBlocks } from "./verdict-text.js";
@@ -81,21 +88,26 @@ const weightSources: Record<Certificate["source"], string> = {
   report: "the weights of the stored report",
 };
 
-function certificateLines(certificate: Certificate, full: boolean): string[] {
-  const { depth, rank, kernel } = certificate;
+function certificateLines(certificate: AnyCertificate, full: boolean): string[] {
+  const { depth, rank, kernel, restricted } = certificate;
+  const size = rank + kernel.length;
+  const semidefinite = restricted
+    ? `is positive semidefinite${onSubspace}, with rank ${rank} of ${size} there`
+    : `of size ${size} is positive semidefinite with rank ${rank}`;
   const norm = depth === 1 ? "the norm that W defines" : `the norm that W defines on ${depth} steps together`;
   return [
     ...paragraph(
       `Certificate of depth ${depth}, from ${weightSources[certificate.source]}. In exact arithmetic: ` +
         `Z is positive definite, W is positive ${certificate.normBound ? "" : "semi"}definite, the test ` +
-        `matrix of size ${rank + kernel.length} is positive semidefinite with rank ${rank}, and M(-1) has ` +
-        `spectral radius below 1.` +
+        `matrix ${semidefinite}, and M(-1) has spectral radius below 1.` +
         (certificate.normBound ? ` For Re z < 0, no step increases ${norm}.` : "") +
         (certificate.algebraicallyStable ? " The method is algebraically stable." : ""),
     ),
     ...matrixLines("Z", certificate.Z, { full }),
     ...matrixLines("W", certificate.W, { full }),
-    ...(kernel.length > 0 ? ["A basis of the kernel, one vector a row:"] : []),
+    ...(kernel.length > 0
+      ? [`A basis of the kernel${restricted ? " in that subspace" : ""}, one vector a row:`]
+      : []),
     ...(kernel.length > 0 ? matrixLines("K", kernel, { full }) : []),
   ];
 }
@@ -140,18 +152,20 @@ function rejectionLines({ weights }: Analysis, full: boolean): string[] {
 }
 
 function proofLines(analysis: Analysis, full: boolean): string[] {
-  if (analysis.certificate) return certificateLines(analysis.certificate, full);
+  const certificate = certificateOf(analysis);
+  if (certificate) return certificateLines(certificate, full);
   if (!analysis.aStable) return refutationLines(analysis);
   return paragraph(
     `Proven by the exact decision, without a certificate. ${analysis.certificateNote ?? ""}`.trim(),
   );
 }
 
-function algebraicLines({ algebraicStability, certificate }: Analysis, full: boolean): string[] {
-  if (!algebraicStability || certificate?.algebraicallyStable) return [];
+function algebraicLines(analysis: Analysis, full: boolean): string[] {
+  if (!analysis.algebraicStability || certificateOf(analysis)?.algebraicallyStable) return [];
+  const { note, certificate } = analysis.algebraicStability;
   return [
-    ...paragraph(algebraicStability.note),
-    ...(algebraicStability.certificate ? certificateLines(algebraicStability.certificate, full) : []),
+    ...paragraph(note),
+    ...(certificate ? certificateLines({ ...certificate, restricted: false }, full) : []),
   ];
 }
 

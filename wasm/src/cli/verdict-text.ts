@@ -1,13 +1,16 @@
 // What the text report opens with: the verdict, and every reason to look twice at it.
-import { firstLine, hasFlag, subjectOf } from "../subject.js";
+import { certificateOf, firstLine, hasFlag, subjectOf } from "../subject.js";
 import type { Caution, Report, Typo } from "../types/report.js";
 import { indent, oneLine, paragraph } from "./layout.js";
 
 /** Rounded weights raise no flag, but whoever checks them must not take the verdict for their approval. */
 function weightsRemark(report: Report): string {
-  const { certificate, aStable } = subjectOf(report);
-  if (!aStable || report.typed.weights?.accepted !== false || hasFlag(report, "weights-rejected")) return "";
-  return certificate?.source === "repaired" ? ", given weights repaired" : ", given weights rejected";
+  const subject = subjectOf(report);
+  if (!subject.aStable || report.typed.weights?.accepted !== false || hasFlag(report, "weights-rejected"))
+    return "";
+  return certificateOf(subject)?.source === "repaired"
+    ? ", given weights repaired"
+    : ", given weights rejected";
 }
 
 export const headline = (report: Report) => oneLine(firstLine(report)) + weightsRemark(report);

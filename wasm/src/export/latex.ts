@@ -1,6 +1,13 @@
 // The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
-import { familyNames, firstLine, lacksZeroStability, subjectOf } from "../subject.js";
-import type { Analysis, Certificate, Report, Witness } from "../types/report.js";
+import {
+  type AnyCertificate,
+  certificateOf,
+  familyNames,
+  firstLine,
+  lacksZeroStability,
+  subjectOf,
+} from "../subject.js";
+import type { Analysis, Report, Witness } from "../types/report.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
 import { fingerprintOf, remarksOn } from "./remarks.js";
 import { asciiText, latexText } from "./spelling.js";
@@ -112,7 +119,7 @@ function statementPart(report: Report): string[] {
   return [...lines, ...roundingSentences(report)];
 }
 
-function certificateProof(certificate: Certificate, { method }: Analysis): string[] {
+function certificateProof(certificate: AnyCertificate, { method }: Analysis): string[] {
   const depth = Number(certificate.depth);
   const explicitPart = method.A.flat().some((entry) => entry !== "0");
   const form =
@@ -127,14 +134,24 @@ function certificateProof(certificate: Certificate, { method }: Analysis): strin
           "$x$ the $y_{k-1}$ and $y$ the $y_k$.",
           "The test matrix is the symmetric matrix of the quadratic form $2u^T Z v + y^T W y - x^T W x$.",
         ];
+  const [u, v, vectors] =
+    depth === 1
+      ? [`Gx${explicitPart ? " + Ay" : ""}`, "x - By", "$(x, y)$"]
+      : ["u", "v", `$(y_0, \\dots, y_{${depth}})$`];
+  const subspace = [
+    String.raw`In steps of the method on the test equation, $${v}$ is $z$ times $${u}$. So they lie in the subspace $\mathcal{S}$`,
+    `of those ${vectors} for which $${v}$ is a value that $${u}$ can take, and the form is needed only there.`,
+  ];
+  const where = certificate.restricted ? String.raw` on $\mathcal{S}$, where it is` : ",";
   return [
     "Take the weights",
     latexDefinition("Z", certificate.Z),
     latexDefinition("W", certificate.W),
     ...form,
+    ...(certificate.restricted ? subspace : []),
     "Elimination in exact arithmetic shows that $Z$ is positive definite,",
     `that $W$ is positive ${certificate.normBound ? "" : "semi"}definite,`,
-    `and that the test matrix is positive semidefinite, of rank ${Number(certificate.rank)}.`,
+    `and that the test matrix is positive semidefinite${where} of rank ${Number(certificate.rank)}.`,
     "So $M(z)$ exists in the open left half-plane. An eigenvalue of modulus at least 1 there would be",
     "an eigenvalue of $M(-1)$ too, and an exact Schur--Cohn test shows that there is none.",
     "The criterion extends that of B.~A. Schmitt, arXiv:1506.05738.",
@@ -164,7 +181,8 @@ const decisionProof = [
 ];
 
 function proofOf(analysis: Analysis): string[] {
-  if (analysis.certificate) return certificateProof(analysis.certificate, analysis);
+  const certificate = certificateOf(analysis);
+  if (certificate) return certificateProof(certificate, analysis);
   if (analysis.witness) return witnessProof(analysis.witness);
   return analysis.aStable ? decisionProof : [];
 }
@@ -174,7 +192,7 @@ export function exportLatex(report: Report): string {
   const subject = subjectOf(report);
   const proof = proofOf(subject);
   const heading = String.raw`\paragraph{Proof ${subject.aStable ? "of" : "against"} A-stability.}`;
-  const rejected = subject.certificate && report.typed.weights?.accepted === false;
+  const rejected = certificateOf(subject) && report.typed.weights?.accepted === false;
   if (rejected) proof.push("These weights are not those of the input, which fail the exact check as typed.");
   const parts = [
     verdictPart(report),

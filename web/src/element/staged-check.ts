@@ -1,4 +1,5 @@
 // An element's check in two calls, so that on one engine every element has its verdict before any search starts.
+import { certificateOf } from "../../../wasm/src/subject.js";
 import type { CheckOptions, Report } from "../../../wasm/src/types/report.js";
 import { CheckSession, type CheckState } from "../engine/check-session.js";
 import { runsOnMainThread, sharedClient } from "./engine.js";
@@ -17,7 +18,7 @@ function isStoredReport(text: string): boolean {
 }
 
 function needsMore({ typed, restored }: Report, { search = true, angle, algebraic }: CheckOptions): boolean {
-  const uncertified = [typed, restored].some((analysis) => analysis?.aStable && !analysis.certificate);
+  const uncertified = [typed, restored].some((analysis) => analysis?.aStable && !certificateOf(analysis));
   return Boolean(angle || algebraic || (search && uncertified));
 }
 

@@ -3,6 +3,7 @@ import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 
 import { isErrorReport } from "../../../wasm/src/errors.js";
+import { certificateOf } from "../../../wasm/src/subject.js";
 import type { Analysis, Method, Report } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { decisiveAnalysis, viewStyles } from "../views/index.js";
@@ -83,7 +84,11 @@ export class ReportPlots extends LitElement {
     return methodChoiceView("The method to draw", chosen, (choice) => (this.choice = choice));
   }
 
-  private rangeView({ method, certificate, weights }: Analysis) {
+  private rangeView(analysis: Analysis) {
+    // It needs a regular G, which the peer form of another family as a rule lacks.
+    if (this.report.reading.family !== "peer") return nothing;
+    const { method, weights } = analysis;
+    const certificate = certificateOf(analysis);
     const given = weights && certificate?.depth !== 1;
     const Z = given ? weights.Z : certificate?.Z;
     if (!Z)

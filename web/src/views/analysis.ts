@@ -1,4 +1,4 @@
-import { subjectOf as decisiveAnalysis } from "../../../wasm/src/subject.js";
+import { certificateOf, subjectOf as decisiveAnalysis } from "../../../wasm/src/subject.js";
 import type { Analysis, GivenWeights, Report } from "../../../wasm/src/types/report.js";
 
 export { decisiveAnalysis };
@@ -11,12 +11,14 @@ export const intendedAnalysis = ({ typed, restored }: Report): Analysis => resto
  * gives the test matrix its kernel, so the restored method goes before them.
  */
 export function certifiedAnalysis({ typed, restored }: Report): Analysis | undefined {
-  return [restored ?? undefined, typed].find((analysis) => analysis?.certificate);
+  return [restored ?? undefined, typed].find((analysis) => analysis && certificateOf(analysis));
 }
 
 /** The user's weights if they fail, unless that is only their rounding and they were repaired. */
 export function failedWeights({ typed, restored }: Report): GivenWeights | undefined {
   const { weights } = typed;
-  const repaired = [typed, restored].some((analysis) => analysis?.certificate?.source === "repaired");
+  const repaired = [typed, restored].some(
+    (analysis) => analysis && certificateOf(analysis)?.source === "repaired",
+  );
   return weights && !weights.accepted && !repaired ? weights : undefined;
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 
+import { certificateOf, onSubspace } from "../../../wasm/src/subject.js";
 import type { Analysis, Certificate, Report, Weights } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
@@ -46,22 +47,25 @@ function subjectName(analysis: Analysis, { restored }: Report): string {
 }
 
 function proofView(analysis: Analysis, report: Report, client: EngineClient): TemplateResult {
-  const { method, certificate, certificateNote } = analysis;
+  const { method, certificateNote } = analysis;
+  const certificate = certificateOf(analysis);
   if (!certificate) {
     return html`<p>
         The verdict rests on the exact decision, which needs no weights. ${prose(certificateNote ?? "")}
       </p>
       ${algebraicView(analysis, client)}`;
   }
-  const { source, depth, rank } = certificate;
+  const { source, depth, rank, restricted } = certificate;
   return html`<p data-certificate-rank=${rank} data-depth=${depth}>
       ${sources[source]} prove ${subjectName(analysis, report)} A-stable:
       <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>, the test
-      matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive semidefinite,
-      and the side condition holds, all in exact arithmetic. ${consequences(certificate)}
+      matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive
+      semidefinite${restricted ? onSubspace : ""}, and the side condition holds, all in exact arithmetic.
+      ${consequences(certificate)}
     </p>
     ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(certificate))}
-    ${algebraicView(analysis, client)} ${kernelView(client, method, certificate)}`;
+    ${algebraicView(analysis, client)}
+    ${kernelView(client, method, certificate, restricted ? report.reading : undefined)}`;
 }
 
 /** Both the digits as typed and the restored method are A-stable, and the reader chooses whose proof to see. */
@@ -81,7 +85,8 @@ class EitherProof extends AsyncDirective {
 const eitherProof = directive(EitherProof);
 
 export function certificateView(report: Report, client: EngineClient): TemplateResult {
-  if (report.typed.aStable && report.restored?.certificate) return html`${eitherProof(report, client)}`;
+  if (report.typed.aStable && report.restored && certificateOf(report.restored))
+    return html`${eitherProof(report, client)}`;
   return proofView(certifiedAnalysis(report) ?? decisiveAnalysis(report), report, client);
 }
 
@@ -108,5 +113,5 @@ export function failedWeightsView(report: Report, client: EngineClient) {
             ${matricesView([{ name: "x", value: column(vector) }], `# value = ${value}`)}`
         : nothing
     }
-    ${hasTestMatrix ? fold("Their test matrix", () => kernelView(client, method, weights)) : nothing}`;
+    ${hasTestMatrix ? fold("Their test matrix", () => kernelView(client, method, weights, report.reading)) : nothing}`;
 }

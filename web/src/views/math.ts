@@ -10,7 +10,7 @@ export interface Typeset {
   exact: boolean;
 }
 
-const minus = mathml`<mo form="prefix" lspace="0" rspace="0">−</mo>`;
+export const minus = mathml`<mo form="prefix" lspace="0" rspace="0">−</mo>`;
 
 export const withMinusSigns = (text: string) => text.replaceAll("-", "−");
 
@@ -32,7 +32,7 @@ function termMath({ negative, numerator, denominator, radicand }: Term, index: n
   return mathml`${sign}${numerator === "1" && root !== nothing ? nothing : mathml`<mn>${numerator}</mn>`}${root}`;
 }
 
-const fractionMath = (value: Exact) => mathml`<mrow>${termsOf(value).map(termMath)}</mrow>`;
+export const fractionMath = (value: Exact) => mathml`<mrow>${termsOf(value).map(termMath)}</mrow>`;
 
 /** Roughly how many digits wide the number is when set as fractions. */
 function widthOf(value: Exact): number {
@@ -93,12 +93,16 @@ export function typesetMatrix(rows: ExactMatrix): TypesetNumber {
 }
 
 /**
- * `left` = `prefix`(a, b, …), which breaks into lines like text. A semicolon ends each `group` of entries.
+ * `left` = `prefix`(a, b, …), which breaks into lines like text. A semicolon follows each count of entries in `breaks`.
  */
-export function listEquation(left: TemplateResult, values: Exact[], { prefix = "", group = 0 } = {}) {
+export function listEquation(
+  left: TemplateResult,
+  values: Exact[],
+  { prefix = "", breaks = [] as number[] } = {},
+) {
   const entries = typesetNumbers(values, values.length > 8 ? 12 : 20);
   const relation = entries.every(({ exact }) => exact) ? "=" : "≈";
-  const after = (count: number) => (count === values.length ? ")" : group && count % group === 0 ? ";" : ",");
+  const after = (count: number) => (count === values.length ? ")" : breaks.includes(count) ? ";" : ",");
   // prettier-ignore
   return html`<span class="list"><span><math>${left}<mo>${relation}</mo></math>${prefix}(</span><span>${
     entries.map(({ math }, i) => html`<span><math>${math}</math>${after(i + 1)}</span> `)
@@ -134,3 +138,8 @@ export function exactView(value: Exact, room?: number): TemplateResult {
 
 /** The test matrix. */
 export const testMatrix = html`<span class="symbol">𝕄</span>`;
+
+/** The test matrix on the subspace in which steps can lie. */
+export const restrictedMatrix = html`<span class="formula"
+  >${testMatrix}<sub><var>S</var></sub></span
+>`;

@@ -11,6 +11,7 @@ import type {
   Shape,
 } from "../../../wasm/src/types/report.js";
 import { counted, fold } from "./controls.js";
+import { formula } from "./formula.js";
 import { column, matricesView, type NamedMatrix } from "./matrices.js";
 import { prose } from "./prose.js";
 
@@ -22,22 +23,12 @@ const shapes: Record<Shape, string> = {
   full: "A fully implicit",
 };
 
-/** A formula in which letters are variables and `_{..}` is a subscript. */
-function formula(text: string): TemplateResult {
-  const letters = (part: string) =>
-    part.split(/([a-zαβ])/i).map((piece, i) => (i % 2 ? html`<var>${piece}</var>` : piece));
-  const parts = text.split(/_\{(.*?)\}/);
-  return html`<span class="formula"
-    >${parts.map((part, i) => (i % 2 ? html`<sub>${letters(part)}</sub>` : letters(part)))}</span
-  >`;
-}
-
 const peerStep = "Y_{m} − hGF_{m} = BY_{m−1} + hAF_{m−1}";
 const steps: Record<Family, string[]> = {
   peer: [peerStep],
-  "runge-kutta": ["Y = y_{m−1} + hAF", "y_{m} = y_{m−1} + hbᵀF"],
-  "general-linear": ["Y = hAF + Uy_{m−1}", "y_{m} = hBF + Vy_{m−1}"],
-  multistep: ["∑ α_{j} y_{m+j} = h ∑ β_{j} f_{m+j}"],
+  "runge-kutta": ["Y = y_{n−1} + hAF", "y_{n} = y_{n−1} + hbᵀF"],
+  "general-linear": ["Y = hAF + Uy_{n−1}", "y_{n} = hBF + Vy_{n−1}"],
+  multistep: ["∑ α_{j} y_{n+j} = h ∑ β_{j} f_{n+j}"],
 };
 
 const isWeight = ({ name }: NamedMatrix) => /^[ZW](hat|tilde)?$/.test(name);

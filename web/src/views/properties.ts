@@ -1,7 +1,13 @@
 // The chips under a verdict. Each says so if it is about another method than the verdict.
 import { html, nothing } from "lit";
 
-import { hasFlag, hasRoundedDigits, orderOf, tellingAngle } from "../../../wasm/src/subject.js";
+import {
+  certificateOf,
+  hasFlag,
+  hasRoundedDigits,
+  orderOf,
+  tellingAngle,
+} from "../../../wasm/src/subject.js";
 import type { Analysis, Report } from "../../../wasm/src/types/report.js";
 import { certifiedAnalysis, decisiveAnalysis, intendedAnalysis } from "./analysis.js";
 import { markView } from "./headline.js";
@@ -59,8 +65,8 @@ function lStabilityChip(report: Report): Chip | undefined {
 }
 
 function algebraicChip(report: Report): Chip | undefined {
-  const { certificate, algebraicStability } = decisiveAnalysis(report);
-  const holds = certificate?.algebraicallyStable || algebraicStability?.certificate;
+  const analysis = decisiveAnalysis(report);
+  const holds = certificateOf(analysis)?.algebraicallyStable || analysis.algebraicStability?.certificate;
   return holds ? { text: "algebraically stable" } : undefined;
 }
 
@@ -75,10 +81,11 @@ function angleChip(report: Report): Chip | undefined {
 /** That of the certificate which is shown first. */
 function rankChip(report: Report): Chip | undefined {
   const analysis = certifiedAnalysis(report);
-  if (!analysis?.certificate) return undefined;
+  const certificate = analysis && certificateOf(analysis);
+  if (!certificate) return undefined;
   const ofVerdict = report.verdict === "a-stable" && report.restored ? " as typed" : "";
   const whose = analysis === decisiveAnalysis(report) ? ofVerdict : onceRestored;
-  return { text: `certificate of rank ${analysis.certificate.rank}${whose}` };
+  return { text: `certificate of rank ${certificate.rank}${whose}` };
 }
 
 const chipView = ({ text, bad }: Chip) =>

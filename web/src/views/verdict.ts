@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 
 import { hasPlace } from "../../../wasm/src/errors.js";
-import { hasFlag } from "../../../wasm/src/subject.js";
+import { certificateOf, hasFlag } from "../../../wasm/src/subject.js";
 import type { ErrorReport, Report } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import { decisiveAnalysis, failedWeights } from "./analysis.js";
@@ -19,7 +19,7 @@ export interface VerdictActions extends CautionActions {
 /** Rounded weights that fail raise no flag, and so have no caution. */
 function weightsRemark(report: Report): string | undefined {
   if (!failedWeights(report) || hasFlag(report, "weights-rejected")) return undefined;
-  return decisiveAnalysis(report).certificate?.source === "search"
+  return certificateOf(decisiveAnalysis(report))?.source === "search"
     ? "The weights given fail as typed; the proof uses others, found by the search."
     : "The weights given fail as typed; the verdict does not rest on them.";
 }

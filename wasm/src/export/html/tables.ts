@@ -1,6 +1,6 @@
 // A report's numbers as plain HTML, for a reader without JavaScript.
 import { asTypedDecimal } from "../../exact.js";
-import { familyNames } from "../../subject.js";
+import { certificateOf, familyNames, onSubspace } from "../../subject.js";
 import type { Analysis, Exact, ExactMatrix, Reading, Report } from "../../types/report.js";
 import { fingerprintOf } from "../remarks.js";
 import { escapeHtml } from "./escape.js";
@@ -29,11 +29,13 @@ function familyTables({ family, coefficients }: Reading): string[] {
   return [`<h3>Coefficients of the ${familyNames[family]} method</h3>`, ...tables];
 }
 
-function proofParts({ certificate, witness }: Analysis): string[] {
+function proofParts(analysis: Analysis): string[] {
+  const [certificate, witness] = [certificateOf(analysis), analysis.witness];
   if (certificate) {
-    const { Z, W, depth } = certificate;
+    const { Z, W, depth, restricted } = certificate;
     const isOpen = [Z, W].flat(2).every((entry) => entry.length <= longestOpenEntry);
-    const summary = `<summary>The stored weights, of depth ${Number(depth)}</summary>`;
+    const where = restricted ? `, for the test matrix${onSubspace}` : "";
+    const summary = `<summary>The stored weights, of depth ${Number(depth)}${where}</summary>`;
     return [`<details${isOpen ? " open" : ""}>${summary}`, table("Z", Z), table("W", W), "</details>"];
   }
   if (!witness) return [];

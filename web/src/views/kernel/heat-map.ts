@@ -4,13 +4,19 @@ import { guard } from "lit/directives/guard.js";
 
 import type { FormView } from "../../../../wasm/src/types/structure.js";
 import { abridged, copyButton, define, LightElement } from "../controls.js";
+import { formula } from "../formula.js";
 import { decimalMath, decimalView, relationMath, typesetNumber, withMinusSigns } from "../math.js";
 import { assignment, rounded } from "../numbers.js";
+import { type Component, componentText, type Coordinates } from "./coordinates.js";
 import { cellClass, shadeCount, type Shading, shadingOf } from "./shading.js";
 
 /** Up to these sizes a cell has room for its value, and for a sign or dot. */
 const largestLabelled = 10;
 const largestMarked = 64;
+/** Up to this size a row has room for its name. */
+const largestNamed = 18;
+
+const nameView = (component: Component) => formula(componentText(component));
 
 const cells = ({ paths }: Shading) => [...paths].map(([kind, d]) => svg`<path class=${kind} d=${d} />`);
 
@@ -38,20 +44,18 @@ function labels({ entries, shades }: Shading): TemplateResult {
     >${texts.map((row, i) => row.map((text, j) => label(text, i, j)))}</g>`;
 }
 
-function picture(form: FormView, stages: number): TemplateResult {
+function picture(form: FormView, breaks: number[]): TemplateResult {
   const size = form.matrix.length;
   const shading = shadingOf(form.matrix);
-  const lines = (step: number) =>
-    Array.from({ length: size / step - 1 }, (_, i) => step * (i + 1))
-      .map((at) => `M${at} 0V${size}M0 ${at}H${size}`)
-      .join("");
+  const lines = (places: number[]) => places.map((at) => `M${at} 0V${size}M0 ${at}H${size}`).join("");
+  const everyRow = Array.from({ length: size - 1 }, (_, i) => i + 1);
   const marks = () =>
     svg`<path class="minus-signs" d=${shading.minusSigns.onFaint} />
       <path class="minus-signs on-strong" d=${shading.minusSigns.onStrong} />
       <path class="zero-dots" d=${shading.zeroDots} />`;
   return svg`${cells(shading)}
-    ${size <= largestMarked / 2 ? svg`<path class="grid" d=${lines(1)} />` : nothing}
-    ${form.zeroBlock === 0 ? svg`<path class="blocks" d=${lines(stages)} />` : nothing}
+    ${size <= largestMarked / 2 ? svg`<path class="grid" d=${lines(everyRow)} />` : nothing}
+    ${form.zeroBlock === 0 ? svg`<path class="blocks" d=${lines(breaks)} />` : nothing}
     ${size <= largestLabelled ? labels(shading) : size <= largestMarked ? marks() : nothing}
     ${zeroBlockOutline(form)}`;
 }
@@ -73,9 +77,9 @@ function legend({ range }: Shading): TemplateResult {
 }
 
 class HeatMap extends LightElement {
-  static override properties = { form: {}, stages: {}, cursor: { state: true } };
+  static override properties = { form: {}, coordinates: {}, cursor: { state: true } };
   form!: FormView;
-  stages = 1;
+  coordinates: Coordinates = { breaks: [] };
   private cursor: [row: number, column: number] = [0, 0];
   /** A click holds the cursor, so that the pointer can travel to the copy button. */
   private held = false;
@@ -99,13 +103,14 @@ class HeatMap extends LightElement {
 
   private press(event: KeyboardEvent): void {
     const [row, column] = this.cursor;
+    const rowsOfStep = this.coordinates.breaks[0] ?? this.form.matrix.length;
     const targets: Record<string, [number, number] | undefined> = {
       ArrowUp: [row - 1, column],
       ArrowDown: [row + 1, column],
       ArrowLeft: [row, column - 1],
       ArrowRight: [row, column + 1],
-      PageUp: [row - this.stages, column],
-      PageDown: [row + this.stages, column],
+      PageUp: [row - rowsOfStep, column],
+      PageDown: [row + rowsOfStep, column],
       Home: [row, 0],
       End: [row, Infinity],
     };
@@ -120,10 +125,15 @@ class HeatMap extends LightElement {
     const value = this.form.matrix[row][column];
     const typeset = typesetNumber(value, 21);
     const decimal = () => decimalMath(rounded(shadingOf(this.form.matrix).entries[row][column], 6));
+    const { rows } = this.coordinates;
+    const names = rows ? html` (${nameView(rows[row])} and ${nameView(rows[column])})` : nothing;
+    const matrix = rows
+      ? mathml`<mrow><mtext>(</mtext><msub><mtext>𝕄</mtext><mi>S</mi></msub><mtext>)</mtext></mrow>`
+      : mathml`<mtext>𝕄</mtext>`;
     return html`<div class="entry" role="status" data-entry=${value}>
-      <p class="note">Row ${row + 1}, column ${column + 1}${value === "0" ? ": exactly zero" : ""}</p>
+      <p class="note">Row ${row + 1}, column ${column + 1}${names}${value === "0" ? ": exactly zero" : ""}</p>
       <math displaystyle="true">
-        <msub><mtext>𝕄</mtext><mn>${row + 1},${column + 1}</mn></msub>
+        <msub>${matrix}<mn>${row + 1},${column + 1}</mn></msub>
         ${relationMath(typeset)}
       </math>
       ${typeset.exact && /[/(]/.test(value) ? html`<math>${mathml`<mo>≈</mo>${decimal()}`}</math>` : nothing}
@@ -132,23 +142,37 @@ class HeatMap extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    const { form, stages } = this;
+    const { form } = this;
+    const { breaks, rows } = this.coordinates;
     const size = form.matrix.length;
     const [row, column] = this.cursor;
-    return html`<div
-        class="map size-${Math.min(size, 8)}"
-        role="application"
-        tabindex="0"
-        aria-label="The ${size} by ${size} test matrix. Arrow keys move between its entries."
-        @keydown=${this.press}
-        @pointermove=${this.point}
-        @pointerdown=${this.point}
-        @pointerleave=${() => (this.held = false)}
-      >
-        <svg class="cells" viewBox="0 0 ${size} ${size}" aria-hidden="true" data-zero-block=${form.zeroBlock}>
-          ${guard([form], () => picture(form, stages))}
-          <rect class="cursor" x=${column} y=${row} width="1" height="1" />
-        </svg>
+    const names =
+      rows && size <= largestNamed
+        ? html`<div class="row-names" aria-hidden="true">${rows.map(nameView)}</div>`
+        : nothing;
+    return html`<div class="named-map size-${Math.min(size, 8)}">
+        ${names}
+        <div
+          class="map"
+          data-test-matrix
+          role="application"
+          tabindex="0"
+          aria-label="The ${size} by ${size} test matrix. Arrow keys move between its entries."
+          @keydown=${this.press}
+          @pointermove=${this.point}
+          @pointerdown=${this.point}
+          @pointerleave=${() => (this.held = false)}
+        >
+          <svg
+            class="cells"
+            viewBox="0 0 ${size} ${size}"
+            aria-hidden="true"
+            data-zero-block=${form.zeroBlock}
+          >
+            ${guard([form], () => picture(form, breaks))}
+            <rect class="cursor" x=${column} y=${row} width="1" height="1" />
+          </svg>
+        </div>
       </div>
       <div class="beside">
         ${this.entryView()}

@@ -11,9 +11,11 @@ import type { EngineClient } from "../../engine/client.js";
 import { define, fold, LightElement } from "../controls.js";
 import { testMatrix } from "../math.js";
 import { matricesView } from "../matrices.js";
+import { coordinatesOf, type Lettering } from "./coordinates.js";
 import { formName, forms } from "./forms.js";
 import { thumbnail } from "./heat-map.js";
 import { spectrumView } from "./spectrum.js";
+import { subspaceView } from "./subspace.js";
 import { rankView, vectorsView } from "./vectors.js";
 
 function caption({ form, zeroBlock }: FormView, isOnlyForm: boolean): TemplateResult {
@@ -34,9 +36,16 @@ function weightsView({ form, weights }: FormView) {
 }
 
 class Kernel extends LightElement {
-  static override properties = { client: {}, request: {}, answer: { state: true }, chosen: { state: true } };
+  static override properties = {
+    client: {},
+    request: {},
+    lettering: {},
+    answer: { state: true },
+    chosen: { state: true },
+  };
   client!: EngineClient;
   request!: StructureRequest;
+  lettering?: Lettering;
   private answer?: Structure | ErrorReport;
   private chosen?: Form;
   /** The request that `answer` belongs to or is awaited for. */
@@ -93,14 +102,18 @@ class Kernel extends LightElement {
     // Until the reader chooses, the form that lays the kernel bare.
     const wanted = this.chosen ?? (structure.forms.at(-1)?.zeroBlock ? "nordsieck" : "original");
     const view = structure.forms.find(({ form }) => form === wanted) ?? original;
+    const { subspace, stages } = structure;
+    const { lettering } = this;
+    const coordinates = coordinatesOf(structure, lettering);
     return html`${rankView(structure)}
       ${structure.forms.length > 1 ? this.switchView(structure.forms, view) : nothing}
-      <peerstab-heat-map .form=${view} .stages=${structure.stages}></peerstab-heat-map>
-      ${caption(view, structure.forms.length === 1)} ${weightsView(view)}
+      <peerstab-heat-map .form=${view} .coordinates=${coordinates}></peerstab-heat-map>
+      ${subspace && lettering ? subspaceView(subspace, stages, lettering) : caption(view, structure.forms.length === 1)}
+      ${weightsView(view)}
       ${
         view.kernel.length
           ? html`<p class="run-in">The kernel</p>
-              ${vectorsView(structure, view)}`
+              ${vectorsView(structure, view, coordinates)}`
           : nothing
       }
       <p class="run-in">${structure.rank === null ? "Rounded" : "Exact rank and rounded"} eigenvalues</p>
@@ -108,21 +121,30 @@ class Kernel extends LightElement {
   }
 
   protected override render(): unknown {
-    const { answer, chosen } = this;
+    const { answer, chosen, lettering } = this;
     if (!answer) return html`<p class="note awaited" aria-busy="true">Computing the kernel structure…</p>`;
     if (isErrorReport(answer)) {
       return html`<p class="callout">The kernel structure is not available. ${answer.error.message}</p>`;
     }
-    return guard([answer, chosen], () => this.structureView(answer));
+    return guard([answer, chosen, lettering?.family, lettering?.stages], () => this.structureView(answer));
   }
 }
 
 define("peerstab-kernel", Kernel);
 
-/** It asks the engine for the structure itself, and again only if the method or the weights change. */
-export function kernelView(client: EngineClient, method: Method, { Z, W }: Weights): TemplateResult {
+/**
+ * It asks the engine for the structure itself, and again only if the method or the weights change. With a
+ * `lettering`, the matrix is restricted to the subspace in which steps can lie, and named in those letters.
+ */
+export function kernelView(
+  client: EngineClient,
+  method: Method,
+  { Z, W }: Weights,
+  lettering?: Lettering,
+): TemplateResult {
   return html`<peerstab-kernel
     .client=${client}
-    .request=${{ method, weights: { Z, W } }}
+    .request=${{ method, weights: { Z, W }, restricted: lettering !== undefined }}
+    .lettering=${lettering}
   ></peerstab-kernel>`;
 }

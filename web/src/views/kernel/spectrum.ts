@@ -35,7 +35,7 @@ function barScale(eigenvalues: number[]): (value: number) => number {
   return (value) => (value === 0 ? 0 : (100 * (Math.log10(Math.abs(value)) - bottom)) / (top - bottom));
 }
 
-function pivotTable({ form, pivots }: FormView) {
+function pivotTable({ pivots }: FormView, where: string) {
   if (pivots.length === 0) return nothing;
   const values = typesetNumbers(pivots, 15);
   const row = (pivot: string, i: number) =>
@@ -45,7 +45,7 @@ function pivotTable({ form, pivots }: FormView) {
     </tr>`;
   return html`<table>
     <caption>
-      Exact, in ${formName(form)}
+      Exact${where}
     </caption>
     <thead>
       <tr>
@@ -60,7 +60,7 @@ function pivotTable({ form, pivots }: FormView) {
 }
 
 /** `nullity` is null for an indefinite matrix. */
-function eigenvalueTable(eigenvalues: number[], nullity: number | null) {
+function eigenvalueTable(eigenvalues: number[], nullity: number | null, where: string) {
   if (eigenvalues.length === 0) return nothing;
   const length = barScale(eigenvalues);
   const row = (value: number, i: number) =>
@@ -73,7 +73,7 @@ function eigenvalueTable(eigenvalues: number[], nullity: number | null) {
     </tr>`;
   return html`<table class="eigenvalues">
     <caption>
-      Double precision, in original form
+      Double precision${where}
     </caption>
     <thead>
       <tr>
@@ -89,7 +89,9 @@ function eigenvalueTable(eigenvalues: number[], nullity: number | null) {
 }
 
 /** The eigenvalues are the original form's: in a form with rows of zeros, exact work has already found them. */
-export function spectrumView({ rank, forms: [original] }: Structure, shown: FormView): TemplateResult {
+export function spectrumView({ rank, forms }: Structure, shown: FormView): TemplateResult {
+  const [original] = forms;
+  const where = ({ form }: FormView) => (forms.length > 1 ? `, in ${formName(form)}` : "");
   // JSON has null for an eigenvalue beyond the range of a double.
   const eigenvalues = original.eigenvalues.every(Number.isFinite) ? original.eigenvalues : [];
   const { pivots, matrix } = shown;
@@ -98,7 +100,9 @@ export function spectrumView({ rank, forms: [original] }: Structure, shown: Form
     ? `Symmetric elimination in exact arithmetic gives ${counted(rank ?? 0, "positive pivot")} and no negative one.`
     : `Exact arithmetic proves the matrix semidefinite with rank ${rank}; its pivots are too long to list.`;
   const tables = () =>
-    html`<div class="spectrum">${pivotTable(shown)} ${eigenvalueTable(eigenvalues, nullity)}</div>`;
+    html`<div class="spectrum">
+      ${pivotTable(shown, where(shown))} ${eigenvalueTable(eigenvalues, nullity, where(original))}
+    </div>`;
   return html`${
     nullity === null
       ? nothing

@@ -3,19 +3,23 @@ import { html, mathml, nothing, svg, type TemplateResult } from "lit";
 
 import type { FormView, KernelVector, Structure } from "../../../../wasm/src/types/structure.js";
 import { copyableText, counted, fold } from "../controls.js";
-import { listEquation, testMatrix } from "../math.js";
+import { listEquation, restrictedMatrix, testMatrix } from "../math.js";
 import { assignment } from "../numbers.js";
 import { prose } from "../prose.js";
+import type { Coordinates } from "./coordinates.js";
 import { formName, forms } from "./forms.js";
 
-const origins: Record<KernelVector["origin"], string> = {
+type Origins = Record<KernelVector["origin"], string>;
+
+/** Without nodes the order forces nothing that the series could be extra to. */
+const originsIn = ({ orderRankBound }: Structure): Origins => ({
   order: "forced by the order",
-  series: "extra, forced by the principal eigenvalue",
+  series: `${orderRankBound === null ? "" : "extra, "}forced by the principal eigenvalue`,
   extra: "extra",
-};
+});
 
 /** One box a dimension: filled for the rank, open for the kernel. */
-function dimensionsView(rank: number, kernel: KernelVector[]): TemplateResult {
+function dimensionsView(rank: number, kernel: KernelVector[], origins: Origins): TemplateResult {
   const kinds = [...Array<string>(rank).fill("rank"), ...kernel.map(({ origin }) => origin)];
   const key = (kind: string, meaning: string) => {
     const count = kinds.filter((other) => other === kind).length;
@@ -41,10 +45,12 @@ function boxes(kinds: string[]): TemplateResult {
   </svg>`;
 }
 
-export function rankView({ rank, orderRankBound, seriesRankBound, forms }: Structure): TemplateResult {
+export function rankView(structure: Structure): TemplateResult {
+  const { rank, orderRankBound, seriesRankBound, subspace, forms } = structure;
+  const name = subspace ? html`The restricted matrix ${restrictedMatrix}` : testMatrix;
   const { matrix, kernel } = forms[0];
   if (rank === null) {
-    return html`<p class="rank">${testMatrix} is <strong>indefinite</strong>, so it proves nothing.</p>`;
+    return html`<p class="rank">${name} is <strong>indefinite</strong>, so it proves nothing.</p>`;
   }
   const bounds = [
     orderRankBound === null ? "" : `The order allows at most rank ${orderRankBound}`,
@@ -55,10 +61,10 @@ export function rankView({ rank, orderRankBound, seriesRankBound, forms }: Struc
         : `the principal eigenvalue at most ${seriesRankBound}`,
   ].filter(Boolean);
   return html`<p class="rank" data-rank=${rank}>
-      ${testMatrix} has <strong>rank ${rank}</strong> of ${matrix.length}, and a kernel of dimension
+      ${name} has <strong>rank ${rank}</strong> of ${matrix.length}, and a kernel of dimension
       ${matrix.length - rank}. ${bounds.length ? html`<span>${bounds.join(", ")}.</span>` : nothing}
     </p>
-    ${dimensionsView(rank, kernel)}`;
+    ${dimensionsView(rank, kernel, originsIn(structure))}`;
 }
 
 function power(variable: string, degree: number): TemplateResult {
@@ -79,13 +85,15 @@ const vectorName = (index: number) =>
 const mostEntriesShown = 200;
 
 /** The samples are plain to see only in the original form, so that stands beside the form shown. */
-export function vectorsView({ forms: [original], stages }: Structure, shown: FormView): TemplateResult {
+export function vectorsView(structure: Structure, shown: FormView, { breaks }: Coordinates): TemplateResult {
+  const [original] = structure.forms;
+  const origins = originsIn(structure);
   const { kernel, matrix } = original;
   const views = shown === original ? [original] : [original, shown];
   const coordinates = (view: FormView, index: number) =>
     html`<div class="coordinates">
       ${views.length > 1 ? html`<span class="note">${forms[view.form].title}</span>` : nothing}
-      ${listEquation(vectorName(index), view.kernel[index].entries, { group: stages })}
+      ${listEquation(vectorName(index), view.kernel[index].entries, { breaks })}
     </div>`;
   const heading = (vector: KernelVector) =>
     html`<strong>${titleOf(vector)}</strong> <span class="note">${origins[vector.origin]}</span>`;
@@ -105,7 +113,7 @@ export function vectorsView({ forms: [original], stages }: Structure, shown: For
     kernel.slice(count).map((vector, i) => fold(heading(vector), () => list(vectorView(vector, count + i))));
   const text = () =>
     views.flatMap((view) => [
-      `# In ${formName(view.form)}`,
+      `# In ${structure.subspace ? "the free components" : formName(view.form)}`,
       ...view.kernel.map(({ entries }, i) => assignment(`x${i + 1}`, [entries])),
     ]);
   return html`${list(kernel.slice(0, count).map(vectorView))}
