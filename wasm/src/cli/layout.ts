@@ -11,16 +11,19 @@ export const indent = (lines: string[]) => lines.map((line) => line && `  ${line
 /** A name from a file must not start a line of its own, which could pass for another method's. */
 export const oneLine = (text: string) => text.replace(/[\n\t]/g, " ");
 
-/** Breaks lines at spaces, but not inside an equation or a sum. */
-export function paragraph(text: string): string[] {
+/** As many words a line as fit beside a margin. */
+export function filled(words: string[], margin = 2): string[] {
   const lines: string[] = [];
-  for (const word of text.split(/(?<![ ][=+±/-]) (?![=+±/-] )/)) {
+  for (const word of words) {
     const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + word.length < width - 2) lines[last] += ` ${word}`;
+    if (last >= 0 && lines[last].length + word.length < width - margin) lines[last] += ` ${word}`;
     else lines.push(word);
   }
   return lines;
 }
+
+/** Breaks lines at spaces, but not inside an equation or a sum. */
+export const paragraph = (text: string) => filled(text.split(/(?<![ ][=+±/-]) (?![=+±/-] )/));
 
 export const roundedTo = (digits: number, value: Exact) => rounded(estimate(value), digits);
 

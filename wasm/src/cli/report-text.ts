@@ -9,6 +9,7 @@ import {
 } from "../subject.js";
 import type { Analysis, Certificate, Reading, Report, Witness } from "../types/report.js";
 import { exactly, indent, matrixLines, type MatrixStyle, paragraph } from "./layout.js";
+import { chainLines, classicalLines } from "./polynomial-lines.js";
 import { verdictBlocks } from "./verdict-text.js";
 
 const shorten = (text: string) => (text.length > 80 ? `${text.slice(0, 77)}...` : text);
@@ -151,13 +152,25 @@ function rejectionLines({ weights }: Analysis, full: boolean): string[] {
   ];
 }
 
+function dahlquistLines({ dahlquistMatrix }: Analysis, full: boolean): string[] {
+  if (!dahlquistMatrix) return [];
+  return [
+    "Dahlquist's G-matrix, for the values (y_{n+k}, .., y_{n+1}) and α_k = 1. In the form that it gives,",
+    "(Σ α_j y_{n+j})(Σ β_j y_{n+j}) ≥ |new values|^2 - |old values|^2.",
+    ...matrixLines("G_Dahlquist", dahlquistMatrix, { full }),
+  ];
+}
+
 function proofLines(analysis: Analysis, full: boolean): string[] {
+  const { aStable, schurChain, certificateNote } = analysis;
   const certificate = certificateOf(analysis);
   if (certificate) return certificateLines(certificate, full);
-  if (!analysis.aStable) return refutationLines(analysis);
-  return paragraph(
-    `Proven by the exact decision, without a certificate. ${analysis.certificateNote ?? ""}`.trim(),
-  );
+  if (!aStable) return refutationLines(analysis);
+  return [
+    ...(schurChain ? chainLines(schurChain, full) : ["Proven by the exact decision."]),
+    "The script of `peerstab export sympy` re-checks this from the coefficients alone.",
+    ...(certificateNote ? paragraph(`The proof needs no weights. ${certificateNote}`) : []),
+  ];
 }
 
 function algebraicLines(analysis: Analysis, full: boolean): string[] {
@@ -179,8 +192,10 @@ export function describeReport(report: Report, full: boolean): string {
   const analysis = (of: Analysis) => [
     methodLines(of, style),
     propertyLines(of, report),
+    classicalLines(of, reading.family, full),
     rejectionLines(of, full),
     proofLines(of, full),
+    dahlquistLines(of, full),
     algebraicLines(of, full),
   ];
   const form = reading.family === "peer" ? "" : ", in peer form";
@@ -193,7 +208,7 @@ export function describeReport(report: Report, full: boolean): string {
     const steps = [...restored.steps, moved].flatMap(paragraph);
     parts.push(section(`The restored method${form}`, steps, ...analysis(restored)));
   }
-  if (parts.flat().some((line) => /^ *\w+ ≈ /.test(line)))
+  if (parts.flat().some((line) => /^ *\S+ ≈ /.test(line)))
     parts.push(["≈ marks what is rounded here to fit the screen. --full and --json give the exact numbers."]);
   return parts.map((lines) => lines.join("\n")).join("\n\n");
 }

@@ -8,7 +8,7 @@ const chunkDigits = 60;
 
 const root = (radicand: bigint) => (radicand === 1n ? "" : `\\sqrt{${radicand}}`);
 
-function fraction(value: Exact): string {
+export function fraction(value: Exact): string {
   return writeSum(termsOf(value), ({ numerator, denominator, radicand }) => {
     if (denominator !== 1n) return `\\frac{${numerator}}{${denominator}}${root(radicand)}`;
     return (numerator === 1n && root(radicand)) || `${numerator}${root(radicand)}`;

@@ -9,6 +9,7 @@ import {
 } from "../subject.js";
 import type { Analysis, Report, Witness } from "../types/report.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
+import { chainProof, classicalPart } from "./latex-polynomials.js";
 import { fingerprintOf, remarksOn } from "./remarks.js";
 import { asciiText, latexText } from "./spelling.js";
 
@@ -158,6 +159,16 @@ function certificateProof(certificate: AnyCertificate, { method }: Analysis): st
   ];
 }
 
+function dahlquistPart({ dahlquistMatrix }: Analysis): string[] {
+  if (!dahlquistMatrix) return [];
+  return [
+    String.raw`\paragraph{Dahlquist's G-matrix.}`,
+    String.raw`With $\alpha_k$ scaled to 1, the product $(\sum \alpha_j y_{n+j})(\sum \beta_j y_{n+j})$ is at least`,
+    String.raw`the value at $(y_{n+k}, \dots, y_{n+1})$, less that at $(y_{n+k-1}, \dots, y_n)$, of the quadratic form of`,
+    latexDefinition("D", dahlquistMatrix),
+  ];
+}
+
 function witnessProof(witness: Witness): string[] {
   const point = `Let $z$ have the real part $${inlineNumber(witness.re)}$ and the imaginary part $${inlineNumber(witness.im)}$.`;
   if (witness.kind === "point") {
@@ -177,14 +188,18 @@ function witnessProof(witness: Witness): string[] {
 const decisionProof = [
   "The exact decision procedure of peerstab shows that $M(z)$ exists in the open left half-plane,",
   "that $M(-1)$ has spectral radius below 1, and that the spectral radius is at most 1 wherever $M(z)$ exists",
-  "on the imaginary axis. The maximum principle gives the claim. No weights are given as a certificate.",
+  "on the imaginary axis. The maximum principle gives the claim.",
 ];
 
 function proofOf(analysis: Analysis): string[] {
   const certificate = certificateOf(analysis);
   if (certificate) return certificateProof(certificate, analysis);
   if (analysis.witness) return witnessProof(analysis.witness);
-  return analysis.aStable ? decisionProof : [];
+  if (!analysis.aStable) return [];
+  return [
+    ...(analysis.schurChain ? chainProof(analysis.schurChain) : decisionProof),
+    "The scripts that peerstab exports re-check this from the coefficients alone.",
+  ];
 }
 
 /** A document with the method that the verdict speaks of, what is proven about it, and the proof. */
@@ -198,8 +213,10 @@ export function exportLatex(report: Report): string {
     verdictPart(report),
     methodPart(report),
     statementPart(report),
-    ...(proof.length > 0 ? [[heading, ...proof]] : []),
-  ];
+    classicalPart(subject, report.reading.family),
+    proof.length > 0 ? [heading, ...proof] : [],
+    dahlquistPart(subject),
+  ].filter((lines) => lines.length > 0);
   const opening = `% Verdict: ${asciiText(firstLine(report))}\n${preamble}`;
   return [opening, ...parts.map((lines) => lines.join("\n")), "\\end{document}\n"].join("\n\n");
 }

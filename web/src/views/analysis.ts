@@ -14,6 +14,11 @@ export function certifiedAnalysis({ typed, restored }: Report): Analysis | undef
   return [restored ?? undefined, typed].find((analysis) => analysis && certificateOf(analysis));
 }
 
+export function subjectName(analysis: Analysis, { restored }: Report): string {
+  if (!restored) return "the method";
+  return analysis === restored ? "the restored method" : "the digits as typed";
+}
+
 /** The user's weights if they fail, unless that is only their rounding and they were repaired. */
 export function failedWeights({ typed, restored }: Report): GivenWeights | undefined {
   const { weights } = typed;

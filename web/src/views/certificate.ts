@@ -5,8 +5,10 @@ import { AsyncDirective, directive } from "lit/async-directive.js";
 import { certificateOf, onSubspace } from "../../../wasm/src/subject.js";
 import type { Analysis, Certificate, Report, Weights } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
-import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
+import { certifiedAnalysis, decisiveAnalysis, failedWeights, subjectName } from "./analysis.js";
+import { chainView } from "./chain.js";
 import { fold } from "./controls.js";
+import { formula } from "./formula.js";
 import { kernelView } from "./kernel/kernel.js";
 import { relationMath, testMatrix, typesetNumber } from "./math.js";
 import { column, matricesView } from "./matrices.js";
@@ -41,20 +43,34 @@ function algebraicView({ method, algebraicStability }: Analysis, client: EngineC
     ${certificate ? fold("The weights that prove it", () => proof(certificate)) : nothing}`;
 }
 
-function subjectName(analysis: Analysis, { restored }: Report): string {
-  if (!restored) return "the method";
-  return analysis === restored ? "the restored method" : "the digits as typed";
+function dahlquistView({ dahlquistMatrix }: Analysis) {
+  if (!dahlquistMatrix) return nothing;
+  const norm = (values: string) =>
+    html`<span class="formula"
+      >‖${formula(values)}‖<sup>2</sup><sub><var>G</var></sub></span
+    >`;
+  return html`<div data-dahlquist>
+    <p>
+      The weights give <strong>Dahlquist’s <var>G</var>-matrix</strong>: with ${formula("α_{k} = 1")},
+      ${formula("(∑ α_{j} y_{n+j})(∑ β_{j} y_{n+j})")} ≥ ${norm("(y_{n+k}, …, y_{n+1})")} −
+      ${norm("(y_{n+k−1}, …, y_{n})")} for all real values.
+    </p>
+    ${matricesView([{ name: "G", value: dahlquistMatrix }])}
+  </div>`;
+}
+
+function weightlessView(analysis: Analysis, report: Report): TemplateResult {
+  const { schurChain, certificateNote } = analysis;
+  const subject = subjectName(analysis, report);
+  return html`${schurChain ? chainView(schurChain, subject) : html`<p>The exact decision proves ${subject} A-stable.</p>`}
+    <p>The exported scripts re-check this from the coefficients alone.</p>
+    ${certificateNote ? html`<p class="note">The proof needs no weights. ${prose(certificateNote)}</p>` : nothing}`;
 }
 
 function proofView(analysis: Analysis, report: Report, client: EngineClient): TemplateResult {
-  const { method, certificateNote } = analysis;
+  const { method } = analysis;
   const certificate = certificateOf(analysis);
-  if (!certificate) {
-    return html`<p>
-        The verdict rests on the exact decision, which needs no weights. ${prose(certificateNote ?? "")}
-      </p>
-      ${algebraicView(analysis, client)}`;
-  }
+  if (!certificate) return html`${weightlessView(analysis, report)} ${algebraicView(analysis, client)}`;
   const { source, depth, rank, restricted } = certificate;
   return html`<p data-certificate-rank=${rank} data-depth=${depth}>
       ${sources[source]} prove ${subjectName(analysis, report)} A-stable:
@@ -64,7 +80,7 @@ function proofView(analysis: Analysis, report: Report, client: EngineClient): Te
       ${consequences(certificate)}
     </p>
     ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(certificate))}
-    ${algebraicView(analysis, client)}
+    ${dahlquistView(analysis)} ${algebraicView(analysis, client)}
     ${kernelView(client, method, certificate, restricted ? report.reading : undefined)}`;
 }
 

@@ -6,18 +6,19 @@ import type { EngineClient } from "../engine/client.js";
 import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
 import { certificateView, failedWeightsView } from "./certificate.js";
 import { methodView } from "./method.js";
+import { classicalSection } from "./polynomials.js";
 import { roundingView } from "./rounding.js";
 import { witnessView } from "./witness.js";
 
 export interface ReportSection {
-  id: "rounding" | "method" | "weights" | "witness" | "certificate";
+  id: "rounding" | "method" | "weights" | "witness" | "polynomials" | "certificate";
   title: string;
   body: TemplateResult;
 }
 
 /** Those that apply, in reading order. */
 export function reportSections(report: Report, client: EngineClient): ReportSection[] {
-  const { certificateNote, algebraicStability } = decisiveAnalysis(report);
+  const { schurChain, certificateNote, algebraicStability } = decisiveAnalysis(report);
   const refuted = report.verdict === "not-a-stable";
   const sections: ReportSection[] = [];
   const add = (id: ReportSection["id"], title: string, ...parts: unknown[]) =>
@@ -28,11 +29,17 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
     add("rounding", "Rounded coefficients", roundingView(report), refuted ? null : witnessView(report));
   }
   if (refuted) add("witness", "The witness", witnessView(report));
+  const classical = classicalSection(report);
+  if (classical) add("polynomials", classical.title, classical.body);
   if (failedWeights(report)) add("weights", "The weights given fail", failedWeightsView(report, client));
   if (certifiedAnalysis(report)) {
     add("certificate", "The certificate and its kernel", certificateView(report, client));
-  } else if (decisiveAnalysis(report).aStable && (certificateNote || algebraicStability)) {
-    add("certificate", "No certificate", certificateView(report, client));
+  } else if (decisiveAnalysis(report).aStable && (schurChain || certificateNote || algebraicStability)) {
+    add(
+      "certificate",
+      schurChain ? "The proof: a Schur chain" : "The proof",
+      certificateView(report, client),
+    );
   }
   return sections;
 }
