@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { check, exportLatex } from "peerstab";
+import { check, exportLatex, findExample } from "peerstab";
 
-import { subjectOf } from "../../wasm/lib/subject.js";
+import { certificateOf, subjectOf } from "../../wasm/lib/subject.js";
 import { which } from "../../wasm/tools/shell.js";
 import { execute, folderWith, needs } from "./support/command.js";
 import { hostileComment, methods } from "./support/methods.js";
@@ -12,6 +12,8 @@ const { badInput: _, ...valid } = methods;
 const identity = (stages) => `diag(${Array(stages).fill(1)})`;
 const inputs = {
   ...valid,
+  bdf2: findExample("bdf-2").text,
+  radau: findExample("radau-iia-2").text,
   commented: hostileComment + methods.given,
   mistyped: methods.rounded.replace("0.2616450399", "0.2617450399"),
   approximated: "G = [1/2 - exp(-200)]\nB = [1]\nA = [1/2]",
@@ -26,12 +28,16 @@ for (const [name, text] of Object.entries(inputs)) {
 
   test(`LaTeX reads back as the same method and weights: ${name}`, async () => {
     report ??= await pending();
-    const { method, certificate, aStable } = subjectOf(report);
-    const { typed, fingerprint } = await check(exportLatex(report), { search: false, literal: true });
+    const { method, aStable } = subjectOf(report);
+    const certificate = certificateOf(subjectOf(report));
+    const { typed, fingerprint, flags } = await check(exportLatex(report), { search: false, literal: true });
     assert.deepEqual([typed.method, typed.aStable], [method, aStable]);
+    assert.ok(!flags.includes("unused-table"));
     assert.equal(fingerprint === report.fingerprint, subjectOf(report) === report.typed);
-    if (certificate)
-      assert.deepEqual([typed.certificate.Z, typed.certificate.W], [certificate.Z, certificate.W]);
+    if (certificate) {
+      const weightsOf = ({ Z, W, restricted }) => [Z, W, restricted];
+      assert.deepEqual(weightsOf(certificateOf(typed)), weightsOf(certificate));
+    }
   });
 
   test(`LaTeX compiles and fits the page: ${name}`, needs("pdflatex", which("pdflatex")), async (t) => {
@@ -48,7 +54,7 @@ test("the statement claims what is proven and no more", async () => {
   assert.match(await statement(methods.given), /is A-stable.*is zero-stable.*is L-stable.*of rank 3/);
   assert.match(await statement(methods.trapezoidal), /is A-stable.*is not L-stable.*tends to about \$1[.$]/);
   assert.match(await statement(methods.notZeroStable), /is A-stable.*\\textbf\{It is not zero-stable\}/);
-  assert.match(await statement(methods.searched, { search: false }), /exact decision.*No weights/);
+  assert.match(await statement(methods.searched, { search: false }), /Schur chain.*re-check this/);
   assert.match(
     await statement(methods.rounded),
     /restored from rounded.*taken literally, do not give an A-stable method.*Nothing is claimed about other/,

@@ -48,9 +48,9 @@ export function chainLines(chain: ChainStep[], full: boolean): string[] {
   const onAxis =
     chain.length === 0
       ? "All eigenvalues of M(z) are 0, so the chain has no step."
-      : "On the imaginary axis no eigenvalue of M(iy) lies outside the unit circle: each step lowers the " +
-        "degree of the characteristic polynomial, and each δ is non-negative for all real y. A δ is given up " +
-        "to a positive factor.";
+      : "On the imaginary axis no eigenvalue of M(iy) lies outside the unit circle. Each step of the chain " +
+        "lowers the degree of the characteristic polynomial. Its δ(y), a positive multiple of " +
+        "|leading coefficient|^2 - |constant coefficient|^2, is non-negative for all real y.";
   return [
     ...paragraph(
       "Proven by the Schur chain, in exact arithmetic. Two Schur-Cohn tests show that M(z) has no pole in " +

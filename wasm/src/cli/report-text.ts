@@ -155,8 +155,8 @@ function rejectionLines({ weights }: Analysis, full: boolean): string[] {
 function dahlquistLines({ dahlquistMatrix }: Analysis, full: boolean): string[] {
   if (!dahlquistMatrix) return [];
   return [
-    "Dahlquist's G-matrix, for the values (y_{n+k}, .., y_{n+1}) and α_k = 1. In the form that it gives,",
-    "(Σ α_j y_{n+j})(Σ β_j y_{n+j}) ≥ |new values|^2 - |old values|^2.",
+    "Dahlquist's G-matrix. With α_k = 1 and its quadratic form q, for all real values,",
+    "(Σ α_j y_{n+j})(Σ β_j y_{n+j}) ≥ q(y_{n+k}, .., y_{n+1}) - q(y_{n+k-1}, .., y_n).",
     ...matrixLines("G_Dahlquist", dahlquistMatrix, { full }),
   ];
 }

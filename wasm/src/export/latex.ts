@@ -161,11 +161,17 @@ function certificateProof(certificate: AnyCertificate, { method }: Analysis): st
 
 function dahlquistPart({ dahlquistMatrix }: Analysis): string[] {
   if (!dahlquistMatrix) return [];
+  // Set as a matrix, it would be read back as a table of coefficients that took no part.
+  const rows = dahlquistMatrix.map((row) => row.map((entry) => `$${inlineNumber(entry)}$`).join(", "));
   return [
     String.raw`\paragraph{Dahlquist's G-matrix.}`,
-    String.raw`With $\alpha_k$ scaled to 1, the product $(\sum \alpha_j y_{n+j})(\sum \beta_j y_{n+j})$ is at least`,
-    String.raw`the value at $(y_{n+k}, \dots, y_{n+1})$, less that at $(y_{n+k-1}, \dots, y_n)$, of the quadratic form of`,
-    latexDefinition("D", dahlquistMatrix),
+    String.raw`With $\alpha_k$ scaled to 1, all real values satisfy`,
+    String.raw`\[ \Bigl(\sum_j \alpha_j y_{n+j}\Bigr)\Bigl(\sum_j \beta_j y_{n+j}\Bigr)`,
+    String.raw`  \ge q(y_{n+k}, \dots, y_{n+1}) - q(y_{n+k-1}, \dots, y_n), \]`,
+    "where $q$ is the quadratic form of the matrix with these rows:",
+    String.raw`\begin{flushleft}`,
+    rows.join(" \\\\\n"),
+    String.raw`\end{flushleft}`,
   ];
 }
 

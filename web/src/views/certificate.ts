@@ -45,15 +45,11 @@ function algebraicView({ method, algebraicStability }: Analysis, client: EngineC
 
 function dahlquistView({ dahlquistMatrix }: Analysis) {
   if (!dahlquistMatrix) return nothing;
-  const norm = (values: string) =>
-    html`<span class="formula"
-      >‖${formula(values)}‖<sup>2</sup><sub><var>G</var></sub></span
-    >`;
   return html`<div data-dahlquist>
     <p>
-      The weights give <strong>Dahlquist’s <var>G</var>-matrix</strong>: with ${formula("α_{k} = 1")},
-      ${formula("(∑ α_{j} y_{n+j})(∑ β_{j} y_{n+j})")} ≥ ${norm("(y_{n+k}, …, y_{n+1})")} −
-      ${norm("(y_{n+k−1}, …, y_{n})")} for all real values.
+      The weights give <strong>Dahlquist’s <var>G</var>-matrix</strong>. For ${formula("α_{k} = 1")}, the new
+      values ${formula("u = (y_{n+k}, …, y_{n+1})")} and the old ones ${formula("v = (y_{n+k−1}, …, y_{n})")}
+      always satisfy ${formula("(∑ α_{j} y_{n+j})(∑ β_{j} y_{n+j})")} ${formula("≥ uᵀGu − vᵀGv")}, with
     </p>
     ${matricesView([{ name: "G", value: dahlquistMatrix }])}
   </div>`;
@@ -72,6 +68,10 @@ function proofView(analysis: Analysis, report: Report, client: EngineClient): Te
   const certificate = certificateOf(analysis);
   if (!certificate) return html`${weightlessView(analysis, report)} ${algebraicView(analysis, client)}`;
   const { source, depth, rank, restricted } = certificate;
+  const peerFormNote =
+    report.reading.family === "peer"
+      ? nothing
+      : html`<p class="note">They and the test matrix belong to the method written as a peer method.</p>`;
   return html`<p data-certificate-rank=${rank} data-depth=${depth}>
       ${sources[source]} prove ${subjectName(analysis, report)} A-stable:
       <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>, the test
@@ -79,7 +79,7 @@ function proofView(analysis: Analysis, report: Report, client: EngineClient): Te
       semidefinite${restricted ? onSubspace : ""}, and the side condition holds, all in exact arithmetic.
       ${consequences(certificate)}
     </p>
-    ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(certificate))}
+    ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => [peerFormNote, weightsView(certificate)])}
     ${dahlquistView(analysis)} ${algebraicView(analysis, client)}
     ${kernelView(client, method, certificate, restricted ? report.reading : undefined)}`;
 }

@@ -21,9 +21,10 @@ function stepsView(chain: ChainStep[]): TemplateResult {
   if (chain.length === 0) return html`All eigenvalues of ${formula("M(z)")} are 0, so the chain has no step.`;
   const deltas = chain.flatMap((step) => deltaOf(step, true) ?? []);
   return html`On the imaginary axis <span class="formula"><var>z</var> = i<var>y</var></span
-    >, no eigenvalue lies outside the unit circle: each step lowers the degree of the characteristic
-    polynomial, and each <var>δ</var>, given up to a positive factor, is non-negative for all real
-    <var>y</var>.
+    >, no eigenvalue lies outside the unit circle. Each step of the chain lowers the degree of the
+    characteristic polynomial, and needs the modulus of the leading coefficient to be at least that of the
+    constant one. The difference of their squares is a positive multiple of ${formula("δ(y)")}, which is
+    proven non-negative for all real <var>y</var>.
     <ul class="chain-steps">
       ${chain.map(stepView)}
     </ul>

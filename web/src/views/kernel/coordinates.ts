@@ -1,5 +1,5 @@
 // What the rows of a test matrix stand for, in the letters of the method's own family.
-import { mathml, type TemplateResult } from "lit";
+import { mathml, nothing, type TemplateResult } from "lit";
 
 import type { Reading } from "../../../../wasm/src/types/report.js";
 import type { Structure } from "../../../../wasm/src/types/structure.js";
@@ -34,7 +34,8 @@ export function componentAt(index: number, size: number, { family, stages }: Let
 export const componentText = ({ letter, subscript }: Component) => `${letter}_{${subscript}}`;
 
 export function componentMath({ letter, subscript }: Component): TemplateResult {
-  return mathml`<msub><mi>${letter}</mi><mrow><mi>${subscript[0]}</mi><mn>${subscript.slice(1)}</mn></mrow></msub>`;
+  const rest = subscript.length > 1 ? mathml`<mn>${subscript.slice(1)}</mn>` : nothing;
+  return mathml`<msub><mi>${letter}</mi><mrow><mi>${subscript[0]}</mi>${rest}</mrow></msub>`;
 }
 
 export function coordinatesOf({ stages, subspace, forms }: Structure, lettering?: Lettering): Coordinates {
