@@ -54,11 +54,11 @@ for (const [flag, text] of Object.entries(flagged)) {
 test("the last line of a script has the warnings, whether it confirms or not", withSympy, async () => {
   const reports = [];
   for (const text of Object.values(flagged)) reports.push(await check(text));
-  reports.push(await check(flagged.approximated, { search: false }));
+  reports.push({ ...reports[1], verdict: "undecided" });
   const outcomes = runScripts(reports.map((report) => exportScript(report, "sympy")));
   for (const [k, { last }] of outcomes.entries())
     for (const warning of reports[k].warnings) assert.ok(last.includes(asciiText(warning)), last);
-  assert.match(outcomes[1].last, /^CONFIRMED: the method as typed is A-stable\. WARNING.*40 digits/);
+  assert.match(outcomes[1].last, /^CONFIRMED: the method as typed is A-stable\. Also.*\. WARNING.*40 digits/);
   assert.match(outcomes.at(-1).last, /^NOT RE-CHECKED.*40 digits/);
 });
 

@@ -10,6 +10,8 @@ import { runScripts, withSympy } from "./support/sympy.js";
 const sources = {
   certificate: [methods.trapezoidal],
   twoStages: ["c = [0, 1]\nG = diag(1/2, 1)"],
+  restricted: ["G = [0, 0; 1/2, 1/2]\nB = [0, 1; 0, 1]"],
+  chain: [methods.notZeroStable],
   point: [methods.explicitEuler],
   pole: [methods.pole],
   restored: ["G = [0.49995]\nB = [1]\nA = [0.50005]", { tolerance: "1e-4" }],
@@ -43,8 +45,8 @@ function* transplantsInto(report) {
   const donors = Object.values(reports).flatMap(({ typed, restored }) => [typed, restored ?? typed]);
   const emptied = { ...reports.certificate.typed.certificate, Z: [], W: [], rank: 0 };
   for (const donor of [...donors, { certificate: emptied, witness: { kind: "oracle", re: "-1", im: "0" } }]) {
-    const { method, certificate, witness } = donor;
-    for (const part of [{ method }, { certificate, witness }]) {
+    const { method, certificate, restrictedCertificate, witness } = donor;
+    for (const part of [{ method }, { certificate, restrictedCertificate, witness }]) {
       for (const verdict of verdicts) {
         yield { ...report, verdict, typed: { ...report.typed, ...part } };
         yield { ...report, verdict, restored: { distance: "1e-4", ...(report.restored ?? donor), ...part } };
@@ -66,11 +68,25 @@ function byScript(forgeries) {
   return found;
 }
 
+const analyses = new Map();
+
 /** By the core's exact decision, which shares nothing with the script. It refuses what is no method. */
-async function isAStable({ G, B, A }) {
+async function analysisOf({ G, B, A }, nodes) {
   for (const rows of [G, B, A]) assert.ok([rows, ...rows].every(({ length }) => length === G.length));
-  const text = Object.entries({ G, B, A }).map(([name, rows]) => `${name} = [${rows.join("; ")}]`);
-  return (await check(text.join("\n"), { literal: true, search: false })).typed.aStable;
+  const lines = Object.entries({ G, B, A }).map(([name, rows]) => `${name} = [${rows.join("; ")}]`);
+  const text = [...lines, ...(nodes ? [`c = [${nodes}]`] : [])].join("\n");
+  if (!analyses.has(text)) analyses.set(text, (await check(text, { literal: true, search: false })).typed);
+  return analyses.get(text);
+}
+
+async function isClaimTrue(claim, method) {
+  const order = /^order (at least )?(-?\d+)$/.exec(claim);
+  if (order) {
+    const { order: found } = await analysisOf(method, method.c);
+    return order[1] ? found >= Number(order[2]) : found === Number(order[2]);
+  }
+  const [, not, property] = /^(not )?(A|L|zero)-stable$/.exec(claim);
+  return (await analysisOf(method))[`${property.toLowerCase()}Stable`] === !not;
 }
 
 const fraction = (text) => [...text.split("/"), 1].slice(0, 2).map(BigInt);
@@ -87,22 +103,31 @@ function isWithin(distance, first, second) {
   );
 }
 
-async function isTrue(sentence, { typed, restored }) {
-  if (sentence.startsWith("CONFIRMED: the method as typed is A-stable.")) return isAStable(typed.method);
-  if (sentence.startsWith("CONFIRMED: the method as typed is not A-stable."))
-    return (await isAStable(typed.method)) === false;
-  const [, distance] = /^CONFIRMED: the restored method, at most (\S+) from the one typed, is A-stable/.exec(
-    sentence,
-  );
-  return isWithin(distance, typed.method, restored.method) && isAStable(restored.method);
+async function isTrue(line, { typed, restored }) {
+  const [, distance, verdict, others] =
+    /^CONFIRMED: the (?:method as typed|restored method, at most (\S+) from the one typed,) is ((?:not )?A-stable)[^.]*\.(?: Also confirmed for it: ([^.]*)\.)?/.exec(
+      line,
+    );
+  if (distance && !isWithin(distance, typed.method, restored.method)) return false;
+  for (const claim of [verdict, ...(others?.split(", ") ?? [])])
+    if (!(await isClaimTrue(claim, (distance ? restored : typed).method))) return false;
+  return true;
 }
 
 test("the reports cover every kind of proof", () => {
-  const proofs = ({ certificate, witness }) => (certificate ? "certificate" : witness.kind);
-  assert.deepEqual(
-    Object.values(reports).map(({ typed, restored }) => [typed, ...(restored ? [restored] : [])].map(proofs)),
-    [["certificate"], ["certificate"], ["point"], ["pole"], ["point", "certificate"]],
-  );
+  const proofs = (report) =>
+    exportScript(report, "sympy")
+      .match(/(?<=^ +check)(\w*Certificate|BySchurChain|Point|Pole)/gm)
+      .join();
+  assert.deepEqual(Object.values(reports).map(proofs), [
+    "Certificate",
+    "Certificate",
+    "RestrictedCertificate",
+    "BySchurChain",
+    "Point",
+    "Pole",
+    "Point,Certificate",
+  ]);
 });
 
 for (const [name, report] of Object.entries(reports)) {
@@ -127,7 +152,9 @@ for (const [name, report] of Object.entries(reports)) {
 test("no edit of a script's data confirms what its checks did not establish", withSympy, () => {
   const claimStable = [/^verdict = .*/m, 'verdict = "a-stable"'];
   const edits = [
-    ["certificate", /^NOT/, [/^ +checkCertificate.*/m, "]) #"]],
+    ["certificate", /follows from the checks/, [/^ +checkCertificate.*/m, ""]],
+    ["certificate", /^FAILED: zero-stable/, [/^ +checkZeroStability.*/m, ""]],
+    ["certificate", /^FAILED: order 9/, ["claims = [", 'claims = ["order 9", ']],
     ["certificate", /^NOT/, [/^verdict = .*/m, 'verdict = "undecided"']],
     ["certificate", /Z and W/, ['typedW = [\n    [S("1")', 'typedW = [\n    [S("1.0")']],
     ["certificate", /G, B and A/, ['typedB = [\n    [S("1")', 'typedB = [\n    [S("I")']],
@@ -135,13 +162,12 @@ test("no edit of a script's data confirms what its checks did not establish", wi
     ["certificate", /G, B and A/, ['typedG = [\n    [S("1/2")', 'typedG = [\n    [S("x")']],
     ["certificate", /G, B and A/, ['typedG = [\n    [S("1/2")', 'typedG = [\n    [S("1/0")']],
     ["point", /follows from the checks/, claimStable],
-    ["point", /a point or a pole/, ['typed, "point"', 'typed, "oracle"']],
     ["restored", /follows from the checks/, claimStable],
     [
       "restored",
-      /^NOT/,
+      /follows from the checks/,
       claimStable,
-      [/^ +checkWitness.*/m, ""],
+      [/^ +checkPoint.*/m, ""],
       ['("restored", restored', '("typed", restored'],
     ],
     ["restored", /follows from/, ["  checkDistance(typed,", "  checkDistance(restored,"]],

@@ -1,17 +1,17 @@
 // Text exports. Each is a pure function of a report, and escapes what its remarks quote of the user's text.
 import type { Report } from "../types/report.js";
 import { exportLatex } from "./latex.js";
-import { maple } from "./maple.js";
-import { mathematica } from "./mathematica.js";
-import { writeScript } from "./script.js";
-import { sympy } from "./sympy.js";
+import { maple } from "./recheck/maple.js";
+import { mathematica } from "./recheck/mathematica.js";
+import { writeScript } from "./recheck/script.js";
+import { sympy } from "./recheck/sympy.js";
 
 export { exportLatex };
 
 const languages = { sympy, maple, mathematica };
 export type ScriptLanguage = keyof typeof languages;
 
-/** A script that re-checks the report's certificates and witnesses from first principles. */
+/** A script that re-checks the verdict, and what a paper would state beside it, from first principles. */
 export function exportScript(report: Report, language: ScriptLanguage): string {
   if (!Object.hasOwn(languages, language)) throw new TypeError(`There is no script for "${language}".`);
   return writeScript(report, languages[language]);
