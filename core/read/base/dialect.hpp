@@ -57,6 +57,7 @@ enum class Trait {
   TightCoefficients,  ///< 1/2x is 1/(2x).
   SquareCalls,        ///< f[x], and X[[i]] for an entry.
   SpacedCalls,        ///< f (x)
+  CallsAnything,      ///< 2(x) calls the constant function 2.
   TypeParameters,     ///< Matrix{T}, T[1, 2] and T(1).
   Casts,
 

@@ -221,6 +221,7 @@ void Assignments::assignment(Range tokens, size_t k) {
     unknownTarget(left, right);
   } else if (const std::optional<Target> target = parseTarget(context_, left)) {
     simple(*target, right);
+    if (context_.has(Trait::Pointers)) spoilOwnTranspose(store_, target->name(), right);
   } else if (!several(left, right)) {
     chain(tokens, false);
   }

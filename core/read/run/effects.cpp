@@ -187,6 +187,21 @@ void spoilArguments(Context& context, Store& store, Range tokens, bool alone) {
   }
 }
 
+void spoilOwnTranspose(Store& store, std::string_view name, Range value) {
+  const auto multiplies = [&](size_t sign, size_t factor) {
+    const Binding* other = at(value, sign).is("*") ? store.find(at(value, factor).text) : nullptr;
+    return other != nullptr && other->value && !other->value->isSingle();
+  };
+  for (size_t k = 0; k < value.size(); ++k) {
+    if (value[k].text == name && at(value, k + 1).is(".") && at(value, k + 2).isWord("transpose adjoint") &&
+        !multiplies(k + 5, k + 6) && !(k >= 2 && multiplies(k - 1, k - 2))) {
+      store.spoil(name,
+                  {"Eigen overwrites this matrix while it transposes it. Give the transpose another name.",
+                   value[k].place});
+    }
+  }
+}
+
 void spoilLoopVariables(Store& store, Range header, const std::string& cause) {
   if (!header[0].isWord("for")) return;
   const Range parts =

@@ -62,9 +62,18 @@ Value Evaluator::evaluate(const Node& node, int width) {
   return value;
 }
 
+/// Mathematica reads 2e-3 as 2·e - 3, which only a text that defines e can mean.
+void Evaluator::refuseNameAsExponent(const Node& number) {
+  const size_t mark = number.text.find_first_of("edq");
+  if (mark != std::string_view::npos && scopes_.find(number.text.substr(mark, 1)) != nullptr)
+    failAt(number.place,
+           "This letter may be a factor or start a power of ten. Write * for a factor, or 2*^-3.");
+}
+
 Value Evaluator::valueOf(const Node& node, int width) {
   switch (node.kind) {
     case Node::Kind::Number:
+      if (context_.has(Trait::SpaceMultiplies)) refuseNameAsExponent(node);
       return single(readLiteral(context_, node.text));
     case Node::Kind::Name:
       return name(node);

@@ -44,6 +44,7 @@ class Evaluator {
   Value name(const Node& node);
   Value text(const Node& node);
   Value valueOf(const Node& node, int width);
+  void refuseNameAsExponent(const Node& number);
   Value chain(const Node& node);
   Value list(const Node& node, int width);
   Value range(const Node& node);

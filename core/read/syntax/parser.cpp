@@ -139,6 +139,9 @@ class Parser {
         ++k_;
       } else if (juxtaposes()) {
         if (context_.has(Trait::Printed)) refuseBracketedNumber();
+        if (context_.has(Trait::CallsAnything) && peek().is("(") && !peek().spaced && !previous().is("]"))
+          failAt(peek().place,
+                 "Maple takes this bracket for a call, and not for a factor. Write * before it.");
         if (last == '/' && !context_.has(Trait::SpaceMultiplies)) judgeQuotientThenFactor();
         operation = '*';
       } else {
