@@ -1,4 +1,5 @@
 // npm run bench -- [FOLDER...] [--growth] [--agreement COUNT] [--pari-script FILE] [--no-native]
+// npm run bench -- --scripts [--no-search] FOLDER...
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -8,12 +9,15 @@ import { installSystemPackages } from "../../wasm/tools/setup.js";
 import { root } from "../../wasm/tools/shell.js";
 import { agreement } from "./agreement.js";
 import { growth } from "./growth.js";
+import { scripts } from "./scripts.js";
 import { speed } from "./speed.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     growth: { type: "boolean" },
+    scripts: { type: "boolean" },
+    "no-search": { type: "boolean" },
     agreement: { type: "string" },
     "pari-script": { type: "string", default: "../shared/oracle/decide.gp" },
     "no-native": { type: "boolean" },
@@ -29,6 +33,7 @@ function buildNative() {
 
 console.log(`${cpus()[0].model}, Node ${process.version}\n`);
 if (values.growth) await growth();
+else if (values.scripts) await scripts({ folders: positionals, search: !values["no-search"] });
 else if (values.agreement) await agreement({ count: Number(values.agreement), pariScript });
 else
   await speed({ folders: positionals, native: values["no-native"] ? undefined : buildNative(), pariScript });

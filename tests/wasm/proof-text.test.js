@@ -66,3 +66,12 @@ test("a report of the first release without weights is still worded", () => {
     /undefined|stability function|stored weights/,
   );
 });
+
+test("an order at the end of the trees that were tried is a lower bound, if the stages allow more", async () => {
+  const report = await check(findExample("radau-iia-2").text, { search: false });
+  report.typed.classicalOrder = 12;
+  report.reading.stages = 6;
+  assert.match(textOf(report), /Classical order: 12 /);
+  report.reading.stages = 7;
+  assert.match(textOf(report), /Classical order: ≥ 12 /);
+});

@@ -104,10 +104,19 @@ export function orderOf(report: Report): { order: number | null; withinDigits: b
   return { order, withinDigits: order !== typed.order };
 }
 
+/** The core looks at no larger rooted trees. */
+export const mostTreeOrder = 12;
+
+/** A Runge-Kutta method with s stages can have order 2s, which may be more than was looked for. */
+export function orderInWords(order: number, { reading }: Report): string {
+  const mayBeMore = reading.family === "runge-kutta" && order === mostTreeOrder && 2 * reading.stages > order;
+  return order < 0 ? "none" : mayBeMore ? `≥ ${order}` : String(order);
+}
+
 /** The order for a table. */
 export function orderText(report: Report): string | undefined {
   const { order } = orderOf(report);
-  return order === null ? undefined : order < 0 ? "none" : String(order);
+  return order === null ? undefined : orderInWords(order, report);
 }
 
 /** Explains the star that a table puts on an order. */

@@ -6,6 +6,7 @@ import {
   familyNames,
   hasRoundedDigits,
   onSubspace,
+  orderInWords,
 } from "../subject.js";
 import type { Analysis, Certificate, Reading, Report, Witness } from "../types/report.js";
 import { exactly, indent, matrixLines, type MatrixStyle, paragraph } from "./layout.js";
@@ -54,9 +55,7 @@ function classicalOrderLines(analysis: Analysis, report: Report): string[] {
   const { classicalOrder, stageOrder } = analysis;
   const within = hasRoundedDigits(report) ? " (within the digits)" : "";
   return [
-    ...(classicalOrder === null
-      ? []
-      : [`Classical order: ${classicalOrder < 0 ? "none" : classicalOrder}${within}`]),
+    ...(classicalOrder === null ? [] : [`Classical order: ${orderInWords(classicalOrder, report)}${within}`]),
     ...(stageOrder === null ? [] : [`Stage order: ${stageOrder}${within}`]),
   ];
 }

@@ -152,7 +152,7 @@ export interface Analysis {
   aStable: boolean | null;
   /** Null without nodes; -1 when B1 is not 1. */
   order: number | null;
-  /** Of a Runge-Kutta or multistep method. For rounded input, it is what holds within the digits. */
+  /** Of a Runge-Kutta method, up to 12, or a multistep method. For rounded input, it is what holds within the digits. */
   classicalOrder: number | null;
   /** Of a Runge-Kutta method, in the same sense. */
   stageOrder: number | null;

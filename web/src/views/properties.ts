@@ -5,6 +5,7 @@ import {
   certificateOf,
   hasFlag,
   hasRoundedDigits,
+  orderInWords,
   orderOf,
   tellingAngle,
 } from "../../../wasm/src/subject.js";
@@ -34,7 +35,7 @@ function orderChip(report: Report): Chip | undefined {
   const { stageOrder } = report.typed;
   const stages = stageOrder === null ? "" : `, stage order ${stageOrder}`;
   return {
-    text: `${order < 0 ? "no order" : `order ${order}`}${stages}${orderSubject(report)}`,
+    text: `${order < 0 ? "no order" : `order ${orderInWords(order, report)}`}${stages}${orderSubject(report)}`,
     bad: order < 1 || report.typos.some((typo) => order < typo.order),
   };
 }

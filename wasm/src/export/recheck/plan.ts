@@ -1,7 +1,7 @@
 // What a script is to claim about a report, and which checks should establish that. A wrong plan can make a script
 // fail, but not confirm: what follows from the checks is for the script to find.
 import { termsOf } from "../../exact.js";
-import { hasFlag, hasRoundedDigits, subjectOf, tellingAngle } from "../../subject.js";
+import { hasFlag, hasRoundedDigits, mostTreeOrder, subjectOf, tellingAngle } from "../../subject.js";
 import type { Analysis, Exact, ExactMatrix, Report } from "../../types/report.js";
 import { degreesText, rightAngle, slopeAbove, slopeBelow, unitsOf } from "./angle.js";
 import type { Check } from "./parts.js";
@@ -77,7 +77,7 @@ function orderClaims(report: Report, analysis: Analysis): Claim[] {
   if (classical !== null && isClassicalOrderExact(report)) {
     if (report.reading.family === "multistep")
       add("classical order", classical, Infinity, "checkMultistepOrder");
-    else add("classical order", classical, 12, "checkRungeKuttaOrder");
+    else add("classical order", classical, mostTreeOrder, "checkRungeKuttaOrder");
   }
   return claims;
 }
