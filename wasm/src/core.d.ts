@@ -6,6 +6,7 @@ type Listener = (event: string) => void;
 export interface Core {
   check(text: Uint8Array, options: Uint8Array, listener?: Listener): string;
   checkAll(text: Uint8Array, options: Uint8Array, listener?: Listener): string;
+  range(text: Uint8Array, options: Uint8Array, listener?: Listener): string;
   structure(request: Uint8Array): string;
   plot(request: Uint8Array): string;
   construct(request: Uint8Array, listener?: Listener): string;

@@ -5,6 +5,7 @@ import { loadCore } from "./load.js";
 import type { ConstructEvent, Construction, ConstructRefusal, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
+import type { Range, RangeEvent, RangeOptions } from "./types/range.js";
 import type {
   CheckAllEvent,
   CheckEvent,
@@ -26,6 +27,7 @@ export interface Engine {
     options?: CheckOptions,
     listener?: Listener<CheckAllEvent>,
   ): { format: 1; reports: MethodResult[] } | ErrorReport;
+  range(text: string, options: RangeOptions, listener?: Listener<RangeEvent>): Range | ErrorReport;
   structure(request: StructureRequest): Structure | ErrorReport;
   plot<Request extends PlotRequest>(request: Request): PlotData<Request> | ErrorReport;
   construct(request: ConstructRequest, listener?: Listener<ConstructEvent>): Construction | ConstructRefusal;
@@ -84,6 +86,8 @@ function wrap(core: Core, retire: () => void): Engine {
         ([input, settings], relay) => core.checkAll(input, settings, relay),
         listener,
       ),
+    range: (text, options, listener) =>
+      call([text, json(options)], ([input, settings], relay) => core.range(input, settings, relay), listener),
     structure: (request) => call([json(request)], ([input]) => core.structure(input)),
     plot: (request) => call([json(request)], ([input]) => core.plot(input)),
     construct: (request, listener) =>

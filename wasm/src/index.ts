@@ -4,6 +4,7 @@ import { isErrorReport, orThrow, PeerstabError } from "./errors.js";
 import type { ConstructEvent, Construction, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
+import type { Range, RangeEvent, RangeOptions } from "./types/range.js";
 import type { CheckAllEvent, CheckEvent, CheckOptions, MethodResult, Report } from "./types/report.js";
 import type { Structure, StructureRequest } from "./types/structure.js";
 
@@ -15,6 +16,7 @@ export { type FileInput, inputFromFile, notationOfFile } from "./files/index.js"
 export type * from "./types/construct.js";
 export type * from "./types/design.js";
 export type * from "./types/plot.js";
+export type * from "./types/range.js";
 export type * from "./types/report.js";
 export type * from "./types/structure.js";
 
@@ -36,6 +38,16 @@ export async function checkAll(
 ): Promise<MethodResult[]> {
   if (typeof text !== "string") throw new TypeError("checkAll() takes the methods as a string.");
   return orThrow(await withEngine((engine) => engine.checkAll(text, options, listener))).reports;
+}
+
+/** The verdicts for a whole interval of a name that the text leaves open. A listener that throws cancels it. */
+export async function range(
+  text: string,
+  options: RangeOptions,
+  listener?: Listener<RangeEvent>,
+): Promise<Range> {
+  if (typeof text !== "string") throw new TypeError("range() takes the method as a string.");
+  return orThrow(await withEngine((engine) => engine.range(text, options, listener)));
 }
 
 /** The test matrix of given weights in each form, with its kernel explained. */

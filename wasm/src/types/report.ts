@@ -138,6 +138,47 @@ export interface ChainStep {
   delta: Polynomial | null;
 }
 
+/** B(σ) = (Σ numerator[k] σ^k) / denominator(σ), for the step ratio σ = h_m / h_{m-1}. B(1) is the method's B. */
+export interface StepMatrix {
+  numerator: ExactMatrix[];
+  denominator: Polynomial;
+}
+
+/**
+ * Proof that all products of B(σ) with σ in [breaks[0], breaks.at(-1)] are bounded. P is positive semidefinite,
+ * and B(σ) leaves each vector of its kernel fixed. On each piece between two breaks, let N_i and d_i be the
+ * Bernstein coefficients of the numerator and the denominator, both for the higher of their degrees. Then d_i > 0,
+ * and d_i² P - N_iᵀ P N_i is positive semidefinite with the rank of P.
+ */
+export interface StepNorm {
+  P: ExactMatrix;
+  /** Not decreasing; at least two. */
+  breaks: Exact[];
+}
+
+/** The proofs for an interval of step ratios. */
+export interface StepProofs {
+  norm: StepNorm | null;
+  /** Ratios σ_1, .., σ_k such that the powers of B(σ_k) ⋯ B(σ_1) are unbounded. */
+  sequence: Exact[] | null;
+}
+
+/** Zero-stability on variable grids. It says nothing about A-stability there. */
+export interface StepRatios extends StepProofs {
+  /**
+   * r: zero-stable for every sequence of ratios in [1/r, r], by `norm`. The search ends at 10. Without a `norm`
+   * it is "1" for a method that is zero-stable with constant steps, and otherwise null.
+   */
+  proven: Decimal | null;
+  /** r: `sequence`, whose ratios lie in [1/r, r], is unstable. */
+  refuted: Decimal | null;
+  /** B(σ) follows from the nodes and order s-1, or the input is written in σ. */
+  source: "nodes" | "input";
+  B: StepMatrix;
+  /** With the option `stepRatioInterval`. `zeroStable` is null if neither proof was found. */
+  interval: (StepProofs & { from: Exact; to: Exact; zeroStable: boolean | null }) | null;
+}
+
 export interface OrderDefect {
   /** Counted from 1. */
   row: number;
@@ -194,6 +235,10 @@ export interface Analysis {
   violation: Violation | null;
   /** A proven interval for the A(α) angle in degrees; with the option `angle`. */
   angle: { lower: Decimal; upper: Decimal } | null;
+  /** With the option `stepRatios` or `stepRatioInterval`, and for a stored report that has them. */
+  stepRatios: StepRatios | null;
+  /** Why there are none although they were asked for: what is missing, or that a one-step method needs none. */
+  stepRatiosNote: string | null;
   /** With the option `algebraic`. A failed search proves nothing. */
   algebraicStability: { certificate: Certificate | null; note: string } | null;
   /** The limit that cut this analysis short. */
@@ -293,6 +338,8 @@ export interface ErrorReport {
     kind: "input" | "limit" | "internal";
     /** The names to choose from, if the text has several methods, or none of the name asked for. */
     methods?: string[];
+    /** A name that the text uses and does not define. It may be meant as a parameter. */
+    unknownName?: string;
   };
 }
 
@@ -316,6 +363,13 @@ export interface CheckOptions {
   /** Look for weights; true by default. */
   search?: boolean;
   angle?: boolean;
+  /** Bound the step ratios for which the method is zero-stable. */
+  stepRatios?: boolean;
+  /** The same, and answer for this interval of ratios too, such as ["0.2", "1.5"]. */
+  stepRatioInterval?: [from: string, to: string];
+  /** A name that the text leaves open, and the decimal or fraction that it stands for. Give both or neither. */
+  parameter?: string;
+  value?: string;
   /** Judge only the numbers as typed. */
   literal?: boolean;
   /** How far restoring may move an entry, such as "1e-9". */

@@ -1,6 +1,6 @@
 // The messages between the engine's client and its workers.
 
-export type Operation = "check" | "checkAll" | "structure" | "plot" | "construct" | "design";
+export type Operation = "check" | "checkAll" | "range" | "structure" | "plot" | "construct" | "design";
 
 export type ToWorker =
   { kind: "start"; module?: WebAssembly.Module } | { kind: "call"; operation: Operation; inputs: unknown[] };
