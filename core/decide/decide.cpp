@@ -68,6 +68,16 @@ bool isZeroStable(const Method& method, const StabilityPolynomial& p) {
   return hasBoundedPowers(method.B, p.at({0, 0}).re);
 }
 
+bool isUnstableSequence(const StepMatrix& B, const std::vector<Rational>& ratios) {
+  Matrix product = identity(B.size());
+  for (const Rational& ratio : ratios) {
+    const std::optional<Matrix> step = B(ratio);
+    if (ratio <= 0 || !step) return false;
+    product = multiply(*step, product);
+  }
+  return !hasBoundedPowers(product, characteristicPolynomial(product));
+}
+
 bool vanishesAtInfinity(const Method& method) {
   if (isZero(method.A) && rank(method.G) == method.stages()) return true;
   return vanishesAtInfinity(StabilityPolynomial(method));

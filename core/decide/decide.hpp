@@ -4,6 +4,7 @@
 // Re z < 0, the radius is below 1 at z = -1, and it is at most 1 on the imaginary axis.
 #pragma once
 
+#include "../method/step_matrix.hpp"
 #include "../stability/boundary.hpp"
 #include "../stability/witness.hpp"
 
@@ -28,6 +29,9 @@ inline bool isAStable(const Method& method) { return !findInstability(method); }
 /// Whether the powers of B are bounded.
 bool isZeroStable(const Method& method);
 bool isZeroStable(const Method& method, const StabilityPolynomial& p);
+
+/// Whether the powers of B(σ_k) ⋯ B(σ_1) exist and are unbounded, for positive ratios σ_1, .., σ_k.
+bool isUnstableSequence(const StepMatrix& B, const std::vector<Rational>& ratios);
 
 /// Whether the spectral radius of M(z) tends to 0 at infinity. With A-stability that is L-stability.
 bool vanishesAtInfinity(const Method& method);
