@@ -25,6 +25,10 @@ std::string check_all(const std::string& text, const std::string& options, const
   return api::checkAll(text, options, relay(listener));
 }
 
+std::string range(const std::string& text, const std::string& options, const val& listener) {
+  return api::range(text, options, relay(listener));
+}
+
 #ifndef PEERSTAB_ONLY_CHECKS
 std::string construct(const std::string& request, const val& listener) {
   return api::construct(request, relay(listener));
@@ -43,6 +47,7 @@ double heap_size() { return static_cast<double>(emscripten_get_heap_size()); }
 EMSCRIPTEN_BINDINGS(peerstab) {
   emscripten::function("check", &check);
   emscripten::function("checkAll", &check_all);
+  emscripten::function("range", &range);
   emscripten::function("structure", &api::structure);
   emscripten::function("plot", &api::plot);
 #ifndef PEERSTAB_ONLY_CHECKS

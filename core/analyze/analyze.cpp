@@ -25,8 +25,6 @@ void addRestored(Report& report, const AnalysisOptions& options) {
                      std::move(restoration->steps)};
 }
 
-double secondsToRead(const AnalysisOptions& options) { return std::max(options.seconds, 10.0); }
-
 Report judgeInput(Input input, const AnalysisOptions& options) {
   Report report;
   report.input = std::move(input);
@@ -69,14 +67,6 @@ void addOrderCheck(Report& report, const AnalysisOptions& options) {
       }).has_value();
 }
 
-void requireFingerprint(const Method& method, const AnalysisOptions& options) {
-  if (options.fingerprint.empty() || fingerprintOf(method) == options.fingerprint) return;
-  throw InputError("The text gives another method than it should: its fingerprint is " +
-                       fingerprintOf(method) + ", not " + options.fingerprint +
-                       ". It may have been changed on its way here.",
-                   1, 1, 0);
-}
-
 /// The slower work that follows the verdict: angles and certificates. None of it changes the verdict.
 class FollowUp {
  public:
@@ -89,6 +79,11 @@ class FollowUp {
       if (!options_.angle || analysis->angle) continue;
       if (analysis->aStable == false) announce("Bracketing the A(α) angle.");
       addAngle(*analysis, options_.seconds);
+    }
+    for (Analysis* analysis : analyses) {
+      if (!options_.stepRatios) continue;
+      announce("Bounding the step ratios.");
+      addStepRatios(*analysis, report_, options_.stepRatioInterval, options_.seconds);
     }
     searchStart_ = std::chrono::steady_clock::now();
     for (Analysis* analysis : analyses) {
@@ -180,25 +175,31 @@ Report followedUp(Report report, const AnalysisOptions& options) {
 Report analyze(std::string_view text, const AnalysisOptions& options) {
   if (isStoredReport(text)) {
     Report report = verifyStoredReport(text, options);
-    requireFingerprint(report.typed.method, options);
+    requireFingerprint(fingerprintOf(report.typed.method), options.fingerprint);
     report = followedUp(std::move(report), options);
     compareLaterFindings(text, report);
     return report;
   }
-  std::optional<TimeLimit> limit(secondsToRead(options));
+  std::optional<TimeLimit> limit(secondsToRead(options.seconds));
   Input input = readInput(text, options.reading);
+  if (options.stepRatios) addStepMatrix(input, text, options.reading);
   limit.reset();
   return analyze(std::move(input), options);
 }
 
 Report analyze(Input input, const AnalysisOptions& options) {
-  requireFingerprint(input.method, options);
+  if (!options.fingerprint.empty()) requireFingerprint(fingerprintOf(input.method), options.fingerprint);
   return followedUp(judgeInput(std::move(input), options), options);
 }
 
 std::vector<ListedMethod> listMethods(std::string_view text, const AnalysisOptions& options) {
-  const TimeLimit limit(secondsToRead(options));
-  return readInputs(text, options.reading);
+  const TimeLimit limit(secondsToRead(options.seconds));
+  std::vector<ListedMethod> methods = readInputs(text, options.reading);
+  for (ListedMethod& method : methods) {
+    if (Input* input = std::get_if<Input>(&method.reading); input && options.stepRatios)
+      addStepMatrix(*input, text, options.reading);
+  }
+  return methods;
 }
 
 }  // namespace peerstab

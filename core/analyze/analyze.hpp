@@ -1,14 +1,16 @@
 // The one pipeline from text to report.
 #pragma once
 
-#include "../read/read.hpp"
-#include "../report/report.hpp"
+#include "step_ratios.hpp"
 
 namespace peerstab {
 
 struct AnalysisOptions {
   bool search = true;
   bool angle = false;
+  bool stepRatios = false;
+  /// With `stepRatios`.
+  std::optional<RatioInterval> stepRatioInterval;
   /// Judge only the numbers as typed.
   bool literal = false;
   /// Also search for weights that prove algebraic stability.

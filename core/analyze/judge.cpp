@@ -3,6 +3,7 @@
 #include "../exact/linear.hpp"
 #include "../explain/infinity.hpp"
 #include "../stability/poles.hpp"
+#include "../text/input_error.hpp"
 
 namespace peerstab {
 namespace {
@@ -121,6 +122,13 @@ void addSchurChain(Analysis& analysis, double seconds) {
     if (!analysis.schurChain) throw std::logic_error("the Schur chain contradicts the decision");
   });
   if (limit && limit->isOfTime) analysis.outOfTime = true;
+}
+
+void requireFingerprint(const std::string& found, const std::string& expected) {
+  if (expected.empty() || found == expected) return;
+  throw InputError("The text gives another method than it should: its fingerprint is " + found + ", not " +
+                       expected + ". It may have been changed on its way here.",
+                   1, 1, 0);
 }
 
 std::optional<Rational> distanceBetween(const Method& typed, const Method& restored) {

@@ -31,6 +31,12 @@ struct Limit {
 /// Runs `work` for at most `seconds`. Returns the limit that stopped it, if one did.
 std::optional<Limit> runWithinLimits(double seconds, const std::function<void()>& work);
 
+/// Reading gets its time even where the decisions get none.
+inline double secondsToRead(double seconds) { return std::max(seconds, 10.0); }
+
+/// Throws InputError unless `expected` is empty or the same.
+void requireFingerprint(const std::string& found, const std::string& expected);
+
 /// The least two-digit bound on the change of an entry of G, B or A; nothing if a zero or the size changed.
 std::optional<Rational> distanceBetween(const Method& typed, const Method& restored);
 

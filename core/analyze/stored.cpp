@@ -80,6 +80,10 @@ Evidence storedEvidence(const json::value& analysis) {
   return evidence;
 }
 
+std::string sentenceAbout(const std::string& subject, const std::string& fault) {
+  return "For " + subject + ", " + fault + ".";
+}
+
 /// Compares the claims of one stored analysis with the fresh findings.
 class Comparison {
  public:
@@ -129,7 +133,7 @@ class Comparison {
   }
 
  private:
-  void complain(const std::string& fault) { found_.push_back("For " + subject_ + ", " + fault + "."); }
+  void complain(const std::string& fault) { found_.push_back(sentenceAbout(subject_, fault)); }
 
   template <class T>
   void compare(const json::value& object, std::string_view key, const std::optional<T>& fresh) {
@@ -208,6 +212,10 @@ Analysis verifyAnalysis(const json::value& stored, const Method& method, const s
   const TimeLimit limit(seconds);
   addStoredAlgebraicStability(analysis, stored);
   Comparison(stored, analysis, subject, found).run();
+  if (const json::value* ratios = optionalMember(stored, "stepRatios")) {
+    for (const std::string& fault : adoptStoredStepRatios(analysis, *ratios))
+      found.push_back(sentenceAbout(subject, fault));
+  }
   return analysis;
 }
 

@@ -16,6 +16,9 @@ std::string check(const std::string& text, const std::string& options, const Lis
 /// The same for every method of the text, as {"format": 1, "reports": [..]}.
 std::string checkAll(const std::string& text, const std::string& options, const Listener& listener);
 
+/// The verdicts for a whole interval of a name that the text leaves open.
+std::string range(const std::string& text, const std::string& options, const Listener& listener);
+
 /// The test matrix of given weights in each form, with its kernel explained.
 std::string structure(const std::string& request);
 

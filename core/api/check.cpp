@@ -1,4 +1,5 @@
 #include "../analyze/analyze.hpp"
+#include "../analyze/range.hpp"
 #include "../analyze/stored.hpp"
 #include "../report/json.hpp"
 #include "api.hpp"
@@ -42,6 +43,27 @@ std::optional<Rational> readTolerance(const json::value& options) {
   return tolerance;
 }
 
+/// Up to 200 digits, since every one of them enters the exact work many times.
+Rational rationalOption(const json::value* value, std::string_view key) {
+  const std::optional<Rational> x =
+      value != nullptr && value->is_string() ? parseRational(value->get_string()) : std::nullopt;
+  if (!x || bitLength(Number(*x)) > 665)
+    throw badOption(key, "a decimal or a fraction of at most 200 digits as text, such as \"0.5\" or \"1/3\"");
+  return *x;
+}
+
+std::optional<RatioInterval> readRatioInterval(const json::value& options) {
+  constexpr std::string_view key = "stepRatioInterval";
+  const json::value* value = optionalMember(options, key);
+  if (value == nullptr) return std::nullopt;
+  if (const json::array* ends = value->if_array(); ends != nullptr && ends->size() == 2) {
+    const RatioInterval interval{rationalOption(&ends->front(), key), rationalOption(&ends->back(), key)};
+    if (interval[0] >= powerOfTen(-6) && interval[0] <= interval[1] && interval[1] <= powerOfTen(6))
+      return interval;
+  }
+  throw badOption(key, "two ratios between 1e-6 and 1e6, the smaller one first");
+}
+
 ReadOptions readRoles(const json::value& options) {
   ReadOptions reading;
   const json::value* roles = optionalMember(options, "roles");
@@ -68,11 +90,25 @@ AnalysisOptions analysisOptionsFrom(const json::value& given) {
   readText(given, "fingerprint", options.fingerprint);
   readText(given, "method", options.reading.method);
   readText(given, "notation", options.reading.notation);
+  readFlag(given, "stepRatios", options.stepRatios);
+  options.stepRatioInterval = readRatioInterval(given);
+  options.stepRatios = options.stepRatios || options.stepRatioInterval;
   return options;
 }
 
+std::string parameterFrom(const json::value& given) {
+  std::string name;
+  readText(given, "parameter", name);
+  if (name.empty() || name.size() > 100) throw badOption("parameter", "a name that the text leaves open");
+  return name;
+}
+
 AnalysisOptions settingsFrom(const std::string& options, const Listener& listener) {
-  AnalysisOptions settings = analysisOptionsFrom(parseObject(options.empty() ? "{}" : options));
+  const json::value given = parseObject(options.empty() ? "{}" : options);
+  AnalysisOptions settings = analysisOptionsFrom(given);
+  if (optionalMember(given, "parameter") != nullptr || optionalMember(given, "value") != nullptr)
+    settings.reading.given.push_back(
+        {parameterFrom(given), rationalOption(optionalMember(given, "value"), "value")});
   if (listener) {
     settings.onProgress = [&](const std::string& message) {
       listener(toText(json::object{{"kind", "progress"}, {"message", message}}));
@@ -129,6 +165,27 @@ std::string checkAll(const std::string& text, const std::string& options, const 
       reports.push_back(std::move(report));
     }
     return json::value(json::object{{"format", 1}, {"reports", std::move(reports)}});
+  });
+}
+
+std::string range(const std::string& text, const std::string& options, const Listener& listener) {
+  return respond([&] {
+    const json::value given = parseObject(options);
+    const AnalysisOptions common = analysisOptionsFrom(given);
+    RangeOptions settings{parameterFrom(given),
+                          rationalOption(optionalMember(given, "from"), "from"),
+                          rationalOption(optionalMember(given, "to"), "to"),
+                          common.reading,
+                          common.fingerprint,
+                          common.seconds};
+    if (settings.from >= settings.to) throw badOption("to", "above \"from\"");
+    if (listener) {
+      settings.onFindings = [&](const RangeReport& report, double fraction) {
+        listener(
+            toText(json::object{{"kind", "range"}, {"range", rangeJson(report)}, {"fraction", fraction}}));
+      };
+    }
+    return rangeJson(analyzeRange(text, settings));
   });
 }
 

@@ -6,11 +6,12 @@ namespace peerstab::api {
 namespace {
 
 json::object errorJson(std::string_view kind, const InputError& error) {
-  const json::object details{{"message", error.what()},
-                             {"line", error.line()},
-                             {"column", error.column()},
-                             {"length", error.length()},
-                             {"kind", kind}};
+  json::object details{{"message", error.what()},
+                       {"line", error.line()},
+                       {"column", error.column()},
+                       {"length", error.length()},
+                       {"kind", kind}};
+  if (!error.unknownName.empty()) details["unknownName"] = error.unknownName;
   return {{"format", 1}, {"error", details}};
 }
 

@@ -37,10 +37,9 @@ Conditions::Conditions(const Input& input, Kind kind)
     for (Index k = 0; k < X.size(); ++k) entries_.push_back({&coefficient, k / X.cols(), k % X.cols()});
   };
   for (const Coefficient& coefficient : input.coefficients) {
-    const bool isWeight = coefficient.name.starts_with('Z') || coefficient.name.starts_with('W');
     const bool isSpare = coefficient.name == "H" ? blocks_.contains("G")
                                                  : coefficient.name == "c" && kind == Kind::OrderWithoutNodes;
-    if (!isWeight && !isSpare) add(coefficient);
+    if (!coefficient.isWeight() && !isSpare) add(coefficient);
   }
   if (kind == Kind::OrderAndNodes) add(input.statedNodes.value());
 }

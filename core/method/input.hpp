@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "method.hpp"
+#include "step_matrix.hpp"
 #include "weights.hpp"
 
 namespace peerstab {
@@ -33,7 +33,10 @@ struct Coefficient {
   Matrix value;
   /// Row by row; empty if all entries are exact and have no place in a text.
   std::vector<Written> written = {};
+  /// The entries as functions of a free parameter; empty if there is none.
+  FunctionMatrix functions = {};
 
+  bool isWeight() const { return name.starts_with('Z') || name.starts_with('W'); }
   const Written& writtenAt(Index row, Index column) const;
 };
 
@@ -82,6 +85,8 @@ struct Reading {
   std::vector<std::string> inferences;
   /// The tables of the method's size that took no part.
   std::vector<std::string> unusedTables;
+  /// The name of a step ratio that the coefficients depend on, and that was taken as 1.
+  std::string stepRatio;
 };
 
 struct Input {
@@ -100,6 +105,9 @@ struct Input {
   /// A Rosenbrock method, which shares only its stability with the Runge-Kutta method here.
   bool linearlyImplicit = false;
   std::optional<GivenWeights> weights;
+  /// With a `reading.stepRatio`, once it is asked for: B(σ), or why there is none.
+  std::optional<StepMatrix> stepMatrix;
+  std::string stepMatrixFault;
   Reading reading;
 };
 

@@ -45,6 +45,7 @@ bool confirms(const Context& context, std::string_view guess, Input& input, cons
   const Input* other = perturbed != nullptr && perturbed->input ? &*perturbed->input : nullptr;
   if (other != nullptr && other->method == input.method) return true;
   if (namesStepRatio(guess)) {
+    input.reading.stepRatio = guess;
     input.reading.caveats.emplace_back(
         "The coefficients depend on the step ratio σ. They were taken at σ = 1, so the verdict is for "
         "constant steps.");

@@ -38,17 +38,43 @@ struct Attempt {
   std::string comments = {};
 };
 
+std::string bareName(std::string_view name) {
+  std::string bare(name);
+  std::erase_if(bare, [](char c) { return std::string_view("_\\{}$").find(c) != std::string_view::npos; });
+  return bare;
+}
+
+/// The spelling that the text has for a name: γ is gamma, and g0 is g_0 unless the text has a g0 too.
+std::string spellingIn(const reader::Tokens& tokens, const std::string& name) {
+  Context alone(name);
+  const std::string folded(alone.source.text());
+  std::string like = folded;
+  for (const reader::Token& token : tokens) {
+    if (token.isName() && token.text == folded) return folded;
+    if (token.isName() && bareName(token.text) == bareName(folded)) like = token.text;
+  }
+  return like;
+}
+
 Attempt readIn(std::string_view text, const ReadOptions& options, std::optional<Notation> suggested) {
   Context context(text);
   Attempt attempt;
   try {
     const reader::Tokens tokens = reader::tokenize(context, suggested, attempt.rival);
+    for (const auto& [name, value, isFree] : options.given)
+      context.given.push_back({spellingIn(tokens, name), value, isFree});
     const reader::Statement tree = reader::parseStatements(context, tokens);
     std::set<std::string> roleNames;
     reader::Discoveries all = reader::discoverWithGuesses(context, tree, options, roleNames);
     for (const auto& [name, role] : options.roles) {
       if (!role.empty() && !roleNames.contains(name))
         reader::failAt({}, reader::inQuotes(name) + " is given a role, but the text does not define it.");
+    }
+    for (const GivenName& given : context.given) {
+      const auto isRead = [](const reader::Discovery& x) { return x.input.has_value(); };
+      if (!context.firstUses.contains(given.name) && std::all_of(all.begin(), all.end(), isRead))
+        reader::failAt({}, reader::inQuotes(given.name) +
+                               " is no parameter: that is a name which the text uses, and does not define.");
     }
     const auto isBare = [](const reader::Discovery& x) {
       return !x.listed && x.fault.kind == reader::Fault::Kind::Missing && tableCount(*x.part) == 0;

@@ -135,7 +135,10 @@ void addOfRestoring(const Report& report, Cautions& all) {
   }
 }
 
-void addOfReading(const Reading& reading, Cautions& all) {
+}  // namespace
+
+std::vector<Caution> cautionsOf(const Reading& reading) {
+  Cautions all;
   for (const std::string& name : reading.unusedTables) {
     all.push_back(
         {"unused-table", "unused table",
@@ -144,9 +147,8 @@ void addOfReading(const Reading& reading, Cautions& all) {
   }
   for (const std::string& inference : reading.inferences)
     all.push_back({"inferred", "partly inferred", "Inferred: " + inference});
+  return all;
 }
-
-}  // namespace
 
 std::vector<Caution> cautionsOf(const Report& report) {
   Cautions all;
@@ -163,13 +165,22 @@ std::vector<Caution> cautionsOf(const Report& report) {
   if (report.orderCheckCutShort && report.verdict() != Verdict::Undecided)
     all.push_back({"cut-short", "order not checked",
                    "A limit was reached while the order conditions were checked for typos."});
-  addOfReading(report.input.reading, all);
+  for (Caution& caution : cautionsOf(report.input.reading)) all.push_back(std::move(caution));
   return all;
 }
 
-std::vector<std::string> flagsOf(const Report& report) {
+json::value cautionsJson(const std::vector<Caution>& cautions) {
+  json::array result;
+  for (const Caution& caution : cautions)
+    result.push_back(json::object{{"flag", caution.flag}, {"title", caution.title}, {"text", caution.text}});
+  return result;
+}
+
+std::vector<std::string> flagsOf(const Report& report) { return flagsOf(cautionsOf(report)); }
+
+std::vector<std::string> flagsOf(const std::vector<Caution>& cautions) {
   std::vector<std::string> flags;
-  for (const Caution& caution : cautionsOf(report)) {
+  for (const Caution& caution : cautions) {
     if (std::find(flags.begin(), flags.end(), caution.flag) == flags.end()) flags.push_back(caution.flag);
   }
   return flags;

@@ -1,6 +1,7 @@
 // What a reader of a verdict must not miss. Each warning has a code, so that no program reads its words.
 #pragma once
 
+#include "../text/json.hpp"
 #include "report.hpp"
 
 namespace peerstab {
@@ -14,8 +15,12 @@ struct Caution {
 
 /// The gravest first.
 std::vector<Caution> cautionsOf(const Report& report);
+std::vector<Caution> cautionsOf(const Reading& reading);
+
+json::value cautionsJson(const std::vector<Caution>& cautions);
 
 /// Their codes, each once.
+std::vector<std::string> flagsOf(const std::vector<Caution>& cautions);
 std::vector<std::string> flagsOf(const Report& report);
 
 /// Their texts.

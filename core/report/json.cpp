@@ -6,6 +6,7 @@
 #include "../text/written_number.hpp"
 #include "cautions.hpp"
 #include "names.hpp"
+#include "step_ratios_json.hpp"
 #include "wording.hpp"
 
 namespace peerstab {
@@ -86,8 +87,6 @@ std::string radiusText(const Rational& radius) {
   return toShortDecimal(radius < 1 ? std::min(radius, fraction(9999, 10000)) : radius, 4);
 }
 
-json::value polynomialJson(const Polynomial& p) { return vectorJson(vectorOf(p.coefficients())); }
-
 json::value chainJson(const std::vector<ChainStep>& chain) {
   constexpr long kMostReadableBits = 1000;
   json::array steps;
@@ -164,6 +163,8 @@ json::object analysisJson(const Analysis& analysis, const Report& report) {
                             ? violationJson(*analysis.violation, report.isWithinRounding(analysis.violation))
                             : none;
   result["angle"] = analysis.angle ? angleJson(*analysis.angle) : none;
+  result["stepRatios"] = analysis.stepRatios ? stepRatiosJson(*analysis.stepRatios) : none;
+  result["stepRatiosNote"] = textOrNull(analysis.stepRatiosNote);
   result["algebraicStability"] =
       analysis.algebraicStability ? algebraicJson(*analysis.algebraicStability) : none;
   result["limit"] = textOrNull(analysis.limit);
@@ -212,10 +213,6 @@ json::value typoJson(const Typo& typo, const Report& report) {
 }
 
 void addFindings(const Report& report, json::object& result) {
-  json::array cautions;
-  for (const Caution& caution : cautionsOf(report))
-    cautions.push_back(
-        json::object{{"flag", caution.flag}, {"title", caution.title}, {"text", caution.text}});
   json::array typos;
   for (const Typo& typo : report.orderCheck.typos) typos.push_back(typoJson(typo, report));
   json::array defects;
@@ -225,7 +222,7 @@ void addFindings(const Report& report, json::object& result) {
                                    {"text", sentenceFor(defect, report.input.family)}});
   }
   result["warnings"] = stringsJson(warningsOf(report));
-  result["cautions"] = std::move(cautions);
+  result["cautions"] = cautionsJson(cautionsOf(report));
   result["typos"] = std::move(typos);
   result["defects"] = std::move(defects);
 }

@@ -8,6 +8,7 @@
 #include "../method/input.hpp"
 #include "../method/order.hpp"
 #include "../search/search.hpp"
+#include "../search/step_ratios.hpp"
 #include "../stability/schur_chain.hpp"
 
 namespace peerstab {
@@ -22,6 +23,20 @@ struct WeightsOutcome {
   std::optional<Rejection> rejection;
   /// The outcome concerns the test matrix on the subspace of the steps.
   bool restricted = false;
+};
+
+/// With neither proof, the question is open.
+struct StepInterval : StepProofs {
+  Rational from;
+  Rational to;
+};
+
+struct StepFindings {
+  StepMatrix B;
+  /// Otherwise it follows from the nodes.
+  bool isFromInput = false;
+  StepRatios bounds;
+  std::optional<StepInterval> interval;
 };
 
 /// The findings for one exact method. What is missing was not asked for, or was cut short by `limit`.
@@ -47,6 +62,8 @@ struct Analysis {
   std::optional<Witness> witness;
   std::optional<Violation> violation;
   std::optional<AngleBounds> angle;
+  std::optional<StepFindings> stepRatios;
+  std::string stepRatiosNote;
   std::optional<SearchResult> algebraicStability;
   std::string limit;
   /// A time limit cut the analysis or its search short.

@@ -107,6 +107,11 @@ StabilityPolynomial::StabilityPolynomial(const Method& method) {
   }
 }
 
+StabilityPolynomial::StabilityPolynomial(std::vector<Polynomial> coefficients)
+    : coefficients_(std::move(coefficients)) {
+  for (const Polynomial& inZ : coefficients_) degreeInZ_ = std::max(degreeInZ_, inZ.degree());
+}
+
 Complex<Polynomial> StabilityPolynomial::at(const Complex<Rational>& z) const {
   const std::vector<Complex<Number>> powers = homogeneousPowers(z, degreeInZ_);
   std::vector<Number> re;

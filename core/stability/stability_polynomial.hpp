@@ -13,6 +13,9 @@ class StabilityPolynomial {
  public:
   explicit StabilityPolynomial(const Method& method);
 
+  /// Any polynomial in two variables with integer coefficients, from λ^0 upwards. The last may be zero.
+  explicit StabilityPolynomial(std::vector<Polynomial> coefficients);
+
   /// The degree in λ.
   int degree() const { return static_cast<int>(coefficients_.size()) - 1; }
   int degreeInZ() const { return degreeInZ_; }

@@ -16,4 +16,14 @@ std::string toShortDecimal(const Rational& x, int digits) {
   return x < 0 ? "-" + text : text;
 }
 
+std::string toDecimalOrFraction(const Rational& x) {
+  constexpr int kMostPlaces = 40;
+  const Rational scaled = abs(x) * powerOfTen(kMostPlaces);
+  if (denominator(x) == 1 || denominator(scaled) != 1) return toString(x);
+  std::string text = toString(scaled);
+  text.insert(0, std::max(0, kMostPlaces + 1 - static_cast<int>(text.size())), '0');
+  text.insert(text.size() - kMostPlaces, ".");
+  return (x < 0 ? "-" : "") + text.erase(text.find_last_not_of('0') + 1);
+}
+
 }  // namespace peerstab

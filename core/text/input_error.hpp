@@ -15,6 +15,9 @@ class InputError : public std::runtime_error {
   int column() const { return column_; }
   int length() const { return length_; }
 
+  /// A name that the text uses as a number, and does not define.
+  std::string unknownName;
+
  private:
   int line_;
   int column_;

@@ -45,6 +45,8 @@ json::value matrixJson(const Matrix& X) {
   return rows;
 }
 
+json::value polynomialJson(const Polynomial& p) { return vectorJson(vectorOf(p.coefficients())); }
+
 json::value methodJson(const Method& method) {
   json::object result;
   result["c"] = method.c ? vectorJson(*method.c) : json::value();

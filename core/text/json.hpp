@@ -5,6 +5,7 @@
 #include <boost/json/object.hpp>
 #include <boost/json/value.hpp>
 
+#include "../exact/polynomial.hpp"
 #include "../method/method.hpp"
 #include "../method/weights.hpp"
 
@@ -15,6 +16,7 @@ namespace json = boost::json;
 json::value numberJson(const Number& x);
 json::value vectorJson(const Vector& x);
 json::value matrixJson(const Matrix& X);
+json::value polynomialJson(const Polynomial& p);
 json::value methodJson(const Method& method);
 json::value stringsJson(const std::vector<std::string>& lines);
 

@@ -1,7 +1,8 @@
 // `peerstab check --json` on the native library, for the benchmark and for profiling.
 //
-//   peerstab-native check FILE [--angle] [--literal] [--no-search] [--algebraic] [--tolerance T] [--time
-//   SECONDS]
+//   peerstab-native check FILE [--angle] [--literal] [--no-search] [--algebraic] [--step-ratios]
+//                              [--tolerance T] [--time SECONDS]
+//   peerstab-native range FILE --parameter NAME --from=A --to=B
 //
 // With --time it repeats the check for about that long, and prints the median milliseconds after the report.
 #include <algorithm>
@@ -48,13 +49,21 @@ int run(const std::vector<std::string>& arguments) {
   std::optional<double> seconds;
   for (size_t k = 3; k < arguments.size(); ++k) {
     const std::string& flag = arguments[k];
+    if (flag == "--step-ratios") options["stepRatios"] = true;
+    if (flag.starts_with("--from=") || flag.starts_with("--to="))
+      options[flag.substr(2, flag.find('=') - 2)] = flag.substr(flag.find('=') + 1);
     if (flag == "--no-search") options["search"] = false;
     if (flag == "--angle" || flag == "--literal" || flag == "--algebraic") options[flag.substr(2)] = true;
-    if (flag == "--tolerance" || flag == "--method" || flag == "--notation")
+    if (flag == "--tolerance" || flag == "--method" || flag == "--notation" || flag == "--parameter" ||
+        flag == "--value")
       options[flag.substr(2)] = arguments.at(++k);
     if (flag == "--time") seconds = std::stod(arguments.at(++k));
   }
   const std::string text = contentsOf(arguments.at(2));
+  if (arguments[1] == "range") {
+    std::cout << peerstab::api::range(text, peerstab::toText(options), {}) << '\n';
+    return 0;
+  }
   const std::string report = peerstab::api::check(text, peerstab::toText(options), {});
   std::cout << report << '\n';
   if (seconds) std::cout << medianMilliseconds(text, peerstab::toText(options), *seconds) << '\n';

@@ -2,6 +2,9 @@
 
 #include <map>
 #include <string>
+#include <vector>
+
+#include "../base/given_name.hpp"
 
 namespace peerstab {
 
@@ -12,6 +15,7 @@ struct ReadOptions {
   std::string method = {};
   /// The language that the file's name suggests, such as "matlab". It decides where the text does not.
   std::string notation = {};
+  std::vector<GivenName> given = {};
 };
 
 }  // namespace peerstab

@@ -71,6 +71,7 @@ void addFractions(Context& context, const Input& input, const peerstab::Conditio
 
 Coefficient coefficientOf(const Context& context, std::string name, const Value& value) {
   Coefficient coefficient{std::move(name), numbersOf(value)};
+  if (holdsParameter(value)) coefficient.functions = functionsOf(value);
   const Source& source = context.source;
   for (const Scalar& entry : value.entries) {
     const bool isShort = entry.isExact() && entry.shortPlace != kExact;
@@ -92,7 +93,7 @@ Coefficient coefficientOf(const Context& context, std::string name, const Value&
 void Rounding::applyTo(Scalar& entry) const {
   if (ofPadded && isPadded(entry.value, unitAt(entry.place)))
     entry.place = std::min(entry.place, static_cast<double>(*ofPadded));
-  if (ofFractions && entry.isExact() && entry.value.isRational() &&
+  if (ofFractions && entry.isExact() && !entry.function && entry.value.isRational() &&
       denominatorOf(entry.value) >= leastDenominator)
     entry.place = static_cast<double>(*ofFractions);
 }

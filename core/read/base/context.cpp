@@ -19,6 +19,13 @@ std::vector<std::string> Notes::within(Place stretch) const {
   return texts;
 }
 
+const GivenName* Context::findGiven(std::string_view name) const {
+  for (const GivenName& candidate : given) {
+    if (candidate.name == name) return &candidate;
+  }
+  return nullptr;
+}
+
 std::string Context::lineName(Place place) const {
   return "line " + std::to_string(source.lineOf(place.offset));
 }

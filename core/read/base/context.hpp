@@ -5,8 +5,8 @@
 #include <map>
 #include <set>
 
-#include "../../exact/rational.hpp"
 #include "dialect.hpp"
+#include "given_name.hpp"
 #include "source.hpp"
 
 namespace peerstab::reader {
@@ -61,6 +61,12 @@ class Context {
   /// The undefined names that count as what they seem to be, and the one that is put slightly off as a test.
   std::set<std::string_view> guesses;
   std::string_view perturbedGuess;
+  /// Under the names that the tokens have.
+  std::vector<GivenName> given;
+  /// The offset at which each of those was first used.
+  std::map<std::string_view, int> firstUses;
+
+  const GivenName* findGiven(std::string_view name) const;
 
   bool has(Trait trait) const { return dialect->has(trait); }
   std::string lineName(Place place) const;

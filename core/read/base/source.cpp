@@ -192,7 +192,9 @@ InputError Source::errorFor(const Fault& fault) const {
   const int offset = fault.place.offset;
   const size_t lineEnd = std::min(text_.find('\n', offset), text_.size());
   const int length = std::min(fault.place.length, static_cast<int>(lineEnd) - offset);
-  return InputError(fault.message, lineOf(offset), columnOf(offset), std::max(length, 1));
+  InputError error(fault.message, lineOf(offset), columnOf(offset), std::max(length, 1));
+  if (fault.isOpenName) error.unknownName = fault.unknown;
+  return error;
 }
 
 }  // namespace peerstab::reader

@@ -35,6 +35,8 @@ struct Fault {
   Kind kind = Kind::Input;
   /// The name or function that is unknown.
   std::string_view unknown = {};
+  /// It is used without indices or arguments, so it could be a parameter.
+  bool isOpenName = false;
 };
 
 /// What the characters without an ASCII equivalent fold to.

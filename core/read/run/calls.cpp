@@ -234,7 +234,8 @@ void Interpreter::bindUnknownArguments(const Statement& function) {
     Binding& binding = store_.scopes().declare(parameter.name);
     binding.changed = memory_.clock;
     if (context_.has(Trait::Pointers)) runDeclaration(context_, store_, parameter.declaration, std::nullopt);
-    if (parameter.fallback.empty() || selects(function, parameter.name)) continue;
+    if (parameter.fallback.empty() || selects(function, parameter.name) || context_.findGiven(parameter.name))
+      continue;
     if (Binding value = evaluated(context_, store_, parameter.fallback, place); value.value) {
       context_.note("The parameter " + std::string(parameter.name) + " was given its default value.");
       store_.define(parameter.name, binding, std::move(value), true);

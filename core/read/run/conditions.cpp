@@ -64,7 +64,8 @@ std::optional<Scalar> Conditions::numberOf(Range tokens) {
       (tokens.size() == 1 && tokens[0].isName() && (name == nullptr || !name->value)))
     return std::nullopt;
   const Binding result = evaluated(context_, store_, tokens, tokens[0].place);
-  return result.value && result.value->isSingle() ? std::optional(result.value->entries[0]) : std::nullopt;
+  const bool isKnown = result.value && result.value->isSingle() && !result.value->entries[0].function;
+  return isKnown ? std::optional(result.value->entries[0]) : std::nullopt;
 }
 
 std::optional<std::string_view> Conditions::textOf(Range tokens) {

@@ -23,7 +23,7 @@ bool isOptionWord(std::string_view name) {
                   (called ? " Give the values themselves." : " Define it on an earlier line."),
               node.place,
               called && node.children.size() == 1 ? Fault::Kind::UnknownFunction : Fault::Kind::UnknownName,
-              node.text};
+              node.text, node.kind == Node::Kind::Name};
 }
 
 /// Calls of the text's own functions nest expressions beyond what the parser allows in one.
@@ -147,14 +147,29 @@ std::optional<Value> Evaluator::sizeField(std::string_view name) {
 
 const Value& Evaluator::read(const Node& node, Binding& binding) {
   if (binding.fault) throw Fault(*binding.fault);
-  if (!binding.value) failAt(node.place, inQuotes(node.text) + " has no value here.");
+  if (!binding.value) {
+    throw Fault{inQuotes(node.text) + " has no value here.", node.place, Fault::Kind::Input, node.text,
+                node.kind == Node::Kind::Name};
+  }
   binding.used = true;
   namesRead.push_back(node.text);
   return *binding.value;
 }
 
+/// A statement that is not evaluated may introduce the name, but not change it once it has been used.
+std::optional<Value> Evaluator::givenValue(const Node& node, const Binding* binding) {
+  const GivenName* given = context_.findGiven(node.text);
+  if (given == nullptr || (binding != nullptr && binding->value)) return std::nullopt;
+  const int firstUse = context_.firstUses.try_emplace(given->name, node.place.offset).first->second;
+  if (binding != nullptr && binding->fault && binding->fault->place.offset >= firstUse) return std::nullopt;
+  if (given->isFree) return single(parameterAt(given->value));
+  context_.note("The parameter " + given->name + " was given the value " + toString(given->value) + ".");
+  return single(exactly(given->value));
+}
+
 Value Evaluator::name(const Node& node) {
   Binding* binding = find(node.text);
+  if (std::optional<Value> value = givenValue(node, binding)) return std::move(*value);
   const bool isRatio = namesStepRatio(node.text);
   if ((binding == nullptr || (isRatio && !binding->value)) && context_.guesses.contains(node.text))
     return guessed(node, exactly(numberNamed(node.text).value_or(1)));
@@ -271,7 +286,9 @@ Value Evaluator::range(const Node& node) {
   }
   context_.here = node.place;
   const Scalar step = ends.size() == 3 ? ends[1] : integerScalar(1);
-  const Number steps = divide(context_, add(context_, ends.back(), negate(ends[0])), step).value;
+  const Number steps =
+      constant(context_, divide(context_, add(context_, ends.back(), negate(ends[0])), step), "a range")
+          .value;
   const int count = steps.sign() < 0 ? 0
                                      : 1 + wholeNumber(context_, exactly(floorOf(approximate(steps, 64))),
                                                        "The length of a range");

@@ -44,6 +44,7 @@ class Evaluator {
   Value name(const Node& node);
   Value text(const Node& node);
   Value valueOf(const Node& node, int width);
+  std::optional<Value> givenValue(const Node& node, const Binding* binding);
   void refuseNameAsExponent(const Node& number);
   Value chain(const Node& node);
   Value list(const Node& node, int width);

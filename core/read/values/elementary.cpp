@@ -136,7 +136,7 @@ Scalar pi() {
 }
 
 Scalar squareRoot(Context& context, const Scalar& x) {
-  admit(context, x);
+  admit(context, constant(context, x, "a root"));
   if (x.value.sign() < 0) context.fail("This is the square root of a negative number.");
   std::optional<Number> root = x.isExact() || x.value.isZero() ? rootInField(context, x.value) : std::nullopt;
   if (!root) return powerBySeries(context, x, exactly(ratio(1, 2)));
@@ -164,14 +164,16 @@ Scalar realRoot(Context& context, const Scalar& x, int n) {
 }
 
 Scalar raise(Context& context, const Scalar& x, const Scalar& exponent) {
-  const bool rational = exponent.value.isRational() && !exponent.approximated;
+  const bool rational =
+      constant(context, exponent, "an exponent").value.isRational() && !exponent.approximated;
   const Rational& part = exponent.value.rationalPart();
   if (rational && denominator(part) == 1) {
     Scalar base = x;
     base.integer = x.integer && exponent.integer;
     return integerPower(context, base, numerator(part));
   }
-  if (x.value.sign() < 0) context.fail("A fractional power of a negative number is not real.");
+  if (constant(context, x, "a root").value.sign() < 0)
+    context.fail("A fractional power of a negative number is not real.");
   if (rational && denominator(part) <= 64) {
     return integerPower(context, realRoot(context, x, static_cast<int>(denominator(part))), numerator(part));
   }

@@ -249,7 +249,9 @@ class Call {
     const Scalar first = count() > 1 ? number(0) : integerScalar(inclusive ? 1 : 0);
     const Scalar step = count() == 3 ? number(2) : integerScalar(1);
     const Scalar span = add(context_, number(count() > 1 ? 1 : 0), negate(first));
-    const Rational ratio = approximate(divide(context_, exactly(span.value), step).value, 64);
+    const Scalar extent = exactly(constant(context_, span, "a range").value);
+    const Rational ratio =
+        approximate(divide(context_, extent, constant(context_, step, "a range")).value, 64);
     const Integer length = inclusive ? floorOf(ratio) + 1 : -floorOf(-ratio);
     Value x = blank(context_, 1, wholeNumber(context_, exactly(length), "The length of a range"), 1);
     for (int k = 0; k < x.size(); ++k)

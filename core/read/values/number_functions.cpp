@@ -54,7 +54,7 @@ Scalar applied(Context& context, Function function, const Scalar& x) {
 
 Scalar binomial(Context& context, const Scalar& n, const Scalar& k) {
   const Scalar rest = add(context, n, negate(k));
-  if (rest.value.sign() < 0) return integerScalar(0);
+  if (constant(context, rest, "a binomial coefficient").value.sign() < 0) return integerScalar(0);
   Scalar quotient = divide(context, factorial(context, n),
                            multiply(context, factorial(context, k), factorial(context, rest)));
   quotient.inexact = false;
@@ -84,7 +84,7 @@ Value callElementary(Context& context, Function function, const std::string& nam
   if (function == Function::Binomial)
     return single(
         binomial(context, scalarOf(context, result, name), scalarOf(context, arguments.values[1], name)));
-  if (name == "root" && result.size() > 0 && result.entries[0].value.sign() < 0)
+  if (name == "root" && !holdsParameter(result) && result.size() > 0 && result.entries[0].value.sign() < 0)
     context.fail("This root of a negative number is not real.");
   if (name == "abs" && context.has(Trait::Pointers) && !holdsIntegers(result) &&
       context.source.text().find("std::") == std::string_view::npos)
@@ -95,6 +95,7 @@ Value callElementary(Context& context, Function function, const std::string& nam
                  " acts on the entries or on the matrix. Give the entries themselves.");
   }
   for (Scalar& entry : result.entries) {
+    constant(context, entry, name);
     entry = function == Function::Root
                 ? realRoot(context, entry,
                            wholeNumber(context, scalarOf(context, arguments.values[1], "The degree"),

@@ -9,6 +9,7 @@ namespace peerstab::reader {
 namespace {
 
 constexpr long kMaxBits = 33'220;  // 10^10000 has this many.
+constexpr int kMaxDegree = 200;
 
 [[noreturn]] void refuseDigits(const Context& context) {
   context.refuse(
@@ -89,6 +90,28 @@ Decimal scanDecimal(Context& context, std::string_view text) {
 
 Scalar integerScalar(long long value) { return {Number(value), kExact, true}; }
 
+Scalar parameterAt(const Rational& value) {
+  Scalar x = exactly(value);
+  x.function = std::make_shared<const RationalFunction>(RationalFunction::variable());
+  return x;
+}
+
+RationalFunction functionOf(const Scalar& x) { return x.function ? *x.function : RationalFunction(x.value); }
+
+void setFunction(Context& context, Scalar& x, RationalFunction f) {
+  if (f.degree() > kMaxDegree) context.refuse("The degree in the parameter exceeds the limit of 200.");
+  const double terms = 1.0 + f.degree();
+  context.spend(
+      workFor(static_cast<double>(bitLength(x.value)) / terms, terms * (4 + f.denominator().degree())));
+  x.function = f.degree() > 0 ? std::make_shared<const RationalFunction>(std::move(f)) : nullptr;
+}
+
+const Scalar& constant(Context& context, const Scalar& x, std::string_view use) {
+  if (!x.function) return x;
+  context.fail("The parameter cannot stand in " + std::string(use) +
+               ". It may go through + - * /, whole powers and matrix operations.");
+}
+
 double magnitude(const Number& x) {
   if (x.isZero()) return kExact;
   const double rough = std::abs(toDouble(x));
@@ -159,6 +182,7 @@ Scalar readLiteral(Context& context, std::string_view text) {
 
 Scalar negate(Scalar x) {
   x.value = -std::move(x.value);
+  if (x.function) x.function = std::make_shared<const RationalFunction>(-*x.function);
   // A zero would not show that its text now has the other sign.
   if (x.value.isZero()) x.spelled = {0, 0};
   return x;
@@ -169,6 +193,7 @@ Scalar add(Context& context, const Scalar& x, const Scalar& y) {
                         termsOf(x.value) + termsOf(y.value) - 1));
   Scalar sum = combined(context, x.value + y.value, std::max(x.place, y.place), x, y);
   sum.timesPi = (x.timesPi || x.value.isZero()) && (y.timesPi || y.value.isZero()) && sum.approximated;
+  if (x.function || y.function) setFunction(context, sum, functionOf(x) + functionOf(y));
   return sum;
 }
 
@@ -180,6 +205,7 @@ Scalar multiply(Context& context, const Scalar& x, const Scalar& y) {
   Scalar product = combined(context, x.value * y.value, place, x, y);
   product.shortPlace = std::max(scaledPlace(x.shortPlace, y.value), scaledPlace(y.shortPlace, x.value));
   product.timesPi = ((x.timesPi && y.isExact()) || (y.timesPi && x.isExact())) && product.approximated;
+  if (x.function || y.function) setFunction(context, product, functionOf(x) * functionOf(y));
   return product;
 }
 
@@ -195,6 +221,7 @@ Scalar divide(Context& context, const Scalar& x, const Scalar& y) {
   }
   Scalar reciprocal = y;
   reciprocal.value = y.value.inverse();
+  if (y.function) setFunction(context, reciprocal, Number(1) / *y.function);
   reciprocal.timesPi = false;
   reciprocal.integer = false;
   if (!y.isExact()) reciprocal.place = y.place - 2 * magnitude(y.value);
@@ -244,7 +271,7 @@ void checkFitsInteger(Context& context, const Scalar& x, std::string_view what) 
 }
 
 int wholeNumber(Context& context, const Scalar& x, std::string_view what) {
-  if (!x.value.isRational() || denominatorOf(x.value) != 1)
+  if (!constant(context, x, "the place of a whole number").value.isRational() || denominatorOf(x.value) != 1)
     context.fail(std::string(what) + " must be a whole number.");
   if (bitLength(x.value) > 30) context.refuse(std::string(what) + " is larger than any limit allows.");
   return static_cast<int>(numerator(x.value.rationalPart()));
@@ -257,7 +284,7 @@ bool agree(const Scalar& x, const Scalar& y) {
 }
 
 Scalar settled(Scalar x) {
-  if (!x.approximated) return x;
+  if (!x.approximated || x.function) return x;
   constexpr int kDigits = 40;
   if (magnitude(x.value) < x.place + 1 && x.place < -kDigits) {
     x.value = 0;

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <limits>
+#include <memory>
 
-#include "../../exact/number.hpp"
+#include "../../exact/rational_function.hpp"
 #include "../base/context.hpp"
 
 namespace peerstab::reader {
@@ -31,12 +32,21 @@ struct Scalar {
   /// The expression that it is, or is a multiple of, and the value of that; of length 0 if there is none.
   Place spelled{0, 0};
   double spelledValue = 0;
+  /// Set if it depends on a free parameter, at one value of which `value` is taken.
+  std::shared_ptr<const RationalFunction> function = {};
 
   bool isExact() const { return place == kExact; }
 };
 
 inline Scalar exactly(Number value) { return {std::move(value)}; }
 Scalar integerScalar(long long value);
+
+Scalar parameterAt(const Rational& value);
+RationalFunction functionOf(const Scalar& x);
+/// Keeps f as the function of x, unless it is constant.
+void setFunction(Context& context, Scalar& x, RationalFunction f);
+/// x itself; a fault that names `use` if it depends on the parameter.
+const Scalar& constant(Context& context, const Scalar& x, std::string_view use);
 
 /// log10 |x|.
 double magnitude(const Number& x);

@@ -108,6 +108,10 @@ Value inverted(Context& context, const Value& x) {
     if (!number.isZero()) entry.place = places[k];
     entry.approximated = entry.approximated && !entry.isExact();
   }
+  if (!holdsParameter(x)) return result;
+  const FunctionMatrix functions = peerstab::inverse(functionsOf(x));
+  for (int k = 0; k < x.size(); ++k)
+    setFunction(context, result.entries[k], functions[k / x.rows][k % x.rows]);
   return result;
 }
 
@@ -181,6 +185,16 @@ bool holdsIntegers(const Value& value) {
 }
 
 std::string shapeName(const Value& x) { return std::to_string(x.rows) + " by " + std::to_string(x.columns); }
+
+bool holdsParameter(const Value& x) {
+  return std::any_of(x.entries.begin(), x.entries.end(), [](const Scalar& entry) { return entry.function; });
+}
+
+FunctionMatrix functionsOf(const Value& x) {
+  FunctionMatrix functions(x.rows);
+  for (int k = 0; k < x.size(); ++k) functions[k / x.columns].push_back(functionOf(x.entries[k]));
+  return functions;
+}
 
 Matrix numbersOf(const Value& x) {
   Matrix X(x.rows, x.columns);

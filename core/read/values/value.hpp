@@ -66,6 +66,9 @@ bool holdsIntegers(const Value& value);
 /// "2 by 3".
 std::string shapeName(const Value& x);
 
+bool holdsParameter(const Value& x);
+FunctionMatrix functionsOf(const Value& x);
+
 Matrix numbersOf(const Value& x);
 Matrix lastPlacesOf(const Value& x);
 
