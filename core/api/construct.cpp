@@ -77,7 +77,8 @@ json::value stableRangesJson(const std::vector<construct::StableRange>& ranges) 
   for (const construct::StableRange& range : ranges) {
     result.push_back(json::object{{"lower", bracket(range.lower)},
                                   {"upper", range.upper ? bracket(*range.upper) : json::value()},
-                                  {"member", numberJson(range.member())}});
+                                  {"member", numberJson(range.member())},
+                                  {"proven", range.isProven}});
   }
   return result;
 }

@@ -5,6 +5,7 @@
 
 #include "../decide/decide.hpp"
 #include "../method/nodes.hpp"
+#include "../range/properties.hpp"
 #include "../scan/scan.hpp"
 #include "../search/search.hpp"
 #include "inexact.hpp"
@@ -15,6 +16,8 @@ namespace {
 /// g₀ is counted in ticks of 1e-8, from the value below which G has a negative entry and M(z) a pole on the
 /// left.
 constexpr long long ticksPerUnit = 100'000'000;
+constexpr long long lastTick = 1'500'000 * ticksPerUnit;
+constexpr double secondsToProve = 20;
 
 class RangeSearch {
  public:
@@ -24,10 +27,67 @@ class RangeSearch {
     origin_ = floorOf(approximate(-lowest, preciseBits) * ticksPerUnit) - 1;
   }
 
-  std::vector<StableRange> run() {
+  /// Nothing if the time runs out.
+  std::optional<Partition> prove() const {
+    steps_.report("Dividing the values of g0 by their verdict.");
+    const Index s = c_.size();
+    ParametricMethod family{constantFunctions(c_),
+                            constantFunctions(diagonalMatrix(g1_ * c_)),
+                            {},
+                            constantFunctions(zeros(s, s))};
+    for (Index i = 0; i < s; ++i) family.G[i][i] = family.G[i][i] + RationalFunction::variable();
+    Sweep sweep(valueOf(0).rationalPart(), valueOf(lastTick).rationalPart());
+    try {
+      const TimeLimit limit(secondsToProve);
+      family.B = matrixOfOrder(family, Number(1));
+      const FamilyPolynomial p(family);
+      sweep.run(*aStabilityOf(family, p));
+    } catch (const LimitReached&) {
+      return std::nullopt;
+    }
+    return sweep.partition();
+  }
+
+  std::vector<StableRange> run(const std::optional<Partition>& proof) const {
+    const std::map<long long, bool> verdicts = proof ? verdictsBeside(proof->ends) : sampledVerdicts();
+    std::vector<StableRange> ranges;
+    for (auto before = verdicts.begin(), next = std::next(before); next != verdicts.end(); before = next++) {
+      if (before->second == next->second) continue;
+      if (next->second) {
+        ranges.push_back({bisect(next->first, before->first), std::nullopt});
+      } else {
+        ranges.back().upper = bisect(before->first, next->first);
+      }
+    }
+    for (StableRange& range : ranges) range.isProven = proof && covers(*proof, range);
+    return ranges;
+  }
+
+ private:
+  std::map<long long, bool> verdictsBeside(const std::vector<Rational>& ends) const {
+    std::map<long long, bool> verdicts;
+    for (const Rational& end : ends) {
+      const auto below = static_cast<long long>(floorOf(end * ticksPerUnit) - origin_);
+      for (long long tick = std::max(0LL, below - 1); tick <= std::min(below + 1, lastTick); ++tick)
+        verdicts.emplace(tick, isStable(tick));
+    }
+    return verdicts;
+  }
+
+  bool covers(const Partition& proof, const StableRange& range) const {
+    const Number upper = range.upper ? range.upper->stable : valueOf(lastTick);
+    for (size_t k = 0; k < proof.inside.size(); ++k) {
+      if (proof.inside[k] == Finding::Holds && proof.ends[k] <= range.lower.stable &&
+          upper <= proof.ends[k + 1])
+        return true;
+    }
+    return false;
+  }
+
+  std::map<long long, bool> sampledVerdicts() const {
     std::vector<long long> grid;
     for (long long k = 0; k < 128; ++k) grid.push_back(k * ticksPerUnit / 32);
-    for (long long k = 4; k < 1'500'000; k += (k + 3) / 4) grid.push_back(k * ticksPerUnit);
+    for (long long k = 4; k * ticksPerUnit < lastTick; k += (k + 3) / 4) grid.push_back(k * ticksPerUnit);
 
     steps_.report("Sampling g0.");
     std::map<long long, bool> verdicts;
@@ -44,19 +104,9 @@ class RangeSearch {
       verdicts[tick] = isStable(tick);
     }
 
-    std::vector<StableRange> ranges;
-    for (auto before = verdicts.begin(), next = std::next(before); next != verdicts.end(); before = next++) {
-      if (before->second == next->second) continue;
-      if (next->second) {
-        ranges.push_back({bisect(next->first, before->first), std::nullopt});
-      } else {
-        ranges.back().upper = bisect(before->first, next->first);
-      }
-    }
-    return ranges;
+    return verdicts;
   }
 
- private:
   Number valueOf(long long tick) const { return fraction(origin_ + tick, ticksPerUnit); }
   Method memberAt(long long tick) const { return linearFamily(c_, valueOf(tick), g1_); }
 
@@ -119,14 +169,22 @@ std::vector<StableRange> stableRanges(const Vector& c, const Number& g1, Derivat
     steps.refuse("g1 must lie between 0 and " + toString(ratio(2, last)) +
                  ", or B has the eigenvalue 1 - (s-1)·g1 outside the unit disc for every g0");
   }
-  std::vector<StableRange> ranges = RangeSearch(c, g1, steps).run();
+  const RangeSearch search(c, g1, steps);
+  const std::optional<Partition> proof = search.prove();
+  std::vector<StableRange> ranges = search.run(proof);
   for (const StableRange& range : ranges) {
-    steps.note(
-        "The A-stable range of g0 runs from " + bracketText(range.lower) +
-        (range.upper ? " to " + bracketText(*range.upper) + "." : " to beyond the largest sample, 1e6."));
+    steps.note("The A-stable range of g0 runs from " + bracketText(range.lower) +
+               (range.upper ? " to " + bracketText(*range.upper) + "." : " to beyond 1e6."));
   }
-  steps.note(ranges.empty() ? "No sample of g0 is A-stable."
-                            : "The verdicts at these ends are exact; between them g0 was sampled.");
+  const bool areProven =
+      std::all_of(ranges.begin(), ranges.end(), [](const StableRange& x) { return x.isProven; });
+  if (ranges.empty()) {
+    steps.note(proof ? "No g0 up to 1e6 is A-stable, but perhaps for a range shorter than 1e-8."
+                     : "No sample of g0 is A-stable.");
+  } else {
+    steps.note(areProven ? "Every g0 between these ends is proven A-stable."
+                         : "The verdicts at these ends are exact; between them g0 was sampled.");
+  }
   return ranges;
 }
 

@@ -13,18 +13,19 @@ struct Bracket {
   Number unstable;
 };
 
-/// The verdicts at the brackets and at the samples between them are exact. The rest of the range is not
-/// proven.
 struct StableRange {
   Bracket lower;
-  /// Nothing if the largest sample, about a million above the lower end, is still A-stable.
+  /// Nothing if the largest g₀ tried, about a million, is still A-stable.
   std::optional<Bracket> upper;
+  /// Every g₀ between the stable ends, or up to that million, is A-stable. Otherwise only samples are.
+  bool isProven = false;
 
   /// A simple fraction near the middle.
   Number member() const;
 };
 
-/// The A-stable ranges of g₀ that sampling finds, in increasing order. A very narrow one may be missed.
+/// The A-stable ranges of g₀, in increasing order. If the proof takes too long, g₀ is sampled, and a very
+/// narrow range may be missed.
 std::vector<StableRange> stableRanges(const Vector& c, const Number& g1, Derivation& steps);
 
 struct FamilyMember {

@@ -31,7 +31,8 @@ MatrixXd contractionGenerators(const std::vector<MatrixXd>& controls, Index n) {
   for (Index k = 0; k < entries; ++k) {
     const MatrixXd P = sdp::unpack(Eigen::VectorXd(Eigen::VectorXd::Unit(entries, k)).data(), n);
     double* place = sdp::pack<double>(P, &generators(0, k));
-    for (const MatrixXd& C : controls) place = sdp::pack<double>(P - MatrixXd(C.transpose()) * MatrixXd(P * C), place);
+    for (const MatrixXd& C : controls)
+      place = sdp::pack<double>(P - MatrixXd(C.transpose()) * MatrixXd(P * C), place);
   }
   return generators;
 }
@@ -46,7 +47,8 @@ StepModel::StepModel(const StepMatrix& B, double ratio) : denominator_(B.degree(
   for (int k = 0; k <= B.degree(); ++k) denominator_(k) = toDouble(B.denominator[k]);
   if (n == 0) return;
   const Matrix lift = solve(projection_, identity(n)).value();
-  for (const Matrix& N : B.numerator) numerator_.push_back(toDoubles(multiply(projection_, multiply(N, lift))));
+  for (const Matrix& N : B.numerator)
+    numerator_.push_back(toDoubles(multiply(projection_, multiply(N, lift))));
   const MatrixXd C = at(ratio);
   MatrixXd sum = change_;
   for (Index k = 0; k < 2 * n; ++k) sum = change_ + MatrixXd(C.transpose()) * MatrixXd(sum * C);
@@ -80,7 +82,8 @@ bool StepModel::adaptTo(const std::vector<Rational>& breaks) {
   if (n == 0 || n > kLargestQuotient) return n == 0;
   std::vector<MatrixXd> controls;
   for (size_t piece = 1; piece < breaks.size(); ++piece) {
-    const Matrix exact = toBernstein(static_cast<int>(denominator_.size()) - 1, breaks[piece - 1], breaks[piece]);
+    const Matrix exact =
+        toBernstein(static_cast<int>(denominator_.size()) - 1, breaks[piece - 1], breaks[piece]);
     const MatrixXd weights = toDoubles(exact * exact(0, 0).inverse());
     // Neighbouring pieces share a coefficient.
     for (Index i = piece == 1 ? 0 : 1; i < weights.rows(); ++i) {
@@ -89,7 +92,9 @@ bool StepModel::adaptTo(const std::vector<Rational>& breaks) {
     }
   }
   const MatrixXd generators = contractionGenerators(controls, n);
-  const auto generate = [&](auto zero) -> sdp::Dense<decltype(zero)> { return generators.cast<decltype(zero)>(); };
+  const auto generate = [&](auto zero) -> sdp::Dense<decltype(zero)> {
+    return generators.cast<decltype(zero)>();
+  };
   sdp::Options options;
   options.resolution = 1e-11;
   options.maxBits = sdp::bitsOf<double>;
@@ -109,7 +114,7 @@ Matrix StepModel::roundedNorm(int digits) const {
 bool seemsToGrow(MatrixXd X) {
   for (int squarings = 0; squarings < 40; ++squarings) {
     const double norm = X.norm();
-    if (!(norm >= 1 && norm < 1e100)) return std::isfinite(norm) && norm >= 1;
+    if (!(norm >= 1 && norm < 1e60)) return std::isfinite(norm) && norm >= 1;
     X = X * X;
   }
   return false;

@@ -61,13 +61,14 @@ export interface Bracket {
   unstable: Decimal;
 }
 
-/** Between its ends, g₀ was only sampled. */
 export interface StableRange {
   lower: Bracket;
-  /** Null if the largest sample, about 1e6, is still A-stable. */
+  /** Null if the largest g₀ tried, about 1e6, is still A-stable. */
   upper: Bracket | null;
   /** A simple fraction near the middle. */
   member: Exact;
+  /** Every g₀ between the stable ends is A-stable. Otherwise that was only sampled, since the proof took too long. */
+  proven: boolean;
 }
 
 export interface ParameterMap {

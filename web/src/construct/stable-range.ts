@@ -46,7 +46,7 @@ const endText = ({ stable }: Bracket) => withMinusSigns(stable);
 
 export function stableRangeView(ranges: StableRange[], position: number | undefined, set: SetValues) {
   if (ranges.length === 0)
-    return html`<p class="note" data-range>${withSymbols("No sample of g0 is A-stable.")}</p>`;
+    return html`<p class="note" data-range>${withSymbols("No A-stable g0 was found.")}</p>`;
   const sentence = ({ lower, upper, member }: StableRange) =>
     html`${withSymbols("A-stable from g0")} = ${endText(lower)} ${upper ? `to ${endText(upper)}` : "upwards"},
       for example at
@@ -57,7 +57,8 @@ export function stableRangeView(ranges: StableRange[], position: number | undefi
     ${barView(ranges, position)}
     <figcaption class="note">
       ${ranges.map(sentence)} Each end is proven A-stable, and the value 10<sup>−8</sup> beyond it is proven
-      not to be. Between them, the range was sampled.
+      not to be.
+      ${ranges.every(({ proven }) => proven) ? "Every value between the ends is proven A-stable." : "Between them, the range was sampled."}
     </figcaption>
   </figure>`;
 }
