@@ -9,6 +9,18 @@ function(peerstab_batch target)
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
     endforeach()
   endif()
+  if(PEERSTAB_UNITY AND EMSCRIPTEN)
+    # These folders spend their time in others, so their own functions are made as small as can be. -Oz would also
+    # reach the templates of Boost, of which the linker keeps one copy for all.
+    set_target_properties(${target} PROPERTIES
+      UNITY_BUILD_CODE_BEFORE_INCLUDE
+        "#ifdef PEERSTAB_SMALL\n#pragma clang attribute push(__attribute__((minsize)), apply_to = function)\n#endif"
+      UNITY_BUILD_CODE_AFTER_INCLUDE "#ifdef PEERSTAB_SMALL\n#pragma clang attribute pop\n#endif")
+    foreach(group analyze api range read report text)
+      set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx"
+        PROPERTIES COMPILE_DEFINITIONS PEERSTAB_SMALL)
+    endforeach()
+  endif()
   if(PEERSTAB_PCH)
     target_precompile_headers(${target} PRIVATE
       <boost/multiprecision/cpp_int.hpp> <boost/json/value.hpp> <Eigen/Core>

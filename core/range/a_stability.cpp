@@ -37,6 +37,15 @@ class AStability : public Property {
     return {sample.at, {stretch[0].end, stretch[1].end}, sample.unit};
   }
 
+  /// Boxes could only enclose a rational value at which two roots of the curve meet.
+  bool hasRationalFold(const Sample& sample) const {
+    const auto& [from, to] = sample.limits;
+    if (to - from > sample.unit) return false;
+    const Rational t = simplestBetween(from, to);
+    return !critical_.value().contains(t) && hasMultipleRoot(specialised(curve_, t)) &&
+           !hasMultipleRoot(specialised(curve_, (2 * from + 5 * to) / 7));
+  }
+
   /// Forms the critical curve when it is first needed, and its discriminant if that is cheap or has to be.
   void prepareAxis(const Sample& sample) {
     const bool isNew = curve_.empty();
@@ -44,13 +53,9 @@ class AStability : public Property {
     if (hasFolds_) return;
     const int m = static_cast<int>(curve_.size()) - 1;
     const StabilityPolynomial K(curve_);
-    const auto& [from, to] = sample.limits;
-    // Boxes can only enclose a rational value at which two roots meet.
-    const bool seemsRational = to - from <= sample.unit &&
-                               hasMultipleRoot(specialised(curve_, simplestBetween(from, to))) &&
-                               !hasMultipleRoot(specialised(curve_, (2 * from + 5 * to) / 7));
-    const bool needsFolds = (2 * m - 1) * K.degreeInZ() <= kMostCheapDegree || seemsRational ||
-                            stalls_ >= kMostStalls || samples_ > kMostSamples;
+    const bool needsFolds = (2 * m - 1) * K.degreeInZ() <= kMostCheapDegree ||
+                            (!isNew && hasRationalFold(sample)) || stalls_ >= kMostStalls ||
+                            samples_ > kMostSamples;
     if (!isNew && !needsFolds) return;
     Polynomial changes = squareFreePart(poles_.crossings()) * curve_.front() * curve_.back();
     if (needsFolds)

@@ -5,6 +5,7 @@
 #include "dialects/layers.hpp"
 #include "guessing.hpp"
 #include "listing.hpp"
+#include "syntax/lexer.hpp"
 
 namespace peerstab {
 namespace {
@@ -47,7 +48,11 @@ std::string bareName(std::string_view name) {
 /// The spelling that the text has for a name: γ is gamma, and g0 is g_0 unless the text has a g0 too.
 std::string spellingIn(const reader::Tokens& tokens, const std::string& name) {
   Context alone(name);
-  const std::string folded(alone.source.text());
+  std::string folded = name;
+  reader::attempt(alone, [&] {
+    const reader::Tokens parts = reader::lex(alone, alone.source.text(), 0);
+    if (parts.size() == 1) folded = parts[0].text;
+  });
   std::string like = folded;
   for (const reader::Token& token : tokens) {
     if (token.isName() && token.text == folded) return folded;
