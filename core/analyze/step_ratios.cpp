@@ -22,7 +22,7 @@ bool dependsOnParameter(const FunctionMatrix& X) {
 /// Why the nodes give no B(σ).
 std::string missingFor(const Analysis& analysis, const Report& report) {
   const Method& method = analysis.method;
-  if (report.input.family == Family::RungeKutta)
+  if (report.input.family == Family::RungeKutta || (method.stages() == 1 && method.B(0, 0) == 1))
     return "A one-step method is zero-stable on every grid, so its step ratios need no bound.";
   const std::string remedy = " Write the coefficients in the step ratio sigma.";
   const std::string start = "It is unknown how B depends on the step ratio";

@@ -52,7 +52,7 @@ TEST(StepRatios, AnswerForANamedInterval) {
 TEST(StepRatios, SayWhatIsMissingAndGuessNothing) {
   const std::vector<std::array<const char*, 2>> cases{
       {"alpha = [1, -4, 3]\nbeta = [0, 0, 2]", "Write the coefficients in the step ratio"},
-      {"G = [1]\nB = [1]", "Give the nodes"},
+      {"G = eye(2)\nB = eye(2)", "Give the nodes"},
       {"c = [0, 1]\nG = eye(2)\nA = eye(2)/4", "A ≠ 0"},
       {"c = [0, 1]\nG = eye(2)\nB = [0, 1; 0, 1]", "does not have order s-1"},
       {"A = [1]\nb = [1]", "one-step"},
