@@ -33,7 +33,7 @@ void trim(InParameter& f) {
 }
 
 /// For an even or an odd polynomial in y: the same in y², without its power of y.
-InParameter inSquares(const InParameter& f) {
+InParameter inPowersOfSquare(const InParameter& f) {
   size_t k = std::find_if(f.begin(), f.end(), [](const Polynomial& x) { return !x.isZero(); }) - f.begin();
   InParameter result;
   for (; k < f.size(); k += 2) result.push_back(f[k]);
@@ -128,7 +128,7 @@ InParameter FamilyPolynomial::criticalCurve() const {
   const auto jumps = [&](Partner partner, int first, int last) -> InParameter {
     for (int j = first; j <= last; ++j) {
       for (const bool real : {true, false}) {
-        InParameter part = inSquares(interpolate(0, 2 * (n - j) * degreeInT_, [&](int t) {
+        InParameter part = inPowersOfSquare(interpolate(0, 2 * (n - j) * degreeInT_, [&](int t) {
           const Complex<Polynomial> coefficient = onAxis(t).coefficient(partner, j);
           return (real ? coefficient.re : coefficient.im).coefficients();
         }));
@@ -139,7 +139,7 @@ InParameter FamilyPolynomial::criticalCurve() const {
   };
   InParameter mirrored = coefficients_.back();
   for (size_t k = 1; k < mirrored.size(); k += 2) mirrored[k] = Number(-1) * mirrored[k];
-  curve = inSquares(productOf(coefficients_.back(), mirrored));
+  curve = inPowersOfSquare(productOf(coefficients_.back(), mirrored));
   for (size_t k = 1; k < curve.size(); k += 2) curve[k] = Number(-1) * curve[k];
   return productOf(curve,
                    productOf(jumps(Partner::Reflection, 1, n - 1), jumps(Partner::Derivative, 0, n - 2)));

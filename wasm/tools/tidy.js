@@ -1,5 +1,5 @@
-// `node wasm/tools/tidy.js [FOLDER...]`: clang-tidy on each C++ folder as one unit, all folders by default.
-// Analysing Boost and Eigen takes most of the time, so a run for each file would take many times as long.
+// `node wasm/tools/tidy.js [FOLDER...]`: clang-tidy on the C++ of these folders, by default on all.
+// Analysing Boost and Eigen takes most of the time, so the files are joined into a few units.
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -18,7 +18,8 @@ const sources = (process.argv.length > 2 ? process.argv.slice(2) : ["core", "tes
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
   .filter((path) => path.endsWith(".cpp") && !path.endsWith("boost_json.cpp"))
   .sort();
-const unitOf = (path) => (path.startsWith("core") ? path.split(sep, 2).join(sep) : dirname(path));
+const joined = [join("core", "read"), "core", join("tests", "core")];
+const unitOf = (path) => joined.find((folder) => path.startsWith(folder + sep)) ?? dirname(path);
 const folders = [...new Set(sources.map(unitOf))];
 
 function tidy(folder) {

@@ -31,25 +31,25 @@ std::string stableSketch(const std::string& text, const char* from, const char* 
   return sketchOf(rangeOf(text, from, to).aStability);
 }
 
-std::string thetaMethod(const std::string& theta) {
+std::string thetaFamily(const std::string& theta) {
   return "G = [" + theta + "]\nB = [1]\nA = [1 - (" + theta + ")]";
 }
 
 TEST(Range, RationalEndsAreExactAndHaveTheirOwnVerdict) {
-  EXPECT_EQ(stableSketch(thetaMethod("t"), "-1", "2"), "-1- (-) 0.5+ (+) 2+");
+  EXPECT_EQ(stableSketch(thetaFamily("t"), "-1", "2"), "-1- (-) 0.5+ (+) 2+");
   EXPECT_EQ(stableSketch("A = [t, 0; 1 - 2*t, t]\nb = [1/2, 1/2]", "0", "3"), "0- (-) 0.25+ (+) 3+");
   EXPECT_EQ(stableSketch("G = [1/(t - 1)]\nB = [1]", "0", "2"), "0- (-) 1! (+) 2+");
 }
 
 TEST(Range, FindsIslandsHolesAndSinglePoints) {
-  EXPECT_EQ(stableSketch(thetaMethod("1/2 + 1/10^12 - (t - 1/5)^2"), "0", "1"),
+  EXPECT_EQ(stableSketch(thetaFamily("1/2 + 1/10^12 - (t - 1/5)^2"), "0", "1"),
             "0- (-) 0.199999+ (+) 0.200001+ (-) 1-");
-  EXPECT_EQ(stableSketch(thetaMethod("1/2 - 2/10^12 + (t - 1/5)^2"), "0", "1"),
+  EXPECT_EQ(stableSketch(thetaFamily("1/2 - 2/10^12 + (t - 1/5)^2"), "0", "1"),
             "0+ (+) 0.199998585+ (?) 0.199998586- (-) 0.200001414- (?) 0.200001415+ (+) 1+");
-  EXPECT_EQ(stableSketch(thetaMethod("1/2 - (t - 1/7)^2"), "0", "1"), "0- (-) 1/7+ (-) 1-");
-  EXPECT_EQ(stableSketch(thetaMethod("1/2 - (t^2 - 2)^2"), "1", "2"),
+  EXPECT_EQ(stableSketch(thetaFamily("1/2 - (t - 1/7)^2"), "0", "1"), "0- (-) 1/7+ (-) 1-");
+  EXPECT_EQ(stableSketch(thetaFamily("1/2 - (t^2 - 2)^2"), "1", "2"),
             "1- (-) 1.414213562- (?) 1.414213563- (-) 2-");
-  EXPECT_EQ(stableSketch(thetaMethod("1/2 + (t^2 - 2)^2"), "1", "2"), "1+ (+) 2+");
+  EXPECT_EQ(stableSketch(thetaFamily("1/2 + (t^2 - 2)^2"), "1", "2"), "1+ (+) 2+");
 }
 
 TEST(Range, ThePapersFamilyHasItsKnownEnds) {
@@ -68,7 +68,7 @@ TEST(Range, AMultipleEigenvalueIsZeroStableOnlyWithoutAJordanBlock) {
 TEST(Range, ALimitLeavesTheRestOpenAndSaysSo) {
   RangeOptions options{"t", 0, 3};
   options.seconds = 0;
-  const RangeReport report = analyzeRange(thetaMethod("t"), options);
+  const RangeReport report = analyzeRange(thetaFamily("t"), options);
   EXPECT_EQ(sketchOf(report.aStability), "0? (?) 3?");
   EXPECT_TRUE(report.outOfTime);
   EXPECT_EQ(rangeJson(report).at("flags"), json::array{"cut-short"});

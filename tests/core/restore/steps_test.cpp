@@ -10,14 +10,14 @@ namespace {
 
 using Sentences = std::vector<std::string>;
 
-Report reportOn(const std::string& text, const std::optional<Rational>& tolerance = std::nullopt) {
+Report restoredReportOn(const std::string& text, const std::optional<Rational>& tolerance = std::nullopt) {
   AnalysisOptions options;
   options.search = false;
   options.tolerance = tolerance;
   return analyze(text, options);
 }
 
-Sentences stepsFor(const std::string& text) { return reportOn(text).restored.value().steps; }
+Sentences stepsFor(const std::string& text) { return restoredReportOn(text).restored.value().steps; }
 
 TEST(Steps, NameTheMoveAndItsSize) {
   EXPECT_EQ(stepsFor("G = diag(0.7142857, 1)\nB = [0, 1; 0, 1]"),
@@ -36,7 +36,7 @@ TEST(Steps, SpeakOfARungeKuttaMethodInItsOwnTerms) {
 }
 
 TEST(Steps, CosinesAreRestoredLikeDecimals) {
-  const Report report = reportOn(
+  const Report report = restoredReportOn(
       "family = runge-kutta\ng = 1/2 + cos(pi/18)/sqrt(3)\nd = 1/(6*(2*g - 1)^2)\n"
       "A = [g, 0, 0; 1/2 - g, g, 0; 2*g, 1 - 4*g, g]\nb = [d, 1 - 2*d, d]");
   EXPECT_EQ(report.restored.value().analysis.aStable, true);
@@ -46,13 +46,13 @@ TEST(Steps, CosinesAreRestoredLikeDecimals) {
 TEST(Steps, DigitsCoarserThanTheToleranceAreBlamed) {
   // The rows would sum to 1 with one more digit.
   const std::string text = "G = diag(1, 1)\nB = [12.56637, -11.56636; 12.56637, -11.56636]";
-  const Report report = reportOn(text);
+  const Report report = restoredReportOn(text);
   ASSERT_EQ(report.verdict(), Verdict::NotAStable);
   EXPECT_NE(warningsOf(report).back().find("try a tolerance of 1e-4"), std::string::npos);
   EXPECT_EQ(suggestedTolerance(report), powerOfTen(-4));
-  EXPECT_EQ(reportOn(text, powerOfTen(-4)).verdict(), Verdict::AStableWithinRounding);
+  EXPECT_EQ(restoredReportOn(text, powerOfTen(-4)).verdict(), Verdict::AStableWithinRounding);
   for (const std::string& warning :
-       warningsOf(reportOn("G = diag(1, 1)\nB = [12.56637, -11; 12.56637, -11]"))) {
+       warningsOf(restoredReportOn("G = diag(1, 1)\nB = [12.56637, -11; 12.56637, -11]"))) {
     EXPECT_EQ(warning.find("tolerance"), std::string::npos);
   }
 }
