@@ -1,4 +1,5 @@
 // What every view and export says first about a report.
+import { ratioRemarks } from "./step-ratios.js";
 import type { Analysis, Caution, Certificate, Family, Flag, Report, Verdict } from "./types/report.js";
 
 /** The analysis that the verdict speaks of. */
@@ -78,13 +79,13 @@ export function angleRemark(report: Report): string | undefined {
 /** Scripts look for these in capitals, as the first release documented them. */
 const flagsInCapitals: Flag[] = ["not-zero-stable", "not-confirmed"];
 
-/** What follows the verdict's name in a line of plain text: why to look twice, and the angle. */
+/** What follows the verdict's name in a line of plain text: why to look twice, the angle and the step ratios. */
 export function qualifiers(report: Report): string[] {
   const titles = cautionsOf(report).map(({ flag, title }) =>
     flagsInCapitals.includes(flag) ? title.toUpperCase() : title,
   );
   const angle = angleRemark(report);
-  return [...new Set(titles), ...(angle ? [angle] : [])];
+  return [...new Set(titles), ...(angle ? [angle] : []), ...ratioRemarks(report)];
 }
 
 /** Such as "A-stable, probable typo in G(4,2), α = 90°". It may quote names from the user's text. */

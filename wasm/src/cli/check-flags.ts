@@ -1,5 +1,6 @@
 // The flags that set CheckOptions, for every command that checks a method.
 import { isNotation, notationKeys } from "../files/notation.js";
+import { parseRatioInterval, ratioIntervalForm } from "../step-ratios.js";
 import type { CheckOptions, Notation } from "../types/report.js";
 import { type parseFlags, UsageError } from "./io.js";
 
@@ -8,6 +9,8 @@ export const checkFlags = {
   notation: { type: "string" },
   fingerprint: { type: "string" },
   angle: { type: "boolean" },
+  "step-ratios": { type: "boolean" },
+  "step-ratio-interval": { type: "string" },
   literal: { type: "boolean" },
   tolerance: { type: "string" },
   "no-search": { type: "boolean" },
@@ -22,6 +25,9 @@ export const checkFlagsUsage = `  --method NAME           take this one of the f
                           ${notationKeys.join(", ")}
   --fingerprint F         refuse any method but the one with this fingerprint
   --angle                 prove an interval for the A(α) angle
+  --step-ratios           bound the ratios of step sizes for which the method is zero-stable
+  --step-ratio-interval A,B
+                          the same, and answer for the ratios from A to B, such as 0.2,1.5
   --literal               judge only the numbers as typed, without restoring rounded ones
   --tolerance T           let restoring move an entry by at most T, such as 1e-9
   --no-search             give the verdict without looking for weights
@@ -53,6 +59,12 @@ function notation(text: string | undefined): Notation | undefined {
   throw new UsageError(`--notation takes one of ${notationKeys.join(", ")}, not "${text}".`);
 }
 
+function ratioInterval(text: string | undefined): CheckOptions["stepRatioInterval"] {
+  const interval = text === undefined ? undefined : parseRatioInterval(text);
+  if (text === undefined || interval) return interval;
+  throw new UsageError(`--step-ratio-interval takes ${ratioIntervalForm}, not "${text}".`);
+}
+
 function roles(assignments: string[]): Record<string, string> {
   const found = new Map<string, string>();
   for (const assignment of assignments) {
@@ -76,6 +88,8 @@ export function checkOptionsFrom(
     fingerprint: fingerprint(flags.fingerprint),
     search: !flags["no-search"],
     angle: flags.angle,
+    stepRatios: flags["step-ratios"],
+    stepRatioInterval: ratioInterval(flags["step-ratio-interval"]),
     literal: flags.literal,
     tolerance: tolerance(flags.tolerance),
     algebraic: flags.algebraic,

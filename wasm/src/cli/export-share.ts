@@ -23,7 +23,7 @@ async function share(
   write: (input: SharedInput, report: Report) => Promise<string>,
 ): Promise<number> {
   if (files.length !== 1) throw new UsageError(`export ${format} takes one file, or - for standard input.`);
-  const verdictOnly = { ...options, search: false, angle: false, algebraic: false };
+  const verdictOnly = { ...options, search: false, angle: false, algebraic: false, stepRatios: false };
   const { name, text, answer, options: used } = await checkFile(files[0], verdictOnly);
   if (isErrorReport(answer)) {
     console.error(describeError(name, text, answer));

@@ -39,10 +39,10 @@ export const usage = `Usage: peerstab export latex|sympy|maple|mathematica|json 
        peerstab export link|embed FILE [OPTIONS]
 
 Checks the method and prints a LaTeX document with the method, its weights and what is proven, or
-a script that re-checks, without peerstab, the verdict, the order, zero- and L-stability and, with
---angle, the angle. With html it prints a supplement: one page that holds the methods and checks
-their proofs offline. A link opens the page with the method in it, and embed prints HTML that shows
-it in a page of yours. The exit code is 0 whatever the verdict.
+a script that re-checks, without peerstab, the verdict, the order, zero- and L-stability and, if
+asked for, the angle and the step ratios. With html it prints a supplement: one page that holds the
+methods and checks their proofs offline. A link opens the page with the method in it, and embed
+prints HTML that shows it in a page of yours. The exit code is 0 whatever the verdict.
 
 ${htmlFlagsUsage}
 ${shareFlagsUsage}

@@ -11,6 +11,7 @@ import {
 import type { Analysis, Certificate, Reading, Report, Witness } from "../types/report.js";
 import { exactly, indent, matrixLines, type MatrixStyle, paragraph } from "./layout.js";
 import { chainLines, classicalLines } from "./polynomial-lines.js";
+import { stepRatioLines } from "./step-ratio-lines.js";
 import { verdictBlocks } from "./verdict-text.js";
 
 const shorten = (text: string) => (text.length > 80 ? `${text.slice(0, 77)}...` : text);
@@ -196,6 +197,7 @@ export function describeReport(report: Report, full: boolean): string {
     proofLines(of, full),
     dahlquistLines(of, full),
     algebraicLines(of, full),
+    stepRatioLines(of, report, full),
   ];
   const form = reading.family === "peer" ? "" : ", in peer form";
 

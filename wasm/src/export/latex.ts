@@ -10,6 +10,7 @@ import {
 import type { Analysis, Report, Witness } from "../types/report.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
 import { chainProof, classicalPart } from "./latex-polynomials.js";
+import { stepRatioPart } from "./latex-step-ratios.js";
 import { fingerprintOf, remarksOn } from "./remarks.js";
 import { asciiText, latexText } from "./spelling.js";
 
@@ -222,6 +223,7 @@ export function exportLatex(report: Report): string {
     classicalPart(subject, report.reading.family),
     proof.length > 0 ? [heading, ...proof] : [],
     dahlquistPart(subject),
+    stepRatioPart(report),
   ].filter((lines) => lines.length > 0);
   const opening = `% Verdict: ${asciiText(firstLine(report))}\n${preamble}`;
   return [opening, ...parts.map((lines) => lines.join("\n")), "\\end{document}\n"].join("\n\n");

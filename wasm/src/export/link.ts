@@ -30,6 +30,8 @@ const sharedOptions = new Map<string, (value: unknown) => boolean>([
   ["notation", isNotation],
   ["search", isBoolean],
   ["angle", isBoolean],
+  ["stepRatios", isBoolean],
+  ["stepRatioInterval", (value) => Array.isArray(value) && value.length === 2 && value.every(isString)],
   ["literal", isBoolean],
   ["algebraic", isBoolean],
   ["tolerance", isString],

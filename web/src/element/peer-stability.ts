@@ -5,6 +5,7 @@ import { repeat } from "lit/directives/repeat.js";
 
 import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
 import { notationOfFile } from "../../../wasm/src/files/notation.js";
+import { parseRatioInterval, ratioIntervalForm } from "../../../wasm/src/step-ratios.js";
 import type { CheckOptions, ErrorReport, Notation, Report } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import { plotsView } from "../plots/index.js";
@@ -20,6 +21,8 @@ const inputProperties = [
   "method",
   "notation",
   "angle",
+  "stepRatios",
+  "stepRatioInterval",
   "literal",
   "algebraic",
   "noSearch",
@@ -51,6 +54,8 @@ export class PeerStability extends LitElement {
     open: {},
     editable: { type: Boolean },
     angle: { type: Boolean },
+    stepRatios: { type: Boolean, attribute: "step-ratios" },
+    stepRatioInterval: { attribute: "step-ratio-interval" },
     literal: { type: Boolean },
     algebraic: { type: Boolean },
     noSearch: { type: Boolean, attribute: "no-search" },
@@ -73,6 +78,8 @@ export class PeerStability extends LitElement {
   open?: string | null;
   editable = false;
   angle = false;
+  stepRatios = false;
+  stepRatioInterval?: string | null;
   literal = false;
   algebraic = false;
   noSearch = false;
@@ -183,6 +190,12 @@ export class PeerStability extends LitElement {
     if (this.tolerance) options.tolerance = this.tolerance;
     options.fingerprint = this.expectedFingerprint;
     this.check.cancel();
+    if (this.stepRatios) options.stepRatios = true;
+    if (this.stepRatioInterval) {
+      options.stepRatioInterval = parseRatioInterval(String(this.stepRatioInterval));
+      if (!options.stepRatioInterval)
+        return this.fail("input", `The attribute "step-ratio-interval" takes ${ratioIntervalForm}.`);
+    }
     try {
       if (this.roles) options.roles = JSON.parse(this.roles);
     } catch {

@@ -7,6 +7,8 @@ import { runsOnMainThread, sharedClient } from "./engine.js";
 /** Work on the main thread freezes the page and cannot be cancelled. */
 const mainThreadSearchSeconds = 5;
 
+const verdictOnly = { angle: false, algebraic: false, stepRatios: false, stepRatioInterval: undefined };
+
 /** Only to choose the options: what a stored report claims is for the engine to check. */
 function isStoredReport(text: string): boolean {
   try {
@@ -17,9 +19,10 @@ function isStoredReport(text: string): boolean {
   }
 }
 
-function needsMore({ typed, restored }: Report, { search = true, angle, algebraic }: CheckOptions): boolean {
+function needsMore({ typed, restored }: Report, options: CheckOptions): boolean {
+  const { search = true, angle, algebraic, stepRatios, stepRatioInterval } = options;
   const uncertified = [typed, restored].some((analysis) => analysis?.aStable && !certificateOf(analysis));
-  return Boolean(angle || algebraic || (search && uncertified));
+  return Boolean(angle || algebraic || stepRatios || stepRatioInterval || (search && uncertified));
 }
 
 export class StagedCheck {
@@ -32,7 +35,7 @@ export class StagedCheck {
 
   start(text: string, options: CheckOptions, typing: boolean): void {
     const stored = isStoredReport(text);
-    const first = stored ? options : { ...options, angle: false, algebraic: false };
+    const first = stored ? options : { ...options, ...verdictOnly };
     this.firstReport = undefined;
     this.rest = stored ? undefined : { text, options };
     this.session[typing ? "checkSoon" : "check"](text, { ...first, search: false });

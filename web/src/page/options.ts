@@ -5,6 +5,7 @@ import { live } from "lit/directives/live.js";
 import { notationKeys, notations } from "../../../wasm/src/files/notation.js";
 import type { CheckOptions, Family, Reading } from "../../../wasm/src/types/report.js";
 import { fold } from "../views/index.js";
+import { stepRatioOptionsView } from "./step-ratio-options.js";
 
 /** `typing` says that more changes are likely to follow at once. */
 export type SetOptions = (changes: CheckOptions, typing?: boolean) => void;
@@ -37,8 +38,8 @@ export function optionsView(options: CheckOptions, set: SetOptions): TemplateRes
       ${label}
     </label>`;
   return html`<div class="options" role="group" aria-label="Options">
-    ${toggle("angle", "Prove the A(α) angle")} ${toggle("algebraic", "Search for algebraic stability")}
-    ${toggle("literal", "Take the digits literally")}
+    ${toggle("angle", "Prove the A(α) angle")} ${stepRatioOptionsView(options, set)}
+    ${toggle("algebraic", "Search for algebraic stability")} ${toggle("literal", "Take the digits literally")}
     <label title="How far restoring a rounded method may move an entry, such as 1e-9">
       Rounding tolerance
       <input

@@ -95,8 +95,9 @@ export class Verifier extends LightElement {
 
   /** Shows another text. What the user wrote stays one click away. */
   load(text: string, notation?: Notation): void {
-    const { angle, algebraic } = this.drafts.shown.options;
-    this.commit(this.replaced({ text, options: { angle, algebraic, notation }, edited: false }));
+    const { angle, algebraic, stepRatios, stepRatioInterval } = this.drafts.shown.options;
+    const options = { angle, algebraic, stepRatios, stepRatioInterval, notation };
+    this.commit(this.replaced({ text, options, edited: false }));
   }
 
   async open(files: File[]): Promise<void> {

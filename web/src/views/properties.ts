@@ -1,6 +1,7 @@
 // The chips under a verdict. Each says so if it is about another method than the verdict.
 import { html, nothing } from "lit";
 
+import { ratioRemarks } from "../../../wasm/src/step-ratios.js";
 import {
   certificateOf,
   hasFlag,
@@ -105,6 +106,8 @@ export function propertiesView(report: Report) {
   const rest = [zeroStabilityChip, lStabilityChip, algebraicChip, angleChip, rankChip].map((of) =>
     of(report),
   );
+  const named = report.verdict === "a-stable-within-rounding" ? decisiveAnalysis(report) : undefined;
+  rest.push(...ratioRemarks(report, named).map((text) => ({ text })));
   if (report.verdict !== "a-stable-within-rounding") return listView([order, ...rest]);
   const subject = "The restored method:";
   if (report.typed.classicalOrder === null) return listView([order, ...rest], subject);

@@ -8,10 +8,11 @@ import { certificateView, failedWeightsView } from "./certificate.js";
 import { methodView } from "./method.js";
 import { classicalSection } from "./polynomials.js";
 import { roundingView } from "./rounding.js";
+import { stepRatiosView } from "./step-ratios.js";
 import { witnessView } from "./witness.js";
 
 export interface ReportSection {
-  id: "rounding" | "method" | "weights" | "witness" | "polynomials" | "certificate";
+  id: "rounding" | "method" | "weights" | "witness" | "polynomials" | "step-ratios" | "certificate";
   title: string;
   body: TemplateResult;
 }
@@ -31,6 +32,8 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
   if (refuted) add("witness", "The witness", witnessView(report));
   const classical = classicalSection(report);
   if (classical) add("polynomials", classical.title, classical.body);
+  const stepRatios = stepRatiosView(report);
+  if (stepRatios) add("step-ratios", "Variable step sizes", stepRatios);
   if (failedWeights(report)) add("weights", "The weights given fail", failedWeightsView(report, client));
   if (certifiedAnalysis(report)) {
     add("certificate", "The certificate and its kernel", certificateView(report, client));

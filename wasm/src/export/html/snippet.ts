@@ -41,6 +41,8 @@ export function embedSnippet({ text, options }: SharedInput, settings: SnippetSe
     method: method || undefined,
     notation,
     angle,
+    "step-ratios": options.stepRatios,
+    "step-ratio-interval": options.stepRatioInterval?.join(","),
     literal,
     algebraic,
     tolerance: tolerance || undefined,

@@ -112,7 +112,7 @@ kernelBasis := proc(rows, n) local K, row, products, k, i, j;
     K
 end proc:`,
 
-  testMatrix: `
+  semidefiniteRank: `
 # The rank of X if it is symmetric and positive semidefinite, else -1: symmetric elimination.
 semidefiniteRank := proc(X0) local X, n, r, i, j, k, ratio;
     n := RowDimension(X0);
@@ -133,8 +133,9 @@ semidefiniteRank := proc(X0) local X, n, r, i, j, k, ratio;
         end do
     end do;
     r
-end proc:
+end proc:`,
 
+  testMatrix: `
 # Y stacks size(Z) / size(G) steps, so that VY = z UY. The test matrix has the form 2 Re (UY)* Z (VY) +
 # |older Y|_W^2 - |newer Y|_W^2. If that is >= 0 on all steps, the three conditions here imply A-stability.
 testMatrix := proc(label, GBA, Z0, W0) local G, B, A, Z, W, s, n, steps, newer, older, U, V, cross;
@@ -355,19 +356,23 @@ checkRungeKuttaOrder := proc(label, GBA, q) local G, B, A, n, E, holds, i, k;
     orderFact(label, GBA, "classical order", holds, q)
 end proc:`,
 
-  checkZeroStability: `
+  boundedPowers: `
 # The powers of B are bounded if the roots of its minimal polynomial lie in the closed disc, and those on
 # the circle are simple: then, and only then, the roots of the derivative lie in the open disc (Gauss-Lucas).
-checkZeroStability := proc(label, GBA) local G, B, A, n, powersOfB, relations, i, j, k;
-    G, B, A := matrices(label, "G, B and A", GBA);
+hasBoundedPowers := proc(B) local n, powersOfB, relations, i, j, k;
     n := RowDimension(B); powersOfB := [IdentityMatrix(n)]; relations := [];
     while nops(relations) = 0 do
         powersOfB := [map(tidy, B . powersOfB[1]), op(powersOfB)];
         relations := kernelBasis([seq(seq([seq(powersOfB[k][i, j], k = 1 .. nops(powersOfB))], j = 1 .. n), i = 1 .. n)],
             nops(powersOfB))
     end do;
-    if observe(evalb(rootsInDisc(relations[1], true) and rootsInDisc(derivative(relations[1]), false)),
-        label, "the powers of B are bounded")
+    evalb(rootsInDisc(relations[1], true) and rootsInDisc(derivative(relations[1]), false))
+end proc:`,
+
+  checkZeroStability: `
+checkZeroStability := proc(label, GBA) local G, B, A;
+    G, B, A := matrices(label, "G, B and A", GBA);
+    if observe(hasBoundedPowers(B), label, "the powers of B are bounded")
     then [GBA, "zero-stable"] else [GBA, "not zero-stable"] end if
 end proc:`,
 
@@ -428,6 +433,86 @@ checkAngle := proc(label, GBA, side, bound, slope) local G, B, A, claim, low, hi
     demand(evalb(stable = evalb(side = ">=")), label,
         sprintf("%s, by the sector whose edge has the slope %a", claim, slope));
     [GBA, claim]
+end proc:`,
+
+  ratioMatrix: `
+entriesOf := X -> map(op, convert(X, listlist)):
+
+# B(sigma) = sum N[k+1] sigma^k / sum d[k+1] sigma^k, as N and d of one length, and the end of a claim about it.
+# Stage i of step m approximates y(t_m + c_i h_m), where t_m = t_(m-1) + h_(m-1). So nodes c and order s-1 give
+# c^j = B(sigma) ((c-1)/sigma)^j + j G c^(j-1) for j < s.
+ratioMatrix := proc(label, GBA, origin, low, high) local G, B, A, s, c, raised, parts, Y, N, d, premise, j;
+    G, B, A := matrices(label, "G, B and A", GBA);
+    s := RowDimension(G);
+    expect(evalb(type([low, high], list(rational)) and 0 < low and low <= high),
+        label, "the step ratios form an interval of positive numbers");
+    if origin[1] = "nodes" then
+        c := origin[2]; premise := "from the nodes";
+        expect(evalb(nops(c) = s and areExact(c) and areZero(entriesOf(A))),
+            label, "each stage has an exact real node, and A = 0");
+        raised := (shift, k) -> Matrix(map(x -> [tidy((x - shift)^max(k, 0))], c));
+        parts := charPoly(Matrix([seq(raised(1, j), j = 0 .. s - 1)]));
+        expect(evalb(parts[1][-1] <> 0), label, "the nodes are distinct");
+        Y := map(tidy, tidy(-1/parts[1][-1])*parts[2]);
+        N := [seq(map(tidy, (raised(0, j) - j*(G . raised(0, j - 1))) . Y[j + 1 .. j + 1, 1 .. s]), j = 0 .. s - 1)];
+        d := [1]
+    else
+        N := subsop(1 = NULL, [matrices(label, "B and the coefficients of B(sigma)", [GBA[2], op(origin[2])])]);
+        d := origin[3]; premise := "as listed"
+    end if;
+    while nops(N) < nops(d) do N := [op(N), Matrix(s, s)] end do;
+    while nops(d) < nops(N) do d := [op(d), 0] end do;
+    expect(evalb(nops(d) > 0 and areExact(d) and sgn(add(d[j], j = 1 .. nops(d))) <> 0
+        and areZero(entriesOf(add(N[j] - d[j]*B, j = 1 .. nops(d))))), label, "B(1) = B");
+    N, d, sprintf(" step ratios in [%a, %a] with B(sigma) %s", low, high, premise)
+end proc:`,
+
+  checkRatioNorm: `
+# The Bernstein coefficients on [a, b] of sum f[k+1] sigma^k. The f[k] are numbers or matrices.
+bernsteinOf := proc(f, a, b) local n, g, i, j, k;
+    n := nops(f) - 1;
+    g := [seq(add(binomial(k, j)*a^(k - j)*(b - a)^j*f[k + 1], k = j .. n), j = 0 .. n)];
+    [seq(add(binomial(i, j)/binomial(n, j)*g[j + 1], j = 0 .. i), i = 0 .. n)]
+end proc:
+
+# On a piece, B(sigma) is a convex combination of the quotients X / x of the Bernstein coefficients. If they
+# all fix the kernel of P and contract its seminorm, the products of B(sigma) are bounded, by a geometric series.
+checkRatioNorm := proc(label, GBA, origin, low, high, P0, breaks) local N, d, ending, B, P, r, v, X, x, holds, i, k;
+    N, d, ending := ratioMatrix(label, GBA, origin, low, high);
+    B, P := matrices(label, "B and P", [GBA[2], P0]);
+    r := semidefiniteRank(P);
+    expect(evalb(r >= 0), label, "P is positive semidefinite");
+    expect(evalb(nops(breaks) > 1 and areExact(breaks) and sgn(low - breaks[1]) >= 0 and sgn(breaks[-1] - high) >= 0
+            and not member(-1, [seq(sgn(breaks[k] - breaks[k - 1]), k = 2 .. nops(breaks))])),
+        label, sprintf("the pieces cover [%a, %a]", low, high));
+    for v in kernelBasis(P0, nops(P0)) do for k to nops(d) do
+        expect(areZero(convert(N[k] . Vector(v) - d[k]*Vector(v), list)), label, "B(sigma) fixes the kernel of P")
+    end do end do;
+    holds := true;
+    for k from 2 to nops(breaks) do
+        X := bernsteinOf(N, breaks[k - 1], breaks[k]); x := bernsteinOf(d, breaks[k - 1], breaks[k]);
+        for i to nops(d) do
+            holds := evalb(holds and sgn(x[i]) > 0 and semidefiniteRank(x[i]^2*P - Transpose(X[i]) . P . X[i]) = r)
+        end do
+    end do;
+    demand(holds, label, sprintf("B(sigma) contracts the seminorm of P throughout [%a, %a]", low, high));
+    [GBA, cat("zero-stable for all", ending)]
+end proc:`,
+
+  checkRatioSequence: `
+checkRatioSequence := proc(label, GBA, origin, low, high, ratios) local N, d, ending, X, x, below, k;
+    N, d, ending := ratioMatrix(label, GBA, origin, low, high);
+    expect(evalb(areExact(ratios) and andmap(y -> evalb(sgn(y - low) >= 0 and sgn(high - y) >= 0), ratios)),
+        label, sprintf("the sequence lies in [%a, %a]", low, high));
+    X := IdentityMatrix(RowDimension(N[1]));
+    for x in ratios do
+        below := tidy(add(x^(k - 1)*d[k], k = 1 .. nops(d)));
+        expect(evalb(below <> 0), label, sprintf("B(%a) exists", x));
+        X := map(tidy, add(tidy(x^(k - 1)/below)*N[k], k = 1 .. nops(d)) . X)
+    end do;
+    demand(evalb(not hasBoundedPowers(X)), label,
+        sprintf("the products of B(sigma) are unbounded if the ratios %a repeat", ratios));
+    [GBA, cat("not zero-stable for some", ending)]
 end proc:`,
 
   conclude: `

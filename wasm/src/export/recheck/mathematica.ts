@@ -70,7 +70,7 @@ kernelBasis[rows_, n_] := Module[{basis = IdentityMatrix[n], products, k},
     {row, rows}];
   basis];`,
 
-  testMatrix: `
+  semidefiniteRank: `
 (* The rank of x0 if it is symmetric and positive semidefinite, else -1: symmetric elimination. *)
 semidefiniteRank[x0_] := Module[{x = tidy[x0], rank = 0, pivot, row},
   If[Union[Flatten[tidy[x - Transpose[x]]]] =!= {0}, rank = -1];
@@ -79,8 +79,9 @@ semidefiniteRank[x0_] := Module[{x = tidy[x0], rank = 0, pivot, row},
     Which[
       sgn[pivot] > 0, x = tidy[x - Outer[Times, row, tidy[row/pivot]]]; rank += 1,
       sgn[pivot] < 0 || Count[row, 0] < Length[row], rank = -1]];
-  rank];
+  rank];`,
 
+  testMatrix: `
 (* Y stacks Length[z] / Length[g] steps, so that VY is a multiple of UY. The test matrix has the form *)
 (* 2 Re conj(UY) Z (VY) + |old Y|_W^2 - |new Y|_W^2. If that is >= 0 on all steps, the three conditions here *)
 (* imply A-stability. *)
@@ -244,16 +245,17 @@ checkRungeKuttaOrder[label_, method : {_, _, _}, order_] := Module[{g, b, a, n},
     label, "G, B and A are those of a Runge-Kutta method"];
   orderFact[label, method, "classical order", treeConditionsHold[g, #] &, order]];`,
 
-  checkZeroStability: `
+  boundedPowers: `
 (* The powers of B are bounded if the roots of its minimal polynomial lie in the closed disc, and those on *)
 (* the circle are simple: then, and only then, the roots of the derivative lie in the open disc (Gauss-Lucas). *)
-checkZeroStability[label_, method : {_, _, _}] := Module[{b, powers, relations = {}, bounded},
-  b = matrices[label, "G, B and A", method][[2]];
-  powers = {IdentityMatrix[Length[b]]};
+hasBoundedPowers[b_] := Module[{powers = {IdentityMatrix[Length[b]]}, relations = {}},
   While[relations === {},
     PrependTo[powers, tidy[b . First[powers]]];
     relations = kernelBasis[Transpose[Map[Flatten, powers]], Length[powers]]];
-  bounded = rootsInDisc[First[relations], True] && rootsInDisc[derivative[First[relations]], False];
+  rootsInDisc[First[relations], True] && rootsInDisc[derivative[First[relations]], False]];`,
+
+  checkZeroStability: `
+checkZeroStability[label_, method : {_, _, _}] := With[{bounded = hasBoundedPowers[matrices[label, "G, B and A", method][[2]]]},
   {method, If[observe[bounded, label, "the powers of B are bounded"], "zero-stable", "not zero-stable"]}];`,
 
   checkInfinity: `
@@ -303,6 +305,71 @@ checkAngle[label_, method : {_, _, _}, side : (">=" | "<="), bound_Integer, slop
     demand[stable === (side === ">="), label,
       claim <> ", by the sector whose edge has the slope " <> ToString[slope, InputForm]];
     {method, claim}];`,
+
+  ratioMatrix: `
+intervalText[low_, high_] := "[" <> ToString[low, InputForm] <> ", " <> ToString[high, InputForm] <> "]";
+
+(* B(sigma) = sum n[[k+1]] sigma^k / sum d[[k+1]] sigma^k, as n and d of one length, and the end of a claim about it. *)
+(* Stage i of step m approximates y(t_m + c_i h_m), where t_m = t_(m-1) + h_(m-1). So nodes c and order s-1 give *)
+(* c^j = B(sigma) ((c-1)/sigma)^j + j G c^(j-1) for j < s. *)
+ratioMatrix[label_, method_, source_, low_, high_] := Module[{g, b, a, s, c, power, p, y, n, d, premise},
+  {g, b, a} = matrices[label, "G, B and A", method];
+  s = Length[g];
+  expect[MatchQ[{low, high}, {(_Integer | _Rational) ..}] && 0 < low <= high,
+    label, "the step ratios form an interval of positive numbers"];
+  If[First[source] === "nodes",
+    c = source[[2]]; premise = "from the nodes";
+    expect[Dimensions[c] === {s} && areExact[c] && areZero[a], label, "each stage has an exact real node, and A = 0"];
+    power = Function[{shift, k}, If[k > 0, (c - shift)^k, ConstantArray[1, s]]];
+    {p, y} = charPoly[Transpose[Table[power[1, j], {j, 0, s - 1}]]];
+    expect[Last[p] =!= 0, label, "the nodes are distinct"];
+    n = Table[tidy[Outer[Times, tidy[power[0, j] - j*(g . power[0, j - 1])], tidy[-y[[j + 1]]/Last[p]]]], {j, 0, s - 1}];
+    d = {1},
+    n = Rest[matrices[label, "B and the coefficients of B(sigma)", Prepend[source[[2]], b]]];
+    d = source[[3]]; premise = "as listed"];
+  While[Length[n] < Length[d], AppendTo[n, 0*b]];
+  d = PadRight[d, Length[n]];
+  expect[VectorQ[d] && areExact[d] && sgn[Total[d]] != 0 && areZero[Total[n] - Total[d]*b], label, "B(1) = B"];
+  {n, d, " step ratios in " <> intervalText[low, high] <> " with B(sigma) " <> premise}];`,
+
+  checkRatioNorm: `
+(* The Bernstein coefficients on [a, b] of sum f[[k+1]] sigma^k. The f[[k]] are numbers or matrices. *)
+bernstein[f_, a_, b_] := Module[{n = Length[f] - 1, g},
+  g = Table[If[j > 0, (b - a)^j, 1]*Sum[Binomial[k, j]*If[k > j, a^(k - j), 1]*f[[k + 1]], {k, j, n}], {j, 0, n}];
+  Table[tidy[Sum[Binomial[i, j]/Binomial[n, j]*g[[j + 1]], {j, 0, i}]], {i, 0, n}]];
+
+(* On a piece, B(sigma) is a convex combination of the quotients X / x of the Bernstein coefficients. If they *)
+(* all fix the kernel of P and contract its seminorm, the products of B(sigma) are bounded, by a geometric series. *)
+checkRatioNorm[label_, method : {_, _, _}, source_List, low_, high_, p_, breaks_List] := Module[{n, d, where, rank, contracts},
+  {n, d, where} = ratioMatrix[label, method, source, low, high];
+  matrices[label, "B and P", {method[[2]], p}];
+  rank = semidefiniteRank[p];
+  expect[rank >= 0, label, "P is positive semidefinite"];
+  expect[Length[breaks] > 1 && VectorQ[breaks] && areExact[breaks] &&
+      AllTrue[Join[{low - First[breaks], Last[breaks] - high}, Differences[breaks]], sgn[#] >= 0 &],
+    label, "the pieces cover " <> intervalText[low, high]];
+  expect[areZero[Table[n[[k]] . v - d[[k]]*v, {v, kernelBasis[p, Length[p]]}, {k, Length[d]}]],
+    label, "B(sigma) fixes the kernel of P"];
+  contracts = sgn[#2] > 0 && semidefiniteRank[#2^2*p - Transpose[#1] . p . #1] == rank &;
+  demand[Apply[And, Flatten[Table[MapThread[contracts, Map[bernstein[#, breaks[[m]], breaks[[m + 1]]] &, {n, d}]],
+      {m, Length[breaks] - 1}]]],
+    label, "B(sigma) contracts the seminorm of P throughout " <> intervalText[low, high]];
+  {method, "zero-stable for all" <> where}];`,
+
+  checkRatioSequence: `
+checkRatioSequence[label_, method : {_, _, _}, source_List, low_, high_, ratios_List] := Module[{n, d, where, product, powers},
+  {n, d, where} = ratioMatrix[label, method, source, low, high];
+  expect[VectorQ[ratios] && areExact[ratios] && AllTrue[ratios, sgn[# - low] >= 0 && sgn[high - #] >= 0 &],
+    label, "the sequence lies in " <> intervalText[low, high]];
+  product = IdentityMatrix[Length[First[n]]];
+  Do[
+    powers = x^Range[0, Length[d] - 1];
+    expect[sgn[powers . d] != 0, label, "B(" <> ToString[x, InputForm] <> ") exists"];
+    product = tidy[(powers . n) . product/(powers . d)],
+    {x, ratios}];
+  demand[Not[hasBoundedPowers[product]], label,
+    "the products of B(sigma) are unbounded if the ratios " <> ToString[ratios, InputForm] <> " repeat"];
+  {method, "not zero-stable for some" <> where}];`,
 
   conclude: `
 (* The verdict and the claims are confirmed only by facts about these very matrices. *)

@@ -5,11 +5,13 @@ import { hasFlag, hasRoundedDigits, mostTreeOrder, subjectOf, tellingAngle } fro
 import type { Analysis, Exact, ExactMatrix, Report } from "../../types/report.js";
 import { degreesText, rightAngle, slopeAbove, slopeBelow, unitsOf } from "./angle.js";
 import type { Check } from "./parts.js";
+import { stepRatioClaims, stepRatioOmissions } from "./step-ratios.js";
 
-/** A matrix or a vector is defined under its name, after the label of the analysis. */
+/** A matrix, a vector or a list is defined under its name, after the label of the analysis. */
 export type Argument =
   | { name: string; matrix: ExactMatrix }
   | { name: string; vector: Exact[] }
+  | { name: string; list: Argument[] }
   | { number: Exact }
   | { integer: number }
   | { text: string };
@@ -117,7 +119,12 @@ function angleClaims({ angle }: Analysis): Claim[] {
 export function claimsOf(report: Report): Claim[] {
   if (report.verdict === "undecided") return [];
   const subject = subjectOf(report);
-  return [...orderClaims(report, subject), ...stabilityClaims(report, subject), ...angleClaims(subject)];
+  return [
+    ...orderClaims(report, subject),
+    ...stabilityClaims(report, subject),
+    ...angleClaims(subject),
+    ...stepRatioClaims(subject),
+  ];
 }
 
 /** What a reader of the report might expect among the claims, and will not find. */
@@ -129,5 +136,5 @@ export function omissionsOf(report: Report): string[] {
     omissions.push("the classical order, which may hold only within the rounding of the digits");
   if (stageOrder !== null) omissions.push("the stage order");
   if (tellingAngle(report).angle !== subject.angle) omissions.push("the angle of the restored method");
-  return omissions;
+  return [...omissions, ...stepRatioOmissions(report)];
 }

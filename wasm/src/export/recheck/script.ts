@@ -7,9 +7,12 @@ import { asciiText } from "../spelling.js";
 import { conclusions, type Language } from "./language.js";
 import { type Check, partsFor } from "./parts.js";
 import { type Argument, claimsOf, omissionsOf, proofOf } from "./plan.js";
+import { stepRatioRemarks } from "./step-ratios.js";
 
 /** All three languages escape a quote and a backslash as JSON does. */
 const string = (text: string) => JSON.stringify(asciiText(text));
+
+const remarksOf = (report: Report) => [...remarksOn(report), ...stepRatioRemarks(report)];
 
 function introduction(report: Report, language: Language): string[] {
   const { family } = report.reading;
@@ -17,7 +20,7 @@ function introduction(report: Report, language: Language): string[] {
   return [
     `peerstab's verdict: ${firstLine(report)}`,
     ...(report.verdict === "undecided" ? [conclusions.open] : []),
-    ...remarksOn(report),
+    ...remarksOf(report),
     ...(fingerprint ? [`The method as typed has the fingerprint ${fingerprint}.`] : []),
     "",
     "A re-check of that verdict and of the claims at the end, from first principles and in exact arithmetic.",
@@ -45,13 +48,19 @@ export function writeScript(report: Report, language: Language): string {
     language.list(items.map((item) => `\n    ${item}`)).replaceAll(" \n", "\n");
   const data: string[] = [];
   const calls: { check: Check; args: string[] }[] = [];
-  const define = (name: string, value: string) => (data.push(language.define(name, value)), name);
+  function define(name: string, value: string): string {
+    const definition = language.define(name, value);
+    // Several checks may take the same data.
+    if (!data.includes(definition)) data.push(definition);
+    return name;
+  }
   const claims = claimsOf(report);
 
   function addAnalysis(label: "typed" | "restored", analysis: Analysis): string {
     function write(argument: Argument): string {
       if ("matrix" in argument) return define(label + argument.name, column(argument.matrix.map(row)));
       if ("vector" in argument) return define(label + argument.name, row(argument.vector));
+      if ("list" in argument) return define(label + argument.name, language.list(argument.list.map(write)));
       if ("integer" in argument) return `${BigInt(argument.integer)}`;
       return "number" in argument ? number(argument.number) : string(argument.text);
     }
@@ -77,7 +86,7 @@ export function writeScript(report: Report, language: Language): string {
   const said = [
     define("verdict", string(report.verdict)),
     define("claims", language.list(claims.map(({ statement }) => string(statement)))),
-    define("remarks", column(remarksOn(report).map(string))),
+    define("remarks", column(remarksOf(report).map(string))),
   ];
   const facts = column(calls.map(({ check, args }) => language.call(check, args)));
   return [

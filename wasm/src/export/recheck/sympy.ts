@@ -114,7 +114,7 @@ def kernelBasis(X):
             K.col_del(k)
     return K`,
 
-  testMatrix: `
+  semidefiniteRank: `
 def semidefiniteRank(X):
     """The rank of X if it is symmetric and positive semidefinite, else -1: symmetric elimination."""
     X, rank = X.expand(), 0
@@ -126,8 +126,9 @@ def semidefiniteRank(X):
             return -1
         if pivot != 0:
             X, rank = (X - row.T * (row * inverse(pivot)).expand()).expand(), rank + 1
-    return rank
+    return rank`,
 
+  testMatrix: `
 def testMatrix(label, method, Z, W):
     """Y stacks size(Z) / size(G) steps, so that VY = z UY. The test matrix has the form 2 Re (UY)* Z (VY) +
     |old Y|_W^2 - |new Y|_W^2. If that is >= 0 on all steps, the three conditions here imply A-stability."""
@@ -315,17 +316,20 @@ def checkRungeKuttaOrder(label, method, order):
     holds = lambda j: j == 0 or all(expand(j * density * G[-1, :].dot(u)) == 1 for u, density in forests(j - 1))
     return orderFact(label, method, "classical order", holds, order)`,
 
-  checkZeroStability: `
-def checkZeroStability(label, method):
+  boundedPowers: `
+def hasBoundedPowers(B):
     """The powers of B are bounded if the roots of its minimal polynomial lie in the closed disc, and those on
     the circle are simple: then, and only then, the roots of the derivative lie in the open disc (Gauss-Lucas)."""
-    _, B, _ = matrices(label, "G, B and A", method)
     powers, relations = [eye(B.rows)], zeros(1, 0)
     while relations.cols == 0:
         powers.insert(0, (B * powers[0]).expand())
         relations = kernelBasis(Matrix([list(X) for X in powers]).T)
     minimal = list(relations)
-    bounded = rootsInDisc(minimal, closed=True) and rootsInDisc(derivative(minimal), closed=False)
+    return rootsInDisc(minimal, closed=True) and rootsInDisc(derivative(minimal), closed=False)`,
+
+  checkZeroStability: `
+def checkZeroStability(label, method):
+    bounded = hasBoundedPowers(matrices(label, "G, B and A", method)[1])
     return [method, "zero-stable" if observe(bounded, label, "the powers of B are bounded") else "not zero-stable"]`,
 
   checkInfinity: `
@@ -383,6 +387,68 @@ def checkAngle(label, method, relation, bound, slope):
     stable = isStableAt(G, B, A, -1) and not hasPoleInSector(p, edge) and chainHolds(p, edge)
     require(stable == (relation == ">="), label, f"{claim}, by the sector whose edge has the slope {slope}")
     return [method, claim]`,
+
+  ratioMatrix: `
+def ratioMatrix(label, method, source, low, high):
+    """B(sigma) = sum N[k] sigma^k / sum d[k] sigma^k, as N and d of one length, and the end of a claim about it.
+    Stage i of step m approximates y(t_m + c_i h_m), where t_m = t_(m-1) + h_(m-1). So nodes c and order s-1 give
+    c^j = B(sigma) ((c-1)/sigma)^j + j G c^(j-1) for j < s."""
+    G, B, A = matrices(label, "G, B and A", method)
+    s = G.rows
+    expect(low.is_Rational and high.is_Rational and sgn(low) > 0 <= sgn(high - low),
+           label, "the step ratios form an interval of positive numbers")
+    if source[0] == "nodes":
+        c, premise = source[1], "from the nodes"
+        expect(len(c) == s and areExact(c) and A == zeros(s), label, "each stage has an exact real node, and A = 0")
+        power = lambda shift, k: Matrix([expand((x - shift)**max(k, 0)) for x in c])
+        p, Y = charPoly(Matrix.hstack(*[power(1, j) for j in range(s)]))
+        expect(p[-1] != 0, label, "the nodes are distinct")
+        Y = (-inverse(p[-1]) * Y).expand()
+        N, d = [((power(0, j) - j * G * power(0, j - 1)).expand() * Y[j, :]).expand() for j in range(s)], [S.One]
+    else:
+        N, d = matrices(label, "B and the coefficients of B(sigma)", [method[1], *source[1]])[1:], source[2]
+        premise = "as listed"
+    N, d = N + [zeros(s)] * (len(d) - len(N)), d + [S.Zero] * (len(N) - len(d))
+    expect(areExact(d) and sgn(sum(d, S.Zero)) != 0 and (sum(N, zeros(s)) - sum(d) * B).expand() == zeros(s),
+           label, "B(1) = B")
+    return N, d, f" step ratios in [{low}, {high}] with B(sigma) {premise}"`,
+
+  checkRatioNorm: `
+from sympy import binomial
+
+def bernstein(f, a, b):
+    """The Bernstein coefficients on [a, b] of sum f[k] sigma^k. The f[k] are numbers or matrices."""
+    n, zero = len(f) - 1, 0 * f[0]
+    g = [sum((binomial(k, j) * a**(k - j) * (b - a)**j * f[k] for k in range(j, n + 1)), zero) for j in range(n + 1)]
+    return [expand(sum((binomial(i, j) / binomial(n, j) * g[j] for j in range(i + 1)), zero)) for i in range(n + 1)]
+
+def checkRatioNorm(label, method, source, low, high, P, breaks):
+    """On a piece, B(sigma) is a convex combination of the quotients X / x of the Bernstein coefficients. If they
+    all fix the kernel of P and contract its seminorm, the products of B(sigma) are bounded, by a geometric series."""
+    N, d, where = ratioMatrix(label, method, source, low, high)
+    _, P = matrices(label, "B and P", [method[1], P])
+    rank, K, pieces = semidefiniteRank(P), kernelBasis(P), list(zip(breaks, breaks[1:]))
+    expect(rank >= 0, label, "P is positive semidefinite")
+    expect(len(pieces) > 0 and areExact(breaks) and sgn(low - breaks[0]) >= 0 <= sgn(breaks[-1] - high)
+           and all(sgn(b - a) >= 0 for a, b in pieces), label, f"the pieces cover [{low}, {high}]")
+    expect(all(y == 0 for X, x in zip(N, d) for y in (X * K - x * K).expand()), label, "B(sigma) fixes the kernel of P")
+    require(all(sgn(x) > 0 and semidefiniteRank(x * x * P - X.T * (P * X).expand()) == rank
+                for a, b in pieces for X, x in zip(bernstein(N, a, b), bernstein(d, a, b))),
+            label, f"B(sigma) contracts the seminorm of P throughout [{low}, {high}]")
+    return [method, "zero-stable for all" + where]`,
+
+  checkRatioSequence: `
+def checkRatioSequence(label, method, source, low, high, ratios):
+    N, d, where = ratioMatrix(label, method, source, low, high)
+    expect(areExact(ratios) and all(sgn(x - low) >= 0 <= sgn(high - x) for x in ratios),
+           label, f"the sequence lies in [{low}, {high}]")
+    product = eye(N[0].rows)
+    for x in ratios:
+        above, below = [expand(sum((x**k * y for k, y in enumerate(f)), 0 * f[0])) for f in (N, d)]
+        expect(below != 0, label, f"B({x}) exists")
+        product = ((above * inverse(below)).expand() * product).expand()
+    require(not hasBoundedPowers(product), label, f"the products of B(sigma) are unbounded if the ratios {ratios} repeat")
+    return [method, "not zero-stable for some" + where]`,
 
   conclude: `
 def conclude(verdict, claims, remarks, typed, restored, distance, facts):
