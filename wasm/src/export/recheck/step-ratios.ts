@@ -63,7 +63,7 @@ export function stepRatioClaims(analysis: Analysis): Claim[] {
   const { proven, refuted, interval } = ratios;
   const claims: Claim[] = [];
   // A bound of 1 says what the claim "zero-stable" says.
-  if (proven !== null && proven !== "1") claims.push(claim(true, around1(proven), ratios));
+  if (proven !== null && Number(proven) !== 1) claims.push(claim(true, around1(proven), ratios));
   if (refuted !== null) claims.push(claim(false, around1(refuted), ratios));
   if (interval && interval.zeroStable !== null)
     claims.push(claim(interval.zeroStable, [interval.from, interval.to], interval, "Interval"));
