@@ -40,13 +40,14 @@ const reports = new Map();
 
 /** A copy, which may be changed. */
 async function reportOf(name) {
-  if (!reports.has(name)) reports.set(name, await check(texts[name], { angle: true }));
+  if (!reports.has(name))
+    reports.set(name, await check(texts[name], { angle: true, stepRatios: name === "squareRoot" }));
   return structuredClone(reports.get(name));
 }
 
 const evidence = {
   given: /of rank 3\n[^]*CONFIRMED: the method as typed is A-stable/,
-  squareRoot: /of rank 3\n[^]*CONFIRMED/,
+  squareRoot: /of rank 3\n[^]*CONFIRMED.*for all step ratios.*for some step ratios/,
   threeRoots: /of rank 1\n[^]*CONFIRMED/,
   trapezoidal: /of rank 0\n[^]*CONFIRMED/,
   depthTwo: /test matrix[^]*CONFIRMED/,

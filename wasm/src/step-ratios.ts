@@ -88,7 +88,7 @@ export const ratioFindings = (ratios: StepRatios): RatioFinding[] => [
 ];
 
 /** Then nothing but B(1) ties B(σ) to the method. */
-export const isRatioMatrixClaimed = ({ source }: StepRatios, { discrepancies }: Report) =>
+const isRatioMatrixClaimed = ({ source }: StepRatios, { discrepancies }: Report) =>
   source === "input" && Boolean(discrepancies);
 
 /** A few words each, for the first line and the chips. `subject` is the analysis that needs no naming there. */
@@ -96,16 +96,19 @@ export function ratioRemarks(report: Report, subject?: Analysis): string[] {
   const analysis = tellingRatioAnalysis(report);
   if (!analysis) return [];
   const ratios = ratiosOf(analysis);
-  if (!ratios) return ["step ratios not analysed"];
-  const { proven, interval } = ratios;
+  if (!ratios)
+    return [
+      report.reading.family === "runge-kutta" ? "step ratios need no bound" : "step ratios not analysed",
+    ];
+  const { proven, refuted, interval } = ratios;
   const method = analysis === report.typed ? " as typed" : " once restored";
   const whose = report.restored && analysis !== subject ? method : "";
   const premise = isRatioMatrixClaimed(ratios, report) ? " with the stored B(σ)" : "";
-  const say = (outcome: string, steps: string) => `zero-stability${whose} ${outcome} for ${steps}${premise}`;
+  const say = (outcome: string, steps: string) => `zero-stability ${outcome} for ${steps}${whose}${premise}`;
   const remarks = [
     Number(proven) > 1
       ? say("proven", `step ratios in ${around1(proven ?? "")}`)
-      : say("not proven", "variable steps"),
+      : say(Number(refuted) === 1 ? "refuted" : "not proven", "variable steps"),
   ];
   if (interval) {
     const outcome = interval.zeroStable === null ? "not decided" : interval.zeroStable ? "proven" : "refuted";
@@ -121,6 +124,6 @@ export function ratioSourceSentence(ratios: StepRatios, report: Report): string 
   if (ratios.source === "nodes")
     return "B(σ) follows from the nodes as given and the conditions for order s-1, with G fixed.";
   return isRatioMatrixClaimed(ratios, report)
-    ? "B(σ) is the stored report's own claim, checked only for constant steps. Compare it with the source."
+    ? "B(σ) is as the stored report gives it."
     : "B(σ) is as the input writes it.";
 }

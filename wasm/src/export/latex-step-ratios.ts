@@ -46,7 +46,7 @@ function findingLines({ sentence, norm, sequence }: RatioFinding): string[] {
     lines.push(`The pieces end at ${numbers(norm.breaks)}, and $P$ has the rows \\\\`, rowsOf(norm.P));
   if (sequence) {
     lines.push(
-      `Take the ratios ${numbers(sequence)} in turn: an exact test of its minimal polynomial shows that`,
+      `Take the ratios ${numbers(sequence)} in turn. An exact test shows that`,
       String.raw`the product of their $B(\sigma)$ has unbounded powers.`,
     );
   }
@@ -59,7 +59,8 @@ export function stepRatioPart(report: Report): string[] {
   if (!analysis) return [];
   const heading = String.raw`\paragraph{Variable step sizes.}`;
   const ratios = ratiosOf(analysis);
-  if (!ratios) return [heading, latexText(ratiosNoteOf(analysis) ?? "")];
+  const note = [ratiosNoteOf(analysis) ?? []].flat().map(latexText);
+  if (!ratios) return [heading, ...note];
   const findings = ratioFindings(ratios);
   const convention = [String.raw`The step ratio $\sigma$ is $h_m/h_{m-1}$.`, latexText(ratioCaveat)];
   if (analysis !== subject) {
@@ -76,6 +77,7 @@ export function stepRatioPart(report: Report): string[] {
     heading,
     ...convention,
     latexText(ratioSourceSentence(ratios, report)),
+    ...note,
     ...sourceLines(ratios),
     ...(findings.some(({ norm }) => norm) ? normArgument : []),
     ...findings.flatMap(findingLines),

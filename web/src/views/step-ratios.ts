@@ -2,7 +2,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 
 import {
-  isRatioMatrixClaimed,
   ratioCaveat,
   type RatioFinding,
   ratioFindings,
@@ -15,14 +14,13 @@ import { subjectName } from "./analysis.js";
 import { fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { column, matricesView } from "./matrices.js";
-import { prose } from "./prose.js";
 
 const ratioMatrix = formula("B(σ)");
 
 /** The shared sentences, with B(σ) typeset and no line break inside an interval. */
 const sentenceView = (text: string) =>
   text
-    .split(/(B\(σ\)|s-1|\bG\b|\[[^\]]{1,30}\])/)
+    .split(/(B\(σ\)|s-1|\b[BG]\b|\[[^\]]{1,30}\])/)
     .map((piece, i) => (i % 2 ? formula(piece.replace("-", " − ")) : piece));
 
 function ratioMatrixView({ numerator, denominator }: RatioMatrix): TemplateResult {
@@ -68,15 +66,15 @@ function conventionView({ source }: StepRatios): TemplateResult {
 }
 
 function analysisView({ stepRatios: ratios, stepRatiosNote: note }: Analysis, report: Report) {
-  const noteView = note ? html`<p>${prose(note)}</p>` : nothing;
+  const noteView = note ? html`<p>${sentenceView(note)}</p>` : nothing;
   if (!ratios) return noteView;
   const source = sentenceView(ratioSourceSentence(ratios, report));
   return html`<ul class="steps">
       ${ratioFindings(ratios).map((finding) => html`<li>${sentenceView(finding.sentence)} ${proofView(finding)}</li>`)}
     </ul>
     ${noteView}
-    <p>${ratioCaveat} ${isRatioMatrixClaimed(ratios, report) ? html`<strong>${source}</strong>` : nothing}</p>
-    <p class="note">${conventionView(ratios)} ${isRatioMatrixClaimed(ratios, report) ? nothing : source}</p>
+    <p>${ratioCaveat}</p>
+    <p class="note">${conventionView(ratios)} ${source}</p>
     ${fold("The matrix B(σ)", () => ratioMatrixView(ratios.B))}`;
 }
 
