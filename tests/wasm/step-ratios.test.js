@@ -51,7 +51,7 @@ test("the text gives the bounds, their proofs, the convention and the caveat", (
   );
   assert.match(
     text,
-    /Zero-stable for every sequence .* P = \[.* Not zero-stable for some .* repeat the ratios/,
+    /Zero-stable for every sequence .* P = \[.* Not zero-stable for some .* repeat the ratio 1\.25/,
   );
   assert.match(text, /asked for: not zero-stable for some sequence of step ratios in \[0\.2, 1\.5\]/);
   assert.match(text, /zero-stability only.* σ = h_m \/ h_\{m-1\}/);

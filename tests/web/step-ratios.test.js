@@ -3,13 +3,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { peerstab } from "../wasm/support/command.js";
-import { methods } from "../wasm/support/methods.js";
 import { assertAccessible } from "./support/browser.js";
 import { element, hostPage, onDisk, verdicts } from "./support/element.js";
 import { overflowOf, paste, settled, textOf, usePage } from "./support/page.js";
 
 const open = usePage();
 const method = "c = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)";
+const rounded =
+  "c = [0, 1]\nG = diag(0.1234567891, 0.2345678912)\nB = [0.1234567892, 0.8765432108; -0.7654321088, 1.7654321088]";
 
 test("step ratios are shown on request, with their proofs", async (t) => {
   const { page, problems } = await open(t, { viewport: { width: 360, height: 740 } });
@@ -29,6 +30,7 @@ test("step ratios are shown on request, with their proofs", async (t) => {
       /proven for .*1\.2.* refuted for .*\[0\.2, 1\.5\]/,
     );
     assert.match(await textOf(section), /every sequence.*some sequence.*asked for: not.*zero-stability only/);
+    assert.match(await textOf(page.locator("#verify .properties .bad")), /refuted/);
     for (const fold of ["The proof", "Exact values as text", "The unstable sequence", "The matrix B(σ)"])
       await section.locator("summary", { hasText: fold }).first().click();
     assert.match(await section.locator("pre").innerText(), /^P = \[[^]*\nbreaks = \[/);
@@ -37,7 +39,7 @@ test("step ratios are shown on request, with their proofs", async (t) => {
   });
 
   await t.test("rounded input", async () => {
-    await paste(page, methods.rounded);
+    await paste(page, rounded);
     assert.match(await textOf(section), /^Variable step sizes For the restored method: Zero-stable/);
     await page.getByLabel("Bound the step ratios").uncheck();
     await settled(page);
@@ -48,7 +50,7 @@ test("step ratios are shown on request, with their proofs", async (t) => {
 
   await t.test("the element", async () => {
     const attributes = [
-      'step-ratio-interval="0.9,1.1" open no-search',
+      'step-ratio-interval="0.9,1.1" open="step-ratios" no-search',
       "no-search",
       'step-ratio-interval="2"',
     ];

@@ -44,6 +44,10 @@ export function ratioText(ratio: Exact): string {
   return isShort && 1_000_000n % denominator === 0n ? String(Number(numerator) / Number(denominator)) : ratio;
 }
 
+/** What is to be repeated. */
+export const sequenceText = (ratios: Exact[]) =>
+  `the ratio${ratios.length > 1 ? "s" : ""} ${ratios.map(ratioText).join(", ")}`;
+
 const around1 = (r: Decimal) => `[1/${r}, ${r}]`;
 const named = ({ from, to }: NonNullable<StepRatios["interval"]>) => `[${ratioText(from)}, ${ratioText(to)}]`;
 
@@ -91,20 +95,26 @@ export const ratioFindings = (ratios: StepRatios): RatioFinding[] => [
 const isRatioMatrixClaimed = ({ source }: StepRatios, { discrepancies }: Report) =>
   source === "input" && Boolean(discrepancies);
 
+export interface RatioRemark {
+  text: string;
+  refutes?: boolean;
+}
+
 /** A few words each, for the first line and the chips. `subject` is the analysis that needs no naming there. */
-export function ratioRemarks(report: Report, subject?: Analysis): string[] {
+export function ratioRemarks(report: Report, subject?: Analysis): RatioRemark[] {
   const analysis = tellingRatioAnalysis(report);
   if (!analysis) return [];
   const ratios = ratiosOf(analysis);
-  if (!ratios)
-    return [
-      report.reading.family === "runge-kutta" ? "step ratios need no bound" : "step ratios not analysed",
-    ];
+  const isOneStep = report.reading.family === "runge-kutta";
+  if (!ratios) return [{ text: `step ratios ${isOneStep ? "need no bound" : "not analysed"}` }];
   const { proven, refuted, interval } = ratios;
   const method = analysis === report.typed ? " as typed" : " once restored";
   const whose = report.restored && analysis !== subject ? method : "";
   const premise = isRatioMatrixClaimed(ratios, report) ? " with the stored B(σ)" : "";
-  const say = (outcome: string, steps: string) => `zero-stability ${outcome} for ${steps}${whose}${premise}`;
+  const say = (outcome: string, steps: string) => ({
+    text: `zero-stability ${outcome} for ${steps}${whose}${premise}`,
+    refutes: outcome === "refuted",
+  });
   const remarks = [
     Number(proven) > 1
       ? say("proven", `step ratios in ${around1(proven ?? "")}`)

@@ -85,7 +85,7 @@ export function qualifiers(report: Report): string[] {
     flagsInCapitals.includes(flag) ? title.toUpperCase() : title,
   );
   const angle = angleRemark(report);
-  return [...new Set(titles), ...(angle ? [angle] : []), ...ratioRemarks(report)];
+  return [...new Set(titles), ...(angle ? [angle] : []), ...ratioRemarks(report).map(({ text }) => text)];
 }
 
 /** Such as "A-stable, probable typo in G(4,2), α = 90°". It may quote names from the user's text. */

@@ -5,6 +5,7 @@ import {
   ratioFindings,
   ratioSourceSentence,
   ratioText,
+  sequenceText,
 } from "../step-ratios.js";
 import type { Analysis, RatioMatrix, Report } from "../types/report.js";
 import { indent, matrixLines, paragraph } from "./layout.js";
@@ -18,10 +19,8 @@ function ratioMatrixLines({ numerator, denominator }: RatioMatrix, full: boolean
 }
 
 function proofLines({ norm, sequence }: RatioFinding, full: boolean): string[] {
-  if (sequence) {
-    const ratios = sequence.map(ratioText).join(", ");
-    return paragraph(`Proof: repeat the ratios (${ratios}), and the products of B(σ) are unbounded.`);
-  }
+  if (sequence)
+    return paragraph(`Proof: repeat ${sequenceText(sequence)}, and the products of B(σ) are unbounded.`);
   if (!norm) return [];
   return [
     ...paragraph(

@@ -46,8 +46,7 @@ function findingLines({ sentence, norm, sequence }: RatioFinding): string[] {
     lines.push(`The pieces end at ${numbers(norm.breaks)}, and $P$ has the rows \\\\`, rowsOf(norm.P));
   if (sequence) {
     lines.push(
-      `Take the ratios ${numbers(sequence)} in turn. An exact test shows that`,
-      String.raw`the product of their $B(\sigma)$ has unbounded powers.`,
+      String.raw`Repeat the sequence (${numbers(sequence)}): an exact test shows that the products of $B(\sigma)$ are then unbounded.`,
     );
   }
   return flushLeft(lines);
@@ -63,11 +62,11 @@ export function stepRatioPart(report: Report): string[] {
   if (!ratios) return [heading, ...note];
   const findings = ratioFindings(ratios);
   const convention = [String.raw`The step ratio $\sigma$ is $h_m/h_{m-1}$.`, latexText(ratioCaveat)];
+  const whose = analysis === report.typed ? "method as typed" : "restored method";
   if (analysis !== subject) {
-    const other = analysis === report.typed ? "method as typed" : "restored method";
     return [
       heading,
-      `This paragraph is not about the coefficients above, but about the ${other}.`,
+      `This paragraph is not about the coefficients above, but about the ${whose}.`,
       ...findings.map(({ sentence }) => latexText(sentence)),
       ...convention,
       String.raw`That method and the proofs are in the output of \texttt{peerstab check -{}-step-ratios}.`,
@@ -75,6 +74,7 @@ export function stepRatioPart(report: Report): string[] {
   }
   return [
     heading,
+    ...(report.restored ? [`This is about the ${whose}, shown above.`] : []),
     ...convention,
     latexText(ratioSourceSentence(ratios, report)),
     ...note,

@@ -38,8 +38,8 @@ export function optionsView(options: CheckOptions, set: SetOptions): TemplateRes
       ${label}
     </label>`;
   return html`<div class="options" role="group" aria-label="Options">
-    ${toggle("angle", "Prove the A(α) angle")} ${stepRatioOptionsView(options, set)}
-    ${toggle("algebraic", "Search for algebraic stability")} ${toggle("literal", "Take the digits literally")}
+    ${toggle("angle", "Prove the A(α) angle")} ${toggle("algebraic", "Search for algebraic stability")}
+    ${stepRatioOptionsView(options, set)} ${toggle("literal", "Take the digits literally")}
     <label title="How far restoring a rounded method may move an entry, such as 1e-9">
       Rounding tolerance
       <input

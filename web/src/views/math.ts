@@ -117,6 +117,7 @@ export const symbolOf = (name: string): string =>
   [greek, accented].find((table) => Object.hasOwn(table, name))?.[name] ?? name;
 
 export function nameMath(name: string): TemplateResult {
+  if (/^N\d+$/.test(name)) return mathml`<msub><mi>N</mi><mn>${name.slice(1)}</mn></msub>`;
   const [, letter, accent] = /^([ZW])(hat|tilde)$/.exec(name) ?? [];
   if (!letter) return mathml`<mi>${symbolOf(name)}</mi>`;
   // Many text fonts hide a combining accent inside a capital.

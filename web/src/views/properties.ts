@@ -80,6 +80,15 @@ function angleChip(report: Report): Chip | undefined {
   return { text: `A(α) angle${whose}: ${degrees}` };
 }
 
+function ratioChips(report: Report): Chip[] {
+  const named = report.verdict === "a-stable-within-rounding" ? decisiveAnalysis(report) : undefined;
+  // No line may break inside an interval.
+  return ratioRemarks(report, named).map(({ text, refutes }) => ({
+    text: text.replace(", ", ",\u00a0"),
+    bad: refutes,
+  }));
+}
+
 /** That of the certificate which is shown first. */
 function rankChip(report: Report): Chip | undefined {
   const analysis = certifiedAnalysis(report);
@@ -106,8 +115,7 @@ export function propertiesView(report: Report) {
   const rest = [zeroStabilityChip, lStabilityChip, algebraicChip, angleChip, rankChip].map((of) =>
     of(report),
   );
-  const named = report.verdict === "a-stable-within-rounding" ? decisiveAnalysis(report) : undefined;
-  rest.push(...ratioRemarks(report, named).map((text) => ({ text })));
+  rest.push(...ratioChips(report));
   if (report.verdict !== "a-stable-within-rounding") return listView([order, ...rest]);
   const subject = "The restored method:";
   if (report.typed.classicalOrder === null) return listView([order, ...rest], subject);

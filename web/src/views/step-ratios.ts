@@ -7,6 +7,7 @@ import {
   ratioFindings,
   ratioSourceSentence,
   ratioText,
+  sequenceText,
   tellingRatioAnalysis,
 } from "../../../wasm/src/step-ratios.js";
 import type { Analysis, RatioMatrix, Report, StepRatios } from "../../../wasm/src/types/report.js";
@@ -14,6 +15,7 @@ import { subjectName } from "./analysis.js";
 import { fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { column, matricesView } from "./matrices.js";
+import { assignment } from "./numbers.js";
 
 const ratioMatrix = formula("B(σ)");
 
@@ -37,8 +39,8 @@ function proofView({ norm, sequence }: RatioFinding) {
       "The unstable sequence",
       () =>
         html`<p>
-          Repeat the ratios (${sequence.map(ratioText).join(", ")}). An exact test shows that the product of
-          their ${ratioMatrix} has unbounded powers.
+          Repeat ${sequenceText(sequence)}. An exact test shows that the products of ${ratioMatrix} are then
+          unbounded.
         </p>`,
     );
   }
@@ -49,12 +51,9 @@ function proofView({ norm, sequence }: RatioFinding) {
       html`<p>
           ${ratioMatrix} fixes the kernel of the semidefinite matrix <var>P</var> and contracts its seminorm,
           so all products are bounded. That is checked exactly on the Bernstein coefficients of
-          ${ratioMatrix}, on each piece between two breaks.
+          ${ratioMatrix}, on each piece between the breaks ${norm.breaks.map(ratioText).join(", ")}.
         </p>
-        ${matricesView([
-          { name: "P", value: norm.P },
-          { name: "breaks", value: column(norm.breaks) },
-        ])}`,
+        ${matricesView([{ name: "P", value: norm.P }], assignment("breaks", [norm.breaks]))}`,
   );
 }
 
