@@ -139,7 +139,7 @@ export interface ChainStep {
 }
 
 /** B(σ) = (Σ numerator[k] σ^k) / denominator(σ), for the step ratio σ = h_m / h_{m-1}. B(1) is the method's B. */
-export interface StepMatrix {
+export interface RatioMatrix {
   numerator: ExactMatrix[];
   denominator: Polynomial;
 }
@@ -174,7 +174,7 @@ export interface StepRatios extends StepProofs {
   refuted: Decimal | null;
   /** B(σ) follows from the nodes and order s-1, or the input is written in σ. */
   source: "nodes" | "input";
-  B: StepMatrix;
+  B: RatioMatrix;
   /** With the option `stepRatioInterval`. `zeroStable` is null if neither proof was found. */
   interval: (StepProofs & { from: Exact; to: Exact; zeroStable: boolean | null }) | null;
 }
