@@ -31,6 +31,8 @@ export class PeerstabError extends Error {
   readonly kind: ErrorKind;
   /** The names to choose from, if the text has several methods, or none of the name asked for. */
   readonly methods?: string[];
+  /** A name that the text uses and does not define. It may be meant as a parameter. */
+  readonly unknownName?: string;
 
   constructor({ error }: ErrorReport) {
     super(error.message);
@@ -39,8 +41,13 @@ export class PeerstabError extends Error {
     this.length = error.length;
     this.kind = error.kind;
     this.methods = error.methods;
+    this.unknownName = error.unknownName;
   }
 }
+
+/** Anything thrown, as an error without a place. */
+export const failureReport = (thrown: unknown): ErrorReport =>
+  errorReport(thrown instanceof PeerstabError ? thrown.kind : "internal", messageOf(thrown));
 
 export function orThrow<Answer>(answer: Answer | ErrorReport): Answer {
   if (isErrorReport(answer)) throw new PeerstabError(answer);

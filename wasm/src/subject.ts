@@ -78,13 +78,16 @@ export function angleRemark(report: Report): string | undefined {
 /** Scripts look for these in capitals, as the first release documented them. */
 const flagsInCapitals: Flag[] = ["not-zero-stable", "not-confirmed"];
 
+export const titlesInLine = (cautions: Caution[]): string[] => [
+  ...new Set(
+    cautions.map(({ flag, title }) => (flagsInCapitals.includes(flag) ? title.toUpperCase() : title)),
+  ),
+];
+
 /** What follows the verdict's name in a line of plain text: why to look twice, and the angle. */
 export function qualifiers(report: Report): string[] {
-  const titles = cautionsOf(report).map(({ flag, title }) =>
-    flagsInCapitals.includes(flag) ? title.toUpperCase() : title,
-  );
   const angle = angleRemark(report);
-  return [...new Set(titles), ...(angle ? [angle] : [])];
+  return [...titlesInLine(cautionsOf(report)), ...(angle ? [angle] : [])];
 }
 
 /** Such as "A-stable, probable typo in G(4,2), α = 90°". It may quote names from the user's text. */

@@ -2,10 +2,10 @@
 import { on } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 
-import { errorReport, messageOf, PeerstabError } from "../errors.js";
+import { failureReport } from "../errors.js";
 import type { CheckOptions, ErrorReport, Report } from "../types/report.js";
 import { examine, type Finding, type Task } from "./examine.js";
-import { readInput } from "./io.js";
+import { readInput, showProgress } from "./io.js";
 
 export interface InputFile {
   name: string;
@@ -32,18 +32,14 @@ async function checkWith(run: typeof examine, name: string, task: Task, deliver:
       if (finding.kind !== "progress") deliver(file, finding);
     });
   } catch (failure) {
-    const kind = failure instanceof PeerstabError ? failure.kind : "internal";
-    deliver(file, { kind: "answer", answer: errorReport(kind, messageOf(failure)) });
+    deliver(file, { kind: "answer", answer: failureReport(failure) });
   }
 }
 
 /** On this thread, with a line of progress if standard error is a terminal. */
 const examineHere: typeof examine = (text, task, tell) =>
   examine(text, task, (finding) => {
-    if (process.stderr.isTTY) {
-      const line = finding.kind === "progress" ? finding.message : "";
-      process.stderr.write(`\r\x1b[K${line.slice(0, process.stderr.columns - 1)}`);
-    }
+    showProgress(finding.kind === "progress" ? finding.message : "");
     tell(finding);
   });
 

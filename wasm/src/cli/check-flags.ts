@@ -1,5 +1,6 @@
 // The flags that set CheckOptions, for every command that checks a method.
 import { isNotation, notationKeys } from "../files/notation.js";
+import { asksForRange, type InputOptions } from "../input-options.js";
 import type { CheckOptions, Notation } from "../types/report.js";
 import { type parseFlags, UsageError } from "./io.js";
 
@@ -7,6 +8,8 @@ export const checkFlags = {
   method: { type: "string" },
   notation: { type: "string" },
   fingerprint: { type: "string" },
+  parameter: { type: "string" },
+  value: { type: "string" },
   angle: { type: "boolean" },
   literal: { type: "boolean" },
   tolerance: { type: "string" },
@@ -17,10 +20,16 @@ export const checkFlags = {
   "search-time-limit": { type: "string" },
 } as const;
 
-export const checkFlagsUsage = `  --method NAME           take this one of the file's methods
+export const intervalFlags = { from: { type: "string" }, to: { type: "string" } } as const;
+
+export const readingFlagsUsage = `  --method NAME           take this one of the file's methods
   --notation X            the language, where the text leaves it open (default: by the file's extension):
                           ${notationKeys.join(", ")}
-  --fingerprint F         refuse any method but the one with this fingerprint
+  --fingerprint F         refuse any method but the one with this fingerprint`;
+
+export const checkFlagsUsage = `${readingFlagsUsage}
+  --parameter NAME        a name that the text leaves open, and with
+  --value X               the decimal or fraction that it stands for
   --angle                 prove an interval for the A(α) angle
   --literal               judge only the numbers as typed, without restoring rounded ones
   --tolerance T           let restoring move an entry by at most T, such as 1e-9
@@ -66,14 +75,40 @@ function roles(assignments: string[]): Record<string, string> {
   return Object.fromEntries(found);
 }
 
+/** With the flags of an interval, these ask for a range. */
+export function inputOptionsFrom(
+  flags: ReturnType<typeof parseFlags<typeof checkFlags & typeof intervalFlags>>["values"],
+): InputOptions {
+  const { parameter, value, from, to } = flags;
+  if (!asksForRange({ from, to })) return checkOptionsFrom(flags);
+  if (!parameter || !from || !to)
+    throw new UsageError("A range needs --parameter NAME, --from A and --to B.");
+  if (flags.tolerance !== undefined)
+    throw new UsageError("A range takes the digits as typed, so it has no --tolerance.");
+  return {
+    ...checkOptionsFrom({ ...flags, parameter: undefined, value: undefined }),
+    parameter,
+    value,
+    from,
+    to,
+  };
+}
+
 export function checkOptionsFrom(
   flags: ReturnType<typeof parseFlags<typeof checkFlags>>["values"],
 ): CheckOptions {
+  if ((flags.parameter === undefined) !== (flags.value === undefined)) {
+    throw new UsageError(
+      '--parameter and --value go together. For an interval, see "peerstab range --help".',
+    );
+  }
   if (flags.method === "") throw new UsageError("--method takes the name of a method.");
   return {
     method: flags.method,
     notation: notation(flags.notation),
     fingerprint: fingerprint(flags.fingerprint),
+    parameter: flags.parameter,
+    value: flags.value,
     search: !flags["no-search"],
     angle: flags.angle,
     literal: flags.literal,

@@ -9,12 +9,13 @@ import {
   supplementHtml,
   type SupplementMethod,
 } from "../export/html/supplement.js";
-import { checkFile } from "./check-files.js";
-import { checkFlags, checkOptionsFrom } from "./check-flags.js";
+import { checkFlags, inputOptionsFrom, intervalFlags } from "./check-flags.js";
 import { causeOf, describeError, ExitCode, exitCodeOfError, parseFlags, UsageError } from "./io.js";
+import { answerOnFile } from "./range-file.js";
 
 const htmlFlags = {
   ...checkFlags,
+  ...intervalFlags,
   title: { type: "string" },
   author: { type: "string", multiple: true },
   name: { type: "string", multiple: true },
@@ -44,12 +45,12 @@ export async function exportHtml(args: string[]): Promise<number> {
   if (files.length === 0)
     throw new UsageError("export html takes one or more files, or - for standard input.");
   if (names.length > files.length) throw new UsageError("There are more --name flags than files.");
-  const options = checkOptionsFrom(flags);
+  const options = inputOptionsFrom(flags);
   const script = await installedScript();
 
   const methods: SupplementMethod[] = [];
   for (const [k, file] of files.entries()) {
-    const { text, answer, options: used } = await checkFile(file, options);
+    const { text, answer, options: used } = await answerOnFile(file, options);
     if (isErrorReport(answer)) {
       console.error(describeError(file, text, answer));
       return exitCodeOfError(answer.error);

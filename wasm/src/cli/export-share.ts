@@ -4,11 +4,13 @@ import { fileURLToPath } from "node:url";
 import { errorReport, isErrorReport, messageOf, PeerstabError } from "../errors.js";
 import { embedSnippet } from "../export/html/snippet.js";
 import { type SharedInput, writeLink } from "../export/link.js";
-import type { CheckOptions, Report } from "../types/report.js";
-import { checkFile } from "./check-files.js";
-import { checkFlags, checkOptionsFrom } from "./check-flags.js";
+import type { InputOptions } from "../input-options.js";
+import type { Range } from "../types/range.js";
+import type { Report } from "../types/report.js";
+import { checkFlags, inputOptionsFrom, intervalFlags } from "./check-flags.js";
 import { inDist, installedScript } from "./export-html.js";
 import { describeError, ExitCode, exitCodeOfError, parseFlags, UsageError } from "./io.js";
+import { answerOnFile } from "./range-file.js";
 
 export const shareFlagsUsage = `  --page ADDRESS          link: a published copy of the page; by default the one on this computer
   --script ADDRESS        embed: where your page finds the script (peerstab.js)
@@ -19,12 +21,12 @@ export const shareFlagsUsage = `  --page ADDRESS          link: a published copy
 async function share(
   format: string,
   files: string[],
-  options: CheckOptions,
-  write: (input: SharedInput, report: Report) => Promise<string>,
+  options: InputOptions,
+  write: (input: SharedInput, report: Report | Range) => Promise<string>,
 ): Promise<number> {
   if (files.length !== 1) throw new UsageError(`export ${format} takes one file, or - for standard input.`);
   const verdictOnly = { ...options, search: false, angle: false, algebraic: false };
-  const { name, text, answer, options: used } = await checkFile(files[0], verdictOnly);
+  const { name, text, answer, options: used } = await answerOnFile(files[0], verdictOnly);
   if (isErrorReport(answer)) {
     console.error(describeError(name, text, answer));
     return exitCodeOfError(answer.error);
@@ -36,9 +38,13 @@ async function share(
 }
 
 export function exportLink(args: string[]): Promise<number> {
-  const { values: flags, positionals } = parseFlags(args, { ...checkFlags, page: { type: "string" } });
+  const { values: flags, positionals } = parseFlags(args, {
+    ...checkFlags,
+    ...intervalFlags,
+    page: { type: "string" },
+  });
   const page = flags.page?.split("#")[0] ?? inDist("index.html").href;
-  return share("link", positionals, checkOptionsFrom(flags), async (input) => {
+  return share("link", positionals, inputOptionsFrom(flags), async (input) => {
     const fragment = await writeLink(input).catch((failure) => {
       throw new PeerstabError(errorReport("input", messageOf(failure)));
     });
@@ -50,12 +56,13 @@ export function exportLink(args: string[]): Promise<number> {
 export function exportEmbed(args: string[]): Promise<number> {
   const { values: flags, positionals } = parseFlags(args, {
     ...checkFlags,
+    ...intervalFlags,
     script: { type: "string" },
     editable: { type: "boolean" },
     "no-integrity": { type: "boolean" },
   });
   const { script = "peerstab.js", editable } = flags;
-  return share("embed", positionals, checkOptionsFrom(flags), async (input, report) => {
+  return share("embed", positionals, inputOptionsFrom(flags), async (input, report) => {
     const integrity = flags["no-integrity"] ? undefined : (await installedScript()).integrity;
     console.error(`Publish a copy of ${fileURLToPath(inDist("peerstab.js"))} as ${script}.`);
     return embedSnippet(input, { script, integrity, editable, report });

@@ -92,9 +92,19 @@ export function printable(text: string): string {
   return text.replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
+/** Replaces the line of progress, if standard error is a terminal. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line.slice(0, process.stderr.columns - 1)}`);
+}
+
 export function exitCodeOfError({ kind }: Pick<ErrorReport["error"], "kind">): number {
   return kind === "internal" ? ExitCode.failure : ExitCode.badInput;
 }
+
+const parameterHint = ({ unknownName }: ErrorReport["error"]) =>
+  unknownName
+    ? `\n  If ${unknownName} is the one free parameter: peerstab range FILE --parameter ${unknownName} --from A --to B`
+    : "";
 
 /** As a compiler would: the place, the cause, and the line with a mark under the place. */
 export function describeError(name: string, text: string | undefined, { error }: ErrorReport): string {
@@ -102,9 +112,11 @@ export function describeError(name: string, text: string | undefined, { error }:
   const heading = `${displayName(name)}${hasPlace(error) ? `:${error.line}:${error.column}` : ""}: ${error.message}`;
   if (error.methods) return printable(`${heading}\n  --method NAME chooses one, and check --all lists them.`);
   const line = [...(text.split(lineBreak)[error.line - 1] ?? "").replaceAll("\t", " ")];
-  if (line.length === 0 || error.length === 0) return printable(heading);
+  if (line.length === 0 || error.length === 0) return printable(heading + parameterHint(error));
   const start = Math.max(0, error.column - 61);
   const indent = error.column - 1 - start;
   const mark = " ".repeat(indent) + "^".repeat(Math.min(error.length, 100 - indent));
-  return printable(`${heading}\n  ${line.slice(start, start + 100).join("")}\n  ${mark}`);
+  return printable(
+    `${heading}\n  ${line.slice(start, start + 100).join("")}\n  ${mark}${parameterHint(error)}`,
+  );
 }

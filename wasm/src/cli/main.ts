@@ -6,6 +6,7 @@ import { type Command, ExitCode, exitCodeOfError, printable, UsageError } from "
 
 const commands: Record<string, { summary: string; load(): Promise<Command> }> = {
   check: { summary: "decide A-stability and show the proof", load: () => import("./check.js") },
+  range: { summary: "prove the verdicts for an interval of a parameter", load: () => import("./range.js") },
   construct: { summary: "construct or design an A-stable method", load: () => import("./construct.js") },
   examples: { summary: "list the example methods, or print one", load: () => import("./examples.js") },
   export: {

@@ -50,10 +50,24 @@ function widthOf(entry: string): number {
   return flattened.replace(/\\sqrt|[{}]/g, "0").length + 2;
 }
 
-/** A display, or one entry after another if that would be too wide. A vector is given as one row. */
 export function latexDefinition(name: string, rows: ExactMatrix, inDecimals = false): string {
   const decimal = (value: Exact) => (inDecimals ? asTypedDecimal(value) : undefined);
-  const cells = rows.map((row) => row.map((value) => decimal(value) ?? fraction(value)));
+  return latexTable(
+    name,
+    rows,
+    (value) => decimal(value) ?? fraction(value),
+    (value) => decimal(value) ?? inlineNumber(value),
+  );
+}
+
+/** A display, or one entry after another if that would be too wide. A vector is given as one row. */
+export function latexTable<Entry>(
+  name: string,
+  rows: Entry[][],
+  displayed: (entry: Entry) => string,
+  inline: (entry: Entry) => string,
+): string {
+  const cells = rows.map((row) => row.map(displayed));
   const columns = cells[0].map((_, j) => Math.max(...cells.map((row) => widthOf(row[j]))));
   if (columns.reduce((sum, width) => sum + width) <= lineDigits) {
     const body = cells.map((row) => `  ${row.join(" & ")}`).join(" \\\\\n");
@@ -66,7 +80,7 @@ export function latexDefinition(name: string, rows: ExactMatrix, inDecimals = fa
   const entries = rows.flatMap((row, i) =>
     row.map((value, j) => {
       const index = isVector ? `${j + 1}` : `${i + 1},${j + 1}`;
-      return `$${name}_{${index}} = ${decimal(value) ?? inlineNumber(value)}$`;
+      return `$${name}_{${index}} = ${inline(value)}$`;
     }),
   );
   return `\\begin{flushleft}\n${entries.join(" \\\\\n")}\n\\end{flushleft}`;

@@ -1,16 +1,18 @@
 // The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
+import { isRange } from "../stretches.js";
 import {
   type AnyCertificate,
   certificateOf,
   familyNames,
-  firstLine,
   lacksZeroStability,
   subjectOf,
 } from "../subject.js";
+import type { Range } from "../types/range.js";
 import type { Analysis, Report, Witness } from "../types/report.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
 import { chainProof, classicalPart } from "./latex-polynomials.js";
-import { fingerprintOf, remarksOn } from "./remarks.js";
+import { rangeParts } from "./latex-range.js";
+import { fingerprintOf, remarksOn, verdictLine } from "./remarks.js";
 import { asciiText, latexText } from "./spelling.js";
 
 const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
@@ -20,13 +22,16 @@ const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
 \renewcommand{\arraystretch}{1.5}
 \begin{document}`;
 
-function verdictPart(report: Report): string[] {
-  const lines = [String.raw`Verdict: \textbf{${latexText(firstLine(report))}.}`];
+function verdictPart(report: Report | Range): string[] {
+  const lines = [String.raw`Verdict: \textbf{${latexText(verdictLine(report))}.}`];
   lines.push(...remarksOn(report).map(latexText));
   const fingerprint = fingerprintOf(report);
   if (fingerprint) {
-    const whose =
-      subjectOf(report) === report.typed ? "the method" : "the method as typed, not of the restored one";
+    const whose = isRange(report)
+      ? "the family"
+      : subjectOf(report) === report.typed
+        ? "the method"
+        : "the method as typed, not of the restored one";
     lines.push(String.raw`Fingerprint of ${whose}: \texttt{${latexText(fingerprint)}}.`);
   }
   return [String.raw`\begin{flushleft}`, lines.join("\n\n"), String.raw`\end{flushleft}`];
@@ -208,21 +213,24 @@ function proofOf(analysis: Analysis): string[] {
   ];
 }
 
-/** A document with the method that the verdict speaks of, what is proven about it, and the proof. */
-export function exportLatex(report: Report): string {
+function reportParts(report: Report): string[][] {
   const subject = subjectOf(report);
   const proof = proofOf(subject);
   const heading = String.raw`\paragraph{Proof ${subject.aStable ? "of" : "against"} A-stability.}`;
   const rejected = certificateOf(subject) && report.typed.weights?.accepted === false;
   if (rejected) proof.push("These weights are not those of the input, which fail the exact check as typed.");
-  const parts = [
-    verdictPart(report),
+  return [
     methodPart(report),
     statementPart(report),
     classicalPart(subject, report.reading.family),
     proof.length > 0 ? [heading, ...proof] : [],
     dahlquistPart(subject),
   ].filter((lines) => lines.length > 0);
-  const opening = `% Verdict: ${asciiText(firstLine(report))}\n${preamble}`;
+}
+
+/** A document with the method or family that the verdict speaks of, what is proven about it, and the proof. */
+export function exportLatex(report: Report | Range): string {
+  const parts = [verdictPart(report), ...(isRange(report) ? rangeParts(report) : reportParts(report))];
+  const opening = `% Verdict: ${asciiText(verdictLine(report))}\n${preamble}`;
   return [opening, ...parts.map((lines) => lines.join("\n")), "\\end{document}\n"].join("\n\n");
 }

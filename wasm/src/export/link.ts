@@ -1,11 +1,11 @@
 // A link carries the input in its fragment, which no server sees: "#m1=" and then, in base64url, the
 // zlib stream of the JSON { text, options }. The 1 is the format, and zlib's checksum reveals damage.
 import { isNotation } from "../files/notation.js";
-import type { CheckOptions } from "../types/report.js";
+import type { InputOptions } from "../input-options.js";
 
 export interface SharedInput {
   text: string;
-  options: CheckOptions;
+  options: InputOptions;
 }
 
 const linkFormat = 1;
@@ -28,6 +28,10 @@ const isString = (value: unknown) => typeof value === "string";
 const sharedOptions = new Map<string, (value: unknown) => boolean>([
   ["method", isString],
   ["notation", isNotation],
+  ["parameter", isString],
+  ["from", isString],
+  ["to", isString],
+  ["value", isString],
   ["search", isBoolean],
   ["angle", isBoolean],
   ["literal", isBoolean],

@@ -1,13 +1,21 @@
 // What stands beside the verdict in every export. It may quote the user's text, so each format escapes it.
-import { cautionsOf } from "../subject.js";
-import type { Reading, Report } from "../types/report.js";
+import { isRange, rangeFirstLine } from "../stretches.js";
+import { cautionsOf, firstLine } from "../subject.js";
+import type { Range } from "../types/range.js";
+import type { Caution, Reading, Report } from "../types/report.js";
+
+export const verdictLine = (answer: Report | Range) =>
+  isRange(answer) ? rangeFirstLine(answer) : firstLine(answer);
+
+const warning = ({ title, text }: Caution) => `WARNING (${title}): ${text}`;
 
 /** The warnings, and then how the method follows from what was written. */
-export function remarksOn(report: Report): string[] {
+export function remarksOn(report: Report | Range): string[] {
+  if (isRange(report)) return [...report.cautions.map(warning), ...report.caveats];
   // In a report of the first release, the caveats are among the warnings.
   const { caveats = [] }: Partial<Reading> = report.reading;
-  return [...cautionsOf(report).map(({ title, text }) => `WARNING (${title}): ${text}`), ...caveats];
+  return [...cautionsOf(report).map(warning), ...caveats];
 }
 
 /** A report of the first release has none. */
-export const fingerprintOf = (report: Partial<Report>): string | undefined => report.fingerprint;
+export const fingerprintOf = (report: { fingerprint?: string }): string | undefined => report.fingerprint;

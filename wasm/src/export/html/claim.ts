@@ -1,14 +1,14 @@
 // The author's verdict, for a reader whose browser cannot run the check.
-import { firstLine } from "../../subject.js";
+import type { Range } from "../../types/range.js";
 import type { Report } from "../../types/report.js";
-import { remarksOn } from "../remarks.js";
+import { remarksOn, verdictLine } from "../remarks.js";
 import { escapeHtml } from "./escape.js";
 
 const oneLine = (text: string) => escapeHtml(text.replace(/\s+/g, " "));
 
 /** Lines of HTML. */
-export const claimLines = (report: Report, ...details: string[]): string[] => [
-  `The stored claim, not checked here: <b>${oneLine(firstLine(report))}</b>.`,
+export const claimLines = (report: Report | Range, ...details: string[]): string[] => [
+  `The stored claim, not checked here: <b>${oneLine(verdictLine(report))}</b>.`,
   ...[...remarksOn(report), ...details].map(oneLine),
 ];
 

@@ -1,3 +1,5 @@
+import { isRange } from "../../stretches.js";
+import type { Range } from "../../types/range.js";
 import type { Report } from "../../types/report.js";
 import type { SharedInput } from "../link.js";
 import { fingerprintOf } from "../remarks.js";
@@ -10,8 +12,8 @@ export interface SnippetSettings {
   /** Its hash, "sha384-..". Browsers cannot check it on a page that is opened from disk. */
   integrity?: string;
   editable?: boolean;
-  /** The report on this input. It gives the fingerprint, and the claim for a reader without the script. */
-  report?: Report;
+  /** The report or range of this input. It gives the fingerprint, and the claim for a reader without the script. */
+  report?: Report | Range;
 }
 
 /** Markdown leaves alone what is inside a <pre>. This keeps a page from drawing that as a box of code. */
@@ -20,8 +22,12 @@ const wrapperStyle = "padding:0;border:0;background:none;white-space:pre-wrap";
 const reference = (character: string) => `&#${character.codePointAt(0)};`;
 
 /** A snippet may also be read as plain text, and then "G(4,2) = .. looks like a typo" must define nothing. */
-const claimAsComment = (report: Report) =>
-  claimSlot(claimLines(report).map((line) => `# ${line.replace(/=/g, reference)}`));
+const claimAsComment = (report: Report | Range) =>
+  claimSlot(
+    claimLines(report, ...(isRange(report) ? [report.summary] : [])).map(
+      (line) => `# ${line.replace(/=/g, reference)}`,
+    ),
+  );
 
 /**
  * Pandoc expands tabs even in a <pre>. Read as plain text, a line with a reference for a tab could be lost
@@ -32,20 +38,29 @@ function content(text: string): string {
   return html.includes("\t") ? `\n${html}`.replace(/[\t\n=\\]/g, reference) : html;
 }
 
-/** HTML that shows this input in a <peer-stability> element. */
-export function embedSnippet({ text, options }: SharedInput, settings: SnippetSettings): string {
-  const { script, integrity, editable, report } = settings;
+/** The attributes that ask a <peer-stability> element for the same as these options. */
+export function inputAttributes(options: SharedInput["options"]) {
   const { method, notation, angle, literal, algebraic, tolerance, search, roles = {} } = options;
-  const element = attributes({
-    editable,
+  const { parameter, from, to, value } = options;
+  return {
     method: method || undefined,
     notation,
+    ...{ parameter, from, to, value },
     angle,
     literal,
     algebraic,
     tolerance: tolerance || undefined,
     "no-search": search === false,
     roles: Object.keys(roles).length > 0 && JSON.stringify(roles),
+  };
+}
+
+/** HTML that shows this input in a <peer-stability> element. */
+export function embedSnippet({ text, options }: SharedInput, settings: SnippetSettings): string {
+  const { script, integrity, editable, report } = settings;
+  const element = attributes({
+    editable,
+    ...inputAttributes(options),
     fingerprint: report ? fingerprintOf(report) : options.fingerprint,
   });
   // The blank line ends a Markdown block of other HTML, which would otherwise end within the text.

@@ -1,9 +1,13 @@
 // One HTML file that holds methods, their proofs and the script that checks them.
+import type { InputOptions } from "../../input-options.js";
+import { isRange } from "../../stretches.js";
 import { hasFlag } from "../../subject.js";
+import type { Range } from "../../types/range.js";
 import type { CheckOptions, Report } from "../../types/report.js";
 import { fingerprintOf } from "../remarks.js";
 import { claimLines, claimSlot } from "./claim.js";
 import { attributes, escapeHtml, scriptJson } from "./escape.js";
+import { inputAttributes } from "./snippet.js";
 import { reportTables } from "./tables.js";
 
 export interface SupplementMethod {
@@ -11,8 +15,8 @@ export interface SupplementMethod {
   /** The input as its author typed it. */
   text: string;
   /** What it takes to find the same method in that text again. */
-  options?: Pick<CheckOptions, "method" | "notation">;
-  report: Report;
+  options?: InputOptions;
+  report: Report | Range;
 }
 
 export interface Supplement {
@@ -35,8 +39,9 @@ export function nameInComment(text: string): string | undefined {
 }
 
 /** The first comment of a text with several methods speaks of none in particular. */
-export function suggestedHeading(text: string, report?: Report): string | undefined {
-  return report?.reading.others.length && report.name !== "method" ? report.name : nameInComment(text);
+export function suggestedHeading(text: string, report?: Report | Range): string | undefined {
+  const isOneOfSeveral = report && (isRange(report) || report.reading.others.length > 0);
+  return isOneOfSeveral && report.name !== "method" ? report.name : nameInComment(text);
 }
 
 const styles = `
@@ -61,8 +66,8 @@ td { padding: 0.1em 0.5em; text-align: right; }
 @media print { :root { color-scheme: light; } body { max-width: none; padding: 0; font-size: 11pt; } nav, details:not([open]) { display: none; } }
 `;
 
-function choiceNote({ method, notation }: CheckOptions): string {
-  const choices = Object.entries({ method, notation }).flatMap(([option, value]) =>
+function choiceNote({ method, notation, parameter, value }: CheckOptions): string {
+  const choices = Object.entries({ method, notation, parameter, value }).flatMap(([option, value]) =>
     value ? [`the ${option} <code>${escapeHtml(value)}</code>`] : [],
   );
   return choices.length > 0 ? `<p>Read with ${choices.join(" and ")}.</p>` : "";
@@ -77,23 +82,49 @@ function chosenTolerance(report: Report): string | undefined {
   return (toleranceGiven ?? restored) && tolerance ? tolerance : undefined;
 }
 
-function methodSection({ name, text, options = {}, report }: SupplementMethod, index: number): string {
-  // A parser drops the first line break in a <pre>.
-  const input = `<details><summary>The input as typed</summary>${choiceNote(options)}<pre>\n${escapeHtml(text)}</pre></details>`;
+// A parser drops the first line break in a <pre>.
+const inputBlock = (text: string) => `<pre>\n${escapeHtml(text)}</pre>`;
+
+const foldedInput = (text: string, options: CheckOptions) =>
+  `<details><summary>The input as typed</summary>${choiceNote(options)}${inputBlock(text)}</details>`;
+
+/** Only the input is stored for the element, which proves the range again. */
+function rangeElement(text: string, options: InputOptions, range: Range): string {
+  const { parameter, from, to, fingerprint, summary } = range;
+  const settings = { ...inputAttributes({ ...options, parameter, from, to }), fingerprint };
+  const claim = claimLines(range, summary, `Fingerprint of the family: ${fingerprint}`);
+  return `<peer-stability${attributes(settings)} open="method">
+${claimSlot(claim)}
+${inputBlock(text)}
+</peer-stability>
+${foldedInput(text, { ...options, value: undefined })}`;
+}
+
+function reportElement(text: string, options: CheckOptions, report: Report): string {
   const settings = {
     open: "method rounding witness",
     fingerprint: fingerprintOf(report),
     tolerance: chosenTolerance(report),
   };
-  return `<section id="method-${index + 1}">
-<h2>${escapeHtml(name)}</h2>
-<peer-stability${attributes(settings)}>
+  return `<peer-stability${attributes(settings)}>
 <script type="application/json">${scriptJson(report)}</script>
 ${claimSlot(claimLines(report, report.summary))}
 ${reportTables(report)}
 </peer-stability>
-${report.discrepancies ? "" : input}
+${report.discrepancies ? "" : foldedInput(text, options)}`;
+}
+
+function methodSection({ name, text, options = {}, report }: SupplementMethod, index: number): string {
+  return `<section id="method-${index + 1}">
+<h2>${escapeHtml(name)}</h2>
+${isRange(report) ? rangeElement(text, options, report) : reportElement(text, options, report)}
 </section>`;
+}
+
+function storedData(methods: SupplementMethod[]): string {
+  const reports = "each method's report as JSON, which\n<code>peerstab check</code> verifies too";
+  const inputs = "each family's input, from which <code>peerstab range</code> proves its range too";
+  return [...new Set(methods.map(({ report }) => (isRange(report) ? inputs : reports)))].join(", and ");
 }
 
 export function supplementHtml({ title, authors, methods }: Supplement, script: ElementScript): string {
@@ -128,8 +159,7 @@ ${methods.length > 1 ? `<nav aria-label="Methods"><ol>${contents.join("\n")}</ol
 ${methods.map(methodSection).join("\n")}
 </main>
 <footer><p>Made with peerstab. The criterion is from B. A. Schmitt, <cite>Algebraic criteria for A-stability of peer
-two-step methods</cite>, arXiv:1506.05738. The source of this file holds each method's report as JSON, which
-<code>peerstab check</code> verifies too.</p></footer>
+two-step methods</cite>, arXiv:1506.05738. The source of this file holds ${storedData(methods)}.</p></footer>
 <script>${script.source}</script>
 </body>
 </html>
