@@ -5,10 +5,13 @@ import { repeat } from "lit/directives/repeat.js";
 
 import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
 import { notationOfFile } from "../../../wasm/src/files/notation.js";
-import type { CheckOptions, ErrorReport, Notation, Report } from "../../../wasm/src/types/report.js";
+import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
+import type { Range } from "../../../wasm/src/types/range.js";
+import type { ErrorReport, Notation, Report } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
+import { RangeSession } from "../engine/range-session.js";
 import { plotsView } from "../plots/index.js";
-import { reportSections, verdictView, viewStyles } from "../views/index.js";
+import { rangeView, reportSections, verdictView, viewStyles } from "../views/index.js";
 import { sharedClient } from "./engine.js";
 import { contentOf, dataScriptOf, fetchText } from "./source.js";
 import { StagedCheck } from "./staged-check.js";
@@ -26,6 +29,9 @@ const inputProperties = [
   "tolerance",
   "roles",
   "fingerprint",
+  "parameter",
+  "from",
+  "to",
 ];
 
 const printEvents = ["beforeprint", "afterprint"];
@@ -57,6 +63,10 @@ export class PeerStability extends LitElement {
     tolerance: {},
     roles: {},
     fingerprint: {},
+    parameter: {},
+    from: {},
+    to: {},
+    value: {},
     state: { state: true },
     edited: { state: true },
     printing: { state: true },
@@ -79,6 +89,11 @@ export class PeerStability extends LitElement {
   tolerance?: string | null;
   roles?: string | null;
   fingerprint?: string | null;
+  parameter?: string | null;
+  from?: string | null;
+  to?: string | null;
+  /** The slider sets it too. */
+  value?: string | null;
 
   private state: CheckState = { phase: "running" };
   /** The author's input, and the reader's version of it. */
@@ -88,6 +103,12 @@ export class PeerStability extends LitElement {
   private loading?: AbortController;
   private readonly toggled = new Map<string, boolean>();
   private readonly check = new StagedCheck((state) => (this.state = state));
+  private readonly ranges = new RangeSession(
+    sharedClient,
+    () => this.requestUpdate(),
+    (text, options, typing) => this.check.start(text, options, typing),
+  );
+  private announcedRange?: RangeSession["state"];
   private readonly contentChanges = new MutationObserver(() => {
     if (this.readsContent) void this.load();
   });
@@ -97,6 +118,11 @@ export class PeerStability extends LitElement {
   /** The report on the text now shown, once its verdict is known. */
   get report(): Report | undefined {
     return this.state.report;
+  }
+
+  /** The range of the text now shown, once nothing more is to come. */
+  get range(): Range | undefined {
+    return this.ranges.finished;
   }
 
   /** A reader's version is meant to be another method. */
@@ -123,12 +149,21 @@ export class PeerStability extends LitElement {
     for (const type of printEvents) removeEventListener(type, this.onPrint);
     this.loading?.abort();
     this.check.cancel();
+    if (this.ranges.state?.phase === "running") this.forget();
+  }
+
+  /** Nothing that was found for another input may stay. */
+  private forget(): void {
+    this.check.cancel();
+    this.ranges.clear();
+    this.state = { phase: "running" };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("open")) this.toggled.clear();
     if (!this.hasUpdated || inputProperties.some((name) => changed.has(name))) void this.load();
     else if (!this.editable && this.edited !== undefined) this.edit(undefined);
+    else if (changed.has("value") && (this.edited ?? this.original) !== undefined) this.start(true);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -140,17 +175,31 @@ export class PeerStability extends LitElement {
       if (value) this.setAttribute(name, value);
       else this.removeAttribute(name);
     }
-    if (!changed.has("state") || phase !== "done" || !(report ?? error)) return;
-    const type = report ? "peerstab-report" : "peerstab-error";
-    this.dispatchEvent(new CustomEvent(type, { detail: report ?? error, bubbles: true, composed: true }));
+    const ranged = this.ranges.state;
+    if (ranged?.phase === "done" && ranged !== this.announcedRange) {
+      this.announcedRange = ranged;
+      this.announce(ranged.range ? "peerstab-range" : "peerstab-error", ranged.range ?? ranged.error);
+    }
+    if (!changed.has("state") || phase !== "done") return;
+    this.holdHeight(false);
+    if (report ?? error) this.announce(report ? "peerstab-report" : "peerstab-error", report ?? error);
+  }
+
+  private announce(type: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  /** Between two reports the page would shrink, and could scroll the slider away from the pointer. */
+  private holdHeight(hold: boolean): void {
+    const frame = this.renderRoot.querySelector<HTMLElement>(".frame");
+    frame?.style.setProperty("min-height", hold ? `${frame.offsetHeight}px` : null);
   }
 
   private async load(): Promise<void> {
     this.loading?.abort();
-    this.check.cancel();
+    this.forget();
     const { signal } = (this.loading = new AbortController());
     this.original = this.edited = undefined;
-    this.state = { phase: "running" };
     if (!this.isConnected) return;
     try {
       // While the page is being parsed the content may be incomplete, and so another method.
@@ -175,12 +224,15 @@ export class PeerStability extends LitElement {
   private start(typing = false): void {
     const text = this.edited ?? this.original ?? "";
     const { angle, literal, algebraic } = this;
-    const options: CheckOptions = { angle, literal, algebraic, search: !this.noSearch };
+    const options: InputOptions = { angle, literal, algebraic, search: !this.noSearch };
     if (this.method) options.method = this.method;
     // The engine refuses a notation that it does not know.
     if (this.notation) options.notation = this.notation.toLowerCase() as Notation;
     else if (this.text == null && this.src) options.notation = notationOfFile(this.src.split(/[?#]/)[0]);
     if (this.tolerance) options.tolerance = this.tolerance;
+    for (const name of ["parameter", "from", "to", "value"] as const) {
+      if (this[name] != null) options[name] = String(this[name]);
+    }
     options.fingerprint = this.expectedFingerprint;
     this.check.cancel();
     try {
@@ -189,8 +241,15 @@ export class PeerStability extends LitElement {
       return this.fail("input", 'The attribute "roles" must be JSON, such as {"R": "G"}.');
     }
     // An empty element may yet be filled, but an empty file is an error, and so is a method that was lost.
-    if (text.trim() || this.src || options.fingerprint) this.check.start(text, options, typing);
-    else this.state = { phase: "done" };
+    if (!text.trim() && !this.src && !options.fingerprint) {
+      this.ranges.clear();
+      this.state = { phase: "done" };
+    } else if (asksForRange(options)) {
+      this.state = { phase: "running" };
+      this.ranges.start(text, options, typing);
+    } else {
+      this.check.start(text, options, typing);
+    }
   }
 
   private edit(text: string | undefined): void {
@@ -250,9 +309,9 @@ export class PeerStability extends LitElement {
     );
   }
 
-  private withoutVerdictView() {
+  private withoutVerdictView(error: CheckState["error"]) {
     // An input error means that the text is not what the author checked, so their claim is not about it.
-    if (this.state.error?.kind === "input") {
+    if (error?.kind === "input") {
       return [this.expectedFingerprint ? changedTextNote : nothing, this.fallbackView()];
     }
     const hasClaim = this.readsContent && this.edited === undefined;
@@ -266,17 +325,33 @@ export class PeerStability extends LitElement {
     return this.original ? html`<pre tabindex="0">${this.original.slice(0, 20_000)}</pre>` : nothing;
   }
 
-  protected override render() {
+  private rangeView() {
+    const { state } = this.ranges;
+    const choose = (value: string) => {
+      if (value !== this.value) this.holdHeight(true);
+      this.value = value;
+    };
+    const hasFailed = state && state.phase !== "running" && !state.range;
+    return [rangeView(this.ranges, choose), hasFailed ? this.withoutVerdictView(state.error) : nothing];
+  }
+
+  private methodView() {
     const { phase, report, error } = this.state;
     const actions = {
       cancel: this.original === undefined ? undefined : () => this.check.cancel(),
       retry: () => (this.original === undefined ? void this.load() : this.start()),
     };
     const isEmpty = phase === "done" && !report && !error;
+    const hasFailed = phase !== "running" && !this.ranges.state;
+    return html`${isEmpty ? html`<p class="note">No method has been given.</p>` : verdictView(this.state, actions)}
+    ${report ? this.panelsView(report) : hasFailed ? this.withoutVerdictView(error) : nothing}`;
+  }
+
+  protected override render() {
+    const { state, value } = this.ranges;
     return html`<div class="frame" part="frame" lang="en">
-      ${this.editable ? this.editorView() : nothing}
-      ${isEmpty ? html`<p class="note">No method has been given.</p>` : verdictView(this.state, actions)}
-      ${report ? this.panelsView(report) : phase === "running" ? nothing : this.withoutVerdictView()}
+      ${this.editable ? this.editorView() : nothing} ${this.rangeView()}
+      ${state && value === undefined ? nothing : this.methodView()}
     </div>`;
   }
 }

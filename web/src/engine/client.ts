@@ -1,6 +1,7 @@
 // The engine as the main thread sees it: a queue of calls in front of a few workers.
 import type { Engine } from "../../../wasm/src/engine.js";
 import { errorReport, messageOf } from "../../../wasm/src/errors.js";
+import type { RangeOptions } from "../../../wasm/src/types/range.js";
 import type { CheckOptions, ErrorReport } from "../../../wasm/src/types/report.js";
 import type { FromWorker, Operation, ToWorker } from "./protocol.js";
 
@@ -54,6 +55,10 @@ export class EngineClient {
 
   checkAll(text: string, options: CheckOptions = {}, call: Options<"checkAll", 2> = {}): Answer<"checkAll"> {
     return this.enqueue("checkAll", [text, options], call);
+  }
+
+  range(text: string, options: RangeOptions, call: Options<"range", 2> = {}): Answer<"range"> {
+    return this.enqueue("range", [text, options], call);
   }
 
   structure(request: Request<"structure">, call: CallOptions = {}): Answer<"structure"> {

@@ -1,9 +1,10 @@
 // What the page remembers between visits.
-import type { CheckOptions } from "../../../wasm/src/types/report.js";
+import type { InputOptions } from "../../../wasm/src/input-options.js";
+import { noParameter } from "./parameter.js";
 
 export interface Draft {
   text: string;
-  options: CheckOptions;
+  options: InputOptions;
   /** The user wrote or changed the text, so it may exist nowhere else. */
   edited: boolean;
   /** The tolerance that the page offered for these digits, if the user took it. */
@@ -50,6 +51,6 @@ export function replaceShown({ shown, own }: Drafts, next: Draft): Drafts {
 /** These belong to the text they were chosen for. A coarse tolerance could forgive the next method too much. */
 export function withoutChoicesForText({ text, options, edited, offeredTolerance }: Draft): Draft {
   const tolerance = options.tolerance === offeredTolerance ? undefined : options.tolerance;
-  const dropped = { roles: undefined, method: undefined, notation: undefined };
+  const dropped = { roles: undefined, method: undefined, notation: undefined, ...noParameter };
   return { text, options: { ...options, ...dropped, tolerance }, edited };
 }

@@ -1,18 +1,31 @@
 // The menu of downloads.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 
-import { textExports } from "../../../wasm/src/export/index.js";
+import { exportLatex, textExports } from "../../../wasm/src/export/index.js";
+import type { Range } from "../../../wasm/src/types/range.js";
 import type { Report } from "../../../wasm/src/types/report.js";
 import { saveFile } from "../views/index.js";
 
-interface Download {
+interface Download<Subject> {
   label: string;
   purpose: string;
   file: string;
-  write(report: Report): string;
+  write(subject: Subject): string;
 }
 
-const downloads: Download[] = [
+const jsonOf = (subject: Report | Range) => `${JSON.stringify(subject, null, 2)}\n`;
+
+const rangeDownloads: Download<Range>[] = [
+  {
+    label: "Range as LaTeX",
+    purpose: "the family and what is proven",
+    file: "range.tex",
+    write: exportLatex,
+  },
+  { label: "Range as JSON", purpose: "all pieces and their ends", file: "range.json", write: jsonOf },
+];
+
+const downloads: Download<Report>[] = [
   ...Object.entries(textExports).map(([name, { label, extension, write }]) => ({
     label,
     purpose: name === "latex" ? "the method and what is proven" : "an independent re-check",
@@ -23,26 +36,41 @@ const downloads: Download[] = [
     label: "JSON report",
     purpose: "drop it here to verify it again",
     file: "report.json",
-    write: (report) => `${JSON.stringify(report, null, 2)}\n`,
+    write: jsonOf,
   },
 ];
 
-/** `report` is absent unless it belongs to the current text. */
-export function exportMenu(report: Report | undefined, onFailure: (thrown: unknown) => void): TemplateResult {
+/** `report` and `range` are absent unless they belong to the current text. */
+export function exportMenu(
+  report: Report | undefined,
+  onFailure: (thrown: unknown) => void,
+  range?: Range,
+): TemplateResult {
   const close = (inside: EventTarget | null) => {
     const menu = (inside as Element).closest("details") as HTMLDetailsElement;
     menu.open = false;
     return menu;
   };
   const leave = (event: Event) => close(event.currentTarget).querySelector("summary")?.focus();
-  const save = (event: Event, { file, write }: Download) => {
+  const save = <Subject>(event: Event, { file, write }: Download<Subject>, subject?: Subject) => {
     leave(event);
     try {
-      if (report) saveFile(file, write(report));
+      if (subject) saveFile(file, write(subject));
     } catch (thrown) {
       onFailure(thrown);
     }
   };
+  const buttons = <Subject>(list: Download<Subject>[], subject?: Subject) =>
+    list.map(
+      (download) =>
+        html`<button
+          type="button"
+          ?disabled=${!subject}
+          @click=${(event: Event) => save(event, download, subject)}
+        >
+          ${download.label} <span>${download.purpose}</span>
+        </button>`,
+    );
   const closeIfLeft = ({ currentTarget, relatedTarget }: FocusEvent) => {
     if (!(currentTarget as Element).contains(relatedTarget as Node | null)) close(currentTarget);
   };
@@ -55,12 +83,8 @@ export function exportMenu(report: Report | undefined, onFailure: (thrown: unkno
   >
     <summary>Export</summary>
     <div @mousedown=${keepFocus}>
-      ${downloads.map(
-        (download) =>
-          html`<button type="button" ?disabled=${!report} @click=${(event: Event) => save(event, download)}>
-            ${download.label} <span>${download.purpose}</span>
-          </button>`,
-      )}
+      ${range ? [buttons(rangeDownloads, range), html`<p class="note">The method at the slider:</p>`] : nothing}
+      ${buttons(downloads, report)}
     </div>
   </details>`;
 }

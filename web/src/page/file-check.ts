@@ -1,9 +1,11 @@
-// All that is checked for the text on the page: the method that is open, and the list of its others.
+// All that is checked for the text on the page: the method that is open, and the list of its others or its range.
 import { isErrorReport } from "../../../wasm/src/errors.js";
+import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
 import type { CheckOptions, Reading, Report } from "../../../wasm/src/types/report.js";
 import { CheckSession, type CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import { ListSession, type ListState, type MethodRow } from "../engine/list-session.js";
+import { RangeSession } from "../engine/range-session.js";
 
 /** Reading so many characters takes a while, so the list does not wait to hear that there are several methods. */
 const longText = 20_000;
@@ -12,6 +14,7 @@ const holdsSeveral = ({ report, error }: CheckState) =>
   Boolean(report?.reading.others.length) || (error?.methods?.length ?? 0) > 1;
 
 export class FileCheck {
+  readonly ranges: RangeSession;
   private readonly session: CheckSession;
   private readonly lister: ListSession;
   private text = "";
@@ -20,12 +23,21 @@ export class FileCheck {
   constructor(client: EngineClient, onChange: () => void) {
     this.lister = new ListSession(client, onChange);
     this.session = new CheckSession(client, (state) => {
-      if (holdsSeveral(state)) this.lister.list(this.text, this.options);
+      if (!this.ranges.state && holdsSeveral(state)) this.lister.list(this.text, this.options);
       onChange();
     });
+    this.ranges = new RangeSession(client, onChange, (text, options, typing) =>
+      this.session[typing ? "checkSoon" : "check"](text, options),
+    );
   }
 
-  start(text: string, options: CheckOptions, typing = false): void {
+  start(text: string, options: InputOptions, typing = false): void {
+    if (asksForRange(options)) {
+      this.session.cancel();
+      this.lister.clear();
+      return this.ranges.start(text, options, typing);
+    }
+    this.ranges.clear();
     this.text = text;
     this.options = options;
     this.session[typing ? "checkSoon" : "check"](text, options);
@@ -70,10 +82,11 @@ export class FileCheck {
     return candidates.length === 1 ? candidates[0] : undefined;
   }
 
-  /** The state of the open method; nothing while the user has yet to choose one from the list. */
+  /** The state of the open method; nothing while the user has yet to choose one from the list, or a range has no member. */
   get state(): CheckState | undefined {
     const { state } = this.session;
-    const { openRow, list } = this;
+    const { openRow, list, ranges } = this;
+    if (ranges.state) return ranges.value === undefined ? undefined : state;
     if (!this.options.method && !openRow) {
       if (list.rows.length > 0) return undefined;
       if (state.error?.methods) return { phase: list.phase, error: list.error };

@@ -3,11 +3,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
 import { notationKeys, notations } from "../../../wasm/src/files/notation.js";
+import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
 import type { CheckOptions, Family, Reading } from "../../../wasm/src/types/report.js";
 import { fold } from "../views/index.js";
 
 /** `typing` says that more changes are likely to follow at once. */
-export type SetOptions = (changes: CheckOptions, typing?: boolean) => void;
+export type SetOptions = (changes: InputOptions, typing?: boolean) => void;
 
 const valueOf = (event: Event) => (event.target as HTMLInputElement).value.trim();
 
@@ -25,13 +26,16 @@ function notationView(chosen: CheckOptions["notation"], set: SetOptions): Templa
   </label>`;
 }
 
-export function optionsView(options: CheckOptions, set: SetOptions): TemplateResult {
+export function optionsView(options: InputOptions, set: SetOptions): TemplateResult {
+  // A range takes the digits as typed.
+  const isForced = (name: string) => name === "literal" && asksForRange(options);
   const toggle = (name: "angle" | "algebraic" | "literal", label: string) =>
     html`<label>
       <input
         type="checkbox"
         name=${name}
-        .checked=${live(options[name] === true)}
+        .checked=${live(options[name] === true || isForced(name))}
+        ?disabled=${isForced(name)}
         @change=${() => set({ [name]: options[name] ? undefined : true })}
       />
       ${label}
@@ -47,12 +51,12 @@ export function optionsView(options: CheckOptions, set: SetOptions): TemplateRes
         placeholder="automatic"
         spellcheck="false"
         autocomplete="off"
-        ?disabled=${options.literal}
+        ?disabled=${options.literal || isForced("literal")}
         .value=${options.tolerance ?? ""}
         @input=${(event: Event) => set({ tolerance: valueOf(event) || undefined }, true)}
       />
     </label>
-    <label title="For each exact decision, and for the search for weights">
+    <label title="For each exact decision, for a whole range, and for the search for weights">
       Time limit (seconds)
       <input
         name="timeLimit"

@@ -4,6 +4,7 @@ import { guard } from "lit/directives/guard.js";
 
 import { hasPlace, isErrorReport, messageOf } from "../../../wasm/src/errors.js";
 import { examples } from "../../../wasm/src/examples/index.js";
+import type { InputOptions } from "../../../wasm/src/input-options.js";
 import type { CheckOptions, Lines, Notation, Reading, Report, Typo } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
@@ -11,7 +12,7 @@ import type { MethodRow } from "../engine/list-session.js";
 import { readLink, shareView } from "../share/index.js";
 import { type Correction, placeOf } from "../views/cautions.js";
 import { headline } from "../views/headline.js";
-import { define, LightElement, type VerdictActions, verdictView } from "../views/index.js";
+import { define, LightElement, rangeView, type VerdictActions, verdictView } from "../views/index.js";
 import {
   type Draft,
   type Drafts,
@@ -27,6 +28,7 @@ import { FileCheck } from "./file-check.js";
 import { readFile } from "./files.js";
 import { methodTable, revealOpenRow } from "./method-table.js";
 import { optionsView, rolesView, type SetOptions } from "./options.js";
+import { asParameter, parameterView } from "./parameter.js";
 import { examplePicker, fileButton } from "./picker.js";
 import { sectionsView } from "./sections.js";
 
@@ -79,6 +81,7 @@ export class Verifier extends LightElement {
     const link: { problem?: string } = (this.link = {});
     this.checks.cancel();
     this.checks.cancelList();
+    this.checks.ranges.clear();
     this.requestUpdate();
     const input = await readLink(location.hash).catch((thrown) => {
       link.problem = messageOf(thrown);
@@ -137,7 +140,7 @@ export class Verifier extends LightElement {
     this.check(typing);
   }
 
-  private get options(): CheckOptions {
+  private get options(): InputOptions {
     const { options } = this.drafts.shown;
     const { excerpt } = this;
     const tolerance = options.literal ? undefined : options.tolerance;
@@ -194,6 +197,12 @@ export class Verifier extends LightElement {
     void this.updateComplete.then(() => this.querySelector<HTMLElement>('[name="tolerance"]')?.focus());
   }
 
+  private useAsParameter(name: string): void {
+    this.setOptions(asParameter(name, this.options));
+    // The button that was pressed is about to go.
+    void this.updateComplete.then(() => this.querySelector<HTMLElement>('[name="from"]')?.focus());
+  }
+
   private notify(thrown: unknown): void {
     this.notice = messageOf(thrown);
     this.requestUpdate();
@@ -208,8 +217,8 @@ export class Verifier extends LightElement {
 
   protected override updated(): void {
     if (this.link) return this.editor.mark({});
-    const { state, openRow } = this.checks;
-    this.editor.mark(state ?? {}, openRow?.lines);
+    const { state, openRow, ranges } = this.checks;
+    this.editor.mark(state ?? { error: ranges.state?.error }, openRow?.lines);
     if (openRow && openRow.lines !== this.revealedLines) revealOpenRow(this);
     this.revealedLines = openRow?.lines;
     if (!openRow || openRow.name === this.visited) return;
@@ -232,7 +241,7 @@ export class Verifier extends LightElement {
         ${this.editor.element}
         ${selection ? html`<button type="button" class="primary" @click=${() => this.checkExcerpt(selection)}>Check selection</button>` : nothing}
       </div>
-      ${optionsView(shown.options, this.setOptions)}
+      ${parameterView(shown.options, this.setOptions)} ${optionsView(shown.options, this.setOptions)}
       ${rolesView(this.lastReading, shown.options, this.setOptions)}
     </section>`;
   }
@@ -250,7 +259,7 @@ export class Verifier extends LightElement {
     return [
       excerpt &&
         note(`Only the selection in ${lines} is checked.`, "Check the whole text", () => this.checkExcerpt()),
-      method && checks.state?.error?.methods
+      method && (checks.state ?? checks.ranges.state)?.error?.methods
         ? note(html`You chose <code>${method}</code>.`, "Forget the choice", () =>
             this.chooseMethod(undefined),
           )
@@ -258,22 +267,28 @@ export class Verifier extends LightElement {
     ];
   }
 
-  private methodView(state: CheckState): TemplateResult {
-    const { checks, lastReport, excerpt } = this;
-    const { phase, report } = state;
-    const actions: VerdictActions = {
-      cancel: () => checks.cancel(),
+  private get actions(): VerdictActions {
+    return {
+      cancel: () => this.checks.cancel(),
       retry: () => this.check(),
       locate: (place) => this.editor.locate(place),
       correctionOf: (typo) => this.correctionOf(typo),
       useTolerance: (tolerance) => this.useTolerance(tolerance),
+      useAsParameter: (name) => this.useAsParameter(name),
     };
+  }
+
+  private methodView(state: CheckState): TemplateResult {
+    const { checks, lastReport, excerpt, actions } = this;
+    const { phase, report } = state;
+    const range = checks.ranges.finished;
     const finished = phase === "running" ? undefined : report;
     const text = excerpt?.text.replace(/^\n+/, "") ?? this.drafts.shown.text;
     return html`<div class="verdict-slot">${verdictView(state, actions)}</div>
       ${finished && ranOutOfTime(finished) ? html`<p class="note">A longer time limit may get further.</p>` : nothing}
-      <div class="actions sharing" ?hidden=${!lastReport}>
-        ${exportMenu(report, (thrown) => this.notify(thrown))} ${shareView(text, this.options, finished)}
+      <div class="actions sharing" ?hidden=${!lastReport && !range}>
+        ${exportMenu(report, (thrown) => this.notify(thrown), range)}
+        ${shareView(text, this.options, checks.ranges.state ? range : finished)}
       </div>
       <div class="sections" ?inert=${!report}>
         ${guard([lastReport], () => lastReport && sectionsView(lastReport, this.client))}
@@ -289,6 +304,11 @@ export class Verifier extends LightElement {
       retry: () => checks.retryList(),
     };
     if (this.drafts.shown.text.trim() === "") return invitation;
+    if (checks.ranges.state) {
+      const choose = (value: string) => this.setOptions({ value: value || undefined }, true);
+      return html`${this.scopeView()} ${rangeView(checks.ranges, choose, this.actions)}
+      ${state ? this.methodView(state) : nothing}`;
+    }
     const isWaiting = list.phase === "running" && list.rows.length === 0;
     return html`${this.scopeView()}
       <div class="methods-slot ${isWaiting ? "waiting" : ""}">${methodTable(list, openRow, actions)}</div>

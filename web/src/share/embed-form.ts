@@ -1,6 +1,7 @@
 import { html } from "lit";
 
 import { embedSnippet } from "../../../wasm/src/export/html/snippet.js";
+import type { Range } from "../../../wasm/src/types/range.js";
 import type { Report } from "../../../wasm/src/types/report.js";
 import { copyableText, saveFile } from "../views/index.js";
 import { integrity, loadElementScript } from "./element-script.js";
@@ -14,7 +15,7 @@ export class EmbedForm extends ShareForm {
     fromDisk: { state: true },
   };
 
-  report?: Report;
+  report?: Report | Range;
   private address = "peerstab.js";
   private editable = false;
   private fromDisk = false;

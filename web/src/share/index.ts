@@ -2,7 +2,9 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 
 import type { SharedInput } from "../../../wasm/src/export/link.js";
-import type { CheckOptions, Report } from "../../../wasm/src/types/report.js";
+import type { InputOptions } from "../../../wasm/src/input-options.js";
+import type { Range } from "../../../wasm/src/types/range.js";
+import type { Report } from "../../../wasm/src/types/report.js";
 import { define, viewStyles } from "../views/index.js";
 import { EmbedForm } from "./embed-form.js";
 import { LinkForm } from "./link-form.js";
@@ -17,12 +19,12 @@ const ways = {
   },
   Embed: {
     title: "Embed this method in a web page",
-    form: (input: SharedInput, report?: Report) =>
+    form: (input: SharedInput, report?: Report | Range) =>
       html`<peerstab-embed-form .input=${input} .report=${report}></peerstab-embed-form>`,
   },
   Supplement: {
     title: "A supplement for your paper",
-    form: (input: SharedInput, report?: Report) =>
+    form: (input: SharedInput, report?: Report | Range) =>
       html`<peerstab-supplement-form .input=${input} .report=${report}></peerstab-supplement-form>`,
   },
 };
@@ -76,7 +78,7 @@ class ShareButtons extends LitElement {
   ];
 
   declare input: SharedInput;
-  report?: Report;
+  report?: Report | Range;
   private way?: (typeof ways)[keyof typeof ways];
 
   private get dialog(): HTMLDialogElement {
@@ -116,6 +118,6 @@ define("peerstab-embed-form", EmbedForm);
 define("peerstab-supplement-form", SupplementForm);
 define("peerstab-share", ShareButtons);
 
-/** `report` must be the one on this text, or missing. */
-export const shareView = (text: string, options: CheckOptions, report?: Report): TemplateResult =>
+/** `report` must be the one on this text, or its range if the options ask for one, or missing. */
+export const shareView = (text: string, options: InputOptions, report?: Report | Range): TemplateResult =>
   html`<peerstab-share .input=${{ text, options }} .report=${report}></peerstab-share>`;

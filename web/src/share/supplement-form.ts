@@ -7,6 +7,7 @@ import {
   supplementHtml,
   type SupplementMethod,
 } from "../../../wasm/src/export/html/supplement.js";
+import type { Range } from "../../../wasm/src/types/range.js";
 import type { Report } from "../../../wasm/src/types/report.js";
 import { counted, saveFile } from "../views/index.js";
 import { loadElementScript } from "./element-script.js";
@@ -34,7 +35,7 @@ let draft = storedDraft();
 export class SupplementForm extends ShareForm {
   static properties = { report: { attribute: false }, name: { state: true }, withCurrent: { state: true } };
 
-  report?: Report;
+  report?: Report | Range;
   private name = "";
   private withCurrent = true;
 

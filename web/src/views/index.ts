@@ -13,6 +13,7 @@ export { decimalView, exactView } from "./math.js";
 export { matricesView, matrixView } from "./matrices.js";
 export { methodView, peerMatrices } from "./method.js";
 export { approximate } from "./numbers.js";
+export { rangeView } from "./range/range.js";
 export { roundingView } from "./rounding.js";
 export { reportSections, type ReportSection } from "./sections.js";
 export { verdictView, type VerdictActions } from "./verdict.js";

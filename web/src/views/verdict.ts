@@ -14,6 +14,7 @@ import { prose } from "./prose.js";
 export interface VerdictActions extends CautionActions {
   cancel?: () => void;
   retry?: () => void;
+  useAsParameter?: (name: string) => void;
 }
 
 /** Rounded weights that fail raise no flag, and so have no caution. */
@@ -43,7 +44,17 @@ function reportView(report: Report, actions: CautionActions): TemplateResult {
   </div>`;
 }
 
-function errorView(error: ErrorReport["error"], locate?: CautionActions["locate"]) {
+function parameterOffer({ unknownName }: ErrorReport["error"], { useAsParameter }: VerdictActions) {
+  if (!unknownName || !useAsParameter) return nothing;
+  return html`<p class="actions remedy">
+    <button type="button" @click=${() => useAsParameter(unknownName)}>
+      Treat ${unknownName} as the parameter
+    </button>
+    <span>and find for which of its values the method is A-stable.</span>
+  </p>`;
+}
+
+function errorView(error: ErrorReport["error"], actions: VerdictActions) {
   const { kind, message } = error;
   const titles = {
     input: "The input is not understood",
@@ -52,7 +63,10 @@ function errorView(error: ErrorReport["error"], locate?: CautionActions["locate"
   };
   return html`<div class="verdict error" data-error=${kind}>
     ${headline(error.methods ? "Which method?" : titles[kind], "alert")}
-    <p class="summary">${hasPlace(error) ? html`${placeView(error, locate)}: ` : nothing}${message}</p>
+    <p class="summary">
+      ${hasPlace(error) ? html`${placeView(error, actions.locate)}: ` : nothing}${message}
+    </p>
+    ${parameterOffer(error, actions)}
   </div>`;
 }
 
@@ -81,7 +95,7 @@ export function verdictView(state: CheckState, actions: VerdictActions = {}): Te
   </div>`;
   return html`<div class="verdicts" data-phase=${phase}>
     <div role="status">
-      ${report ? reportView(report, actions) : error ? errorView(error, actions.locate) : pending}
+      ${report ? reportView(report, actions) : error ? errorView(error, actions) : pending}
     </div>
     ${activityView(state, actions)}
   </div>`;
