@@ -60,17 +60,20 @@ function piecesView({ range, stretches, stops, choose }: Slider): TemplateResult
 
 function zeroStabilityView(range: Range): TemplateResult {
   const stretches = zeroStabilityStretches(range).filter(({ verdict }) => verdict !== "undefined");
-  const clause = (stretch: Stretch) =>
-    html`${capitalised(stretchWords(stretch, range).replace(/:.*/, ""))} for ${boundsView(stretch, range)}. `;
+  const sentence = (stretch: Stretch) => {
+    const words =
+      stretch.verdict === "undecided" ? "zero-stability is undecided" : stretchWords(stretch, range);
+    return html`${capitalised(words)} for <span class="bounds">${boundsView(stretch, range)}.</span> `;
+  };
   return html`<p class="note" data-zero-stability>
-    ${stretches.length > 0 ? html`Zero-stability: ${stretches.map(clause)}` : zeroStableThroughout}
+    ${stretches.length > 0 ? stretches.map(sentence) : zeroStableThroughout}
   </p>`;
 }
 
 const detailsView = ({ fingerprint, notes }: Range) =>
   html`<p class="note">
-      Each verdict is proven for every value of its piece, with all digits taken as typed. The bar draws
-      narrow pieces wider than they are. Fingerprint of the family: <code>${fingerprint}</code>
+      Each verdict is proven for every value of its piece, with all digits taken as typed. Fingerprint of the
+      family: <code>${fingerprint}</code>
     </p>
     ${notes.map((note) => html`<p class="note">${note}</p>`)}`;
 

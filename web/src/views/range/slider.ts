@@ -34,7 +34,8 @@ export function sliderView(slider: Slider): TemplateResult {
   const { range, stretches, stops, value, choose } = slider;
   const all = stops.flat();
   const place = value === undefined ? undefined : locate(value, stretches, stops);
-  return html`<div class="slider">
+  return html`${stretches.length > 1 ? html`<p class="note">The bar is not to scale: it widens narrow pieces.</p>` : nothing}
+    <div class="slider">
       <div class="bar">${barView(slider)}</div>
       <input
         type="range"
