@@ -39,12 +39,12 @@ function readingLines({ name, family, fingerprint, derivedB, notes }: Range): st
 }
 
 export function describeRange(range: Range): string {
-  const { summary, caveats, flags, cautions, limit, outOfTime } = range;
+  const { summary, caveats, flags, cautions, outOfTime } = range;
   const blocks = [
     [summary, ...caveats].flatMap(paragraph),
-    limit === null ? [] : paragraph(`${limit}${outOfTime ? " A longer --time-limit may get further." : ""}`),
     flags.length > 0 ? [`Flags: ${flags.join(", ")}`] : [],
     ...cautions.map(({ text }) => paragraph(`WARNING: ${text}`)),
+    outOfTime ? ["A longer --time-limit may get further."] : [],
     ["A-stability", ...tableLines(stretchesOf(range), range)],
     ["Zero-stability", ...zeroStabilityLines(range)],
     ["How the input was read", ...indent(readingLines(range))],

@@ -24,7 +24,8 @@ interface Variable {
 
 /** Any other name could be markup, a product of letters or a coefficient's own, so it becomes t. */
 function variableFor(name: string): Variable {
-  if (/^[gpqrtx]\d?$/.test(name)) return { name, symbol: name.replace(/\d/, "_$&") };
+  const indexed = name.replace(/_?(\d)$/, "_$1");
+  if (/^[gpqrtx](_\d)?$/.test(indexed)) return { name: indexed, symbol: indexed };
   if (/^(gamma|delta|eta|theta|kappa|lambda|mu|nu|xi|tau|omega)$/.test(name))
     return { name, symbol: `\\${name}` };
   return { name: "t", symbol: "t" };
@@ -112,7 +113,6 @@ function statementPart(range: Range, { symbol }: Variable): string[] {
     "A method is A-stable if its stability matrix exists and has spectral radius below 1 in the open left half-plane.",
     `Each of these verdicts holds for every real $${symbol}$ that it names.`,
     ...stretchList(stretchesOf(range), range, symbol),
-    ...(range.limit === null ? [] : [`A part was left undecided. ${latexText(range.limit)}`]),
     ...(zeroStability.length > 0
       ? [
           "A method that is not zero-stable does not converge, even if it is A-stable.",
@@ -123,13 +123,13 @@ function statementPart(range: Range, { symbol }: Variable): string[] {
 }
 
 function proofPart({ from, to }: Range, { name }: Variable): string[] {
-  const [start, end] = [from, to].map((text) => rational(text) && latexText(text));
+  const [start, end] = [from, to].map(latexText);
   return [
     String.raw`\paragraph{Proof.}`,
     "The verdicts were proven by peerstab in exact arithmetic, for whole intervals and not from samples.",
     "A critical value is one at which the verdict may change. This command proves them again from this file:",
     String.raw`\begin{flushleft}`,
-    String.raw`\texttt{peerstab range FILE -{}-parameter ${name} -{}-from ${start} -{}-to ${end}}`,
+    String.raw`\texttt{peerstab range FILE -{}-parameter ${name.replace("_", "\\_")} -{}-from ${start} -{}-to ${end}}`,
     String.raw`\end{flushleft}`,
   ];
 }

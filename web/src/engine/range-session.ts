@@ -61,7 +61,7 @@ export class RangeSession {
   cancel(): void {
     if (this.state?.phase !== "running") return;
     this.stop();
-    this.set({ phase: "cancelled", range: this.unfinished("The work was cancelled.") });
+    this.set({ phase: "cancelled", range: this.state.range });
   }
 
   clear(): void {
@@ -79,19 +79,13 @@ export class RangeSession {
     this.controller.abort();
   }
 
-  /** Without a limit, its undecided pieces would pass for enclosures. */
-  private unfinished(limit: string, range = this.state?.range): Range | undefined {
-    return range && { ...range, limit, outOfTime: false };
-  }
-
   private async run(text: string, options: RangeOptions): Promise<void> {
     const { signal } = (this.controller = new AbortController());
-    const onEvent = ({ range, fraction }: RangeEvent) =>
-      this.set({ phase: "running", range: this.unfinished("The work goes on.", range), fraction });
+    const onEvent = ({ range, fraction }: RangeEvent) => this.set({ phase: "running", range, fraction });
     const answer = await this.client.range(text, options, { signal, onEvent }).catch(() => undefined);
     if (!answer || signal.aborted) return;
     if (!isErrorReport(answer)) return this.set({ phase: "done", range: answer });
-    this.set({ phase: "done", range: this.unfinished(answer.error.message), error: answer.error });
+    this.set({ phase: "done", range: this.state?.range, error: answer.error });
   }
 
   private set(state: RangeState): void {

@@ -13,6 +13,7 @@ import {
   zeroStableThroughout,
 } from "../../../../wasm/src/stretches.js";
 import type { Range } from "../../../../wasm/src/types/range.js";
+import type { Flag } from "../../../../wasm/src/types/report.js";
 import type { RangeSession, RangeState } from "../../engine/range-session.js";
 import { fold } from "../controls.js";
 import { capitalised, headline, titlesOf } from "../headline.js";
@@ -21,8 +22,12 @@ import { type VerdictActions, verdictView } from "../verdict.js";
 import { type Slider, sliderView } from "./slider.js";
 import { stopsOf } from "./stops.js";
 
+/** What is proven of an unfinished range is as good as ever. */
+const castsDoubt = (flag: Flag) => flag !== "cut-short";
+
 function summaryView(range: Range, { phase }: RangeState): TemplateResult {
-  const { name, summary, caveats, flags, cautions, limit, outOfTime } = range;
+  const { name, summary, caveats, flags, outOfTime } = range;
+  const cautions = range.cautions.filter(({ flag }) => phase !== "running" || castsDoubt(flag));
   const outcome = outcomeOf(range);
   const clean = { throughout: "tick", "in-part": "part", nowhere: "cross", undecided: "query" } as const;
   const mark = outcome === "throughout" && flags.length > 0 ? "alert" : clean[outcome];
@@ -31,7 +36,7 @@ function summaryView(range: Range, { phase }: RangeState): TemplateResult {
     ${headline(capitalised(rangeTitle(range)), mark, titlesOf(cautions))}
     <p class="summary">${summary}</p>
     ${caveats.map((caveat) => html`<p data-remark>${caveat}</p>`)}
-    ${limit !== null && phase !== "running" ? html`<p data-limit>${limit} ${outOfTime ? "A longer time limit may get further." : ""}</p>` : nothing}
+    ${outOfTime ? html`<p>A longer time limit may get further.</p>` : nothing}
     ${cautions.length ? html`<div class="cautions">${cautions.map(({ flag, text }) => html`<p data-warning=${flag}>${text}</p>`)}</div>` : nothing}
   </div>`;
 }
@@ -87,7 +92,10 @@ function activityView({ phase, fraction, error }: RangeState, session: RangeSess
   }
   if (phase === "done" && !error) return nothing;
   return html`<p class="activity">
-    <span>What is proven stands.</span>
+    <span
+      >What is proven stands.
+      ${error ? `The remaining work failed. ${error.message}` : "The remaining work was cancelled."}</span
+    >
     <button type="button" @click=${() => session.restart()}>Start again</button>
   </p>`;
 }
@@ -105,7 +113,7 @@ export function rangeView(session: RangeSession, choose: Slider["choose"], actio
   }
   const stretches = stretchesOf(range);
   const slider = { range, stretches, stops: stopsOf(stretches), value, choose };
-  return html`<div class="range" data-range-phase=${phase} ?data-flagged=${range.flags.length > 0}>
+  return html`<div class="range" data-range-phase=${phase} ?data-flagged=${range.flags.some(castsDoubt)}>
     <div role="status" aria-busy=${phase === "running"}>${summaryView(range, state)}</div>
     ${activityView(state, session)} ${piecesView(slider)} ${zeroStabilityView(range)}
     ${fold("About this range", () => detailsView(range))} ${sliderView(slider)}
