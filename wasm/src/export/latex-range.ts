@@ -78,6 +78,7 @@ function familyPart({ family, parameter, coefficients, derivedB }: Range, { name
     String.raw`\paragraph{The family.}`,
     `These ${familyNames[family]} methods depend on the parameter $${symbol}$${renamed}.`,
     ...conventions[family],
+    ...(coefficients.some(({ name }) => name === "H") ? ["The matrix $H$ is the inverse of $G$."] : []),
     ...(derivedB
       ? ["The matrix $B$ follows from the conditions for order $s-1$, where $s$ counts the stages."]
       : []),

@@ -295,6 +295,17 @@ export class Verifier extends LightElement {
       </div>`;
   }
 
+  /** A range has no table of methods, so several are offered by their names. */
+  private familyView(): TemplateResult {
+    const { ranges, state } = this.checks;
+    const choose = (value: string) => this.setOptions({ value: value || undefined }, true);
+    const choices = ranges.state?.error?.methods?.map(
+      (name) => html`<button type="button" @click=${() => this.chooseMethod(name)}>${name}</button>`,
+    );
+    return html`${this.scopeView()} ${rangeView(ranges, choose, this.actions)}
+    ${choices ? html`<p class="actions">${choices}</p>` : nothing} ${state ? this.methodView(state) : nothing}`;
+  }
+
   private reportView(): TemplateResult {
     const { checks } = this;
     const { list, openRow, state } = checks;
@@ -304,11 +315,7 @@ export class Verifier extends LightElement {
       retry: () => checks.retryList(),
     };
     if (this.drafts.shown.text.trim() === "") return invitation;
-    if (checks.ranges.state) {
-      const choose = (value: string) => this.setOptions({ value: value || undefined }, true);
-      return html`${this.scopeView()} ${rangeView(checks.ranges, choose, this.actions)}
-      ${state ? this.methodView(state) : nothing}`;
-    }
+    if (checks.ranges.state) return this.familyView();
     const isWaiting = list.phase === "running" && list.rows.length === 0;
     return html`${this.scopeView()}
       <div class="methods-slot ${isWaiting ? "waiting" : ""}">${methodTable(list, openRow, actions)}</div>
