@@ -61,6 +61,12 @@ test("check points to range for an unknown name, and takes a value for it", asyn
   assert.equal(run("check", { text, options: { parameter: "theta", value: "-1/2" } }).status, 1);
 });
 
+test("a claim on one member names its value", () => {
+  const member = { text: families.theta.text, options: { parameter: "theta", value: "3/4" } };
+  for (const format of ["embed", "html"])
+    assert.ok(run(`export ${format}`, member).stdout.includes("the method in which theta is 3/4."), format);
+});
+
 test("a link carries the range, and a script refuses it", async () => {
   const { text, options } = families.theta;
   const { stdout } = run("export link", families.theta, { value: "3/4", page: "page.html" });

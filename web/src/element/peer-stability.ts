@@ -11,7 +11,7 @@ import type { ErrorReport, Notation, Report } from "../../../wasm/src/types/repo
 import type { CheckState } from "../engine/check-session.js";
 import { RangeSession } from "../engine/range-session.js";
 import { plotsView } from "../plots/index.js";
-import { rangeView, reportSections, verdictView, viewStyles } from "../views/index.js";
+import { memberView, rangeView, reportSections, verdictView, viewStyles } from "../views/index.js";
 import { sharedClient } from "./engine.js";
 import { contentOf, dataScriptOf, fetchText } from "./source.js";
 import { StagedCheck } from "./staged-check.js";
@@ -327,11 +327,15 @@ export class PeerStability extends LitElement {
 
   private rangeView() {
     const { state } = this.ranges;
+    if (!state)
+      return this.report && this.parameter && this.value
+        ? memberView(this.parameter, String(this.value))
+        : nothing;
     const choose = (value: string) => {
       if (value !== this.value) this.holdHeight(true);
       this.value = value;
     };
-    const hasFailed = state && state.phase !== "running" && !state.range;
+    const hasFailed = state.phase !== "running" && !state.range;
     return [rangeView(this.ranges, choose), hasFailed ? this.withoutVerdictView(state.error) : nothing];
   }
 

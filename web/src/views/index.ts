@@ -14,6 +14,7 @@ export { matricesView, matrixView } from "./matrices.js";
 export { methodView, peerMatrices } from "./method.js";
 export { approximate } from "./numbers.js";
 export { rangeView } from "./range/range.js";
+export { memberView } from "./range/slider.js";
 export { roundingView } from "./rounding.js";
 export { reportSections, type ReportSection } from "./sections.js";
 export { verdictView, type VerdictActions } from "./verdict.js";

@@ -3,7 +3,7 @@ import type { Range } from "../../types/range.js";
 import type { Report } from "../../types/report.js";
 import type { SharedInput } from "../link.js";
 import { fingerprintOf } from "../remarks.js";
-import { claimLines, claimSlot } from "./claim.js";
+import { claimLines, claimSlot, memberRemarks } from "./claim.js";
 import { attributes, escapeHtml } from "./escape.js";
 
 export interface SnippetSettings {
@@ -22,9 +22,9 @@ const wrapperStyle = "padding:0;border:0;background:none;white-space:pre-wrap";
 const reference = (character: string) => `&#${character.codePointAt(0)};`;
 
 /** A snippet may also be read as plain text, and then "G(4,2) = .. looks like a typo" must define nothing. */
-const claimAsComment = (report: Report | Range) =>
+const claimAsComment = (report: Report | Range, options: SharedInput["options"]) =>
   claimSlot(
-    claimLines(report, ...(isRange(report) ? [report.summary] : [])).map(
+    claimLines(report, ...(isRange(report) ? [report.summary] : memberRemarks(options))).map(
       (line) => `# ${line.replace(/=/g, reference)}`,
     ),
   );
@@ -66,7 +66,7 @@ export function embedSnippet({ text, options }: SharedInput, settings: SnippetSe
   // The blank line ends a Markdown block of other HTML, which would otherwise end within the text.
   const snippet = `<script${attributes({ src: script, integrity, crossorigin: integrity && "anonymous", defer: true })}></script>
 
-<pre style="${wrapperStyle}"><peer-stability${element}>${report ? claimAsComment(report) : ""}
+<pre style="${wrapperStyle}"><peer-stability${element}>${report ? claimAsComment(report, options) : ""}
 ${content(text)}
 </peer-stability></pre>
 `;

@@ -5,7 +5,7 @@ import { hasFlag } from "../../subject.js";
 import type { Range } from "../../types/range.js";
 import type { CheckOptions, Report } from "../../types/report.js";
 import { fingerprintOf } from "../remarks.js";
-import { claimLines, claimSlot } from "./claim.js";
+import { claimLines, claimSlot, memberRemarks } from "./claim.js";
 import { attributes, escapeHtml, scriptJson } from "./escape.js";
 import { inputAttributes } from "./snippet.js";
 import { reportTables } from "./tables.js";
@@ -66,8 +66,8 @@ td { padding: 0.1em 0.5em; text-align: right; }
 @media print { :root { color-scheme: light; } body { max-width: none; padding: 0; font-size: 11pt; } nav, details:not([open]) { display: none; } }
 `;
 
-function choiceNote({ method, notation, parameter, value }: CheckOptions): string {
-  const choices = Object.entries({ method, notation, parameter, value }).flatMap(([option, value]) =>
+function choiceNote({ method, notation }: CheckOptions): string {
+  const choices = Object.entries({ method, notation }).flatMap(([option, value]) =>
     value ? [`the ${option} <code>${escapeHtml(value)}</code>`] : [],
   );
   return choices.length > 0 ? `<p>Read with ${choices.join(" and ")}.</p>` : "";
@@ -97,7 +97,7 @@ function rangeElement(text: string, options: InputOptions, range: Range): string
 ${claimSlot(claim)}
 ${inputBlock(text)}
 </peer-stability>
-${foldedInput(text, { ...options, value: undefined })}`;
+${foldedInput(text, options)}`;
 }
 
 function reportElement(text: string, options: CheckOptions, report: Report): string {
@@ -106,7 +106,8 @@ function reportElement(text: string, options: CheckOptions, report: Report): str
     fingerprint: fingerprintOf(report),
     tolerance: chosenTolerance(report),
   };
-  return `<peer-stability${attributes(settings)}>
+  const remarks = memberRemarks(options).map((remark) => `<p>${escapeHtml(remark)}</p>\n`);
+  return `${remarks.join("")}<peer-stability${attributes(settings)}>
 <script type="application/json">${scriptJson(report)}</script>
 ${claimSlot(claimLines(report, report.summary))}
 ${reportTables(report)}

@@ -117,6 +117,5 @@ export function rangeView(session: RangeSession, choose: Slider["choose"], actio
     <div role="status" aria-busy=${phase === "running"}>${summaryView(range, state)}</div>
     ${activityView(state, session)} ${piecesView(slider)} ${zeroStabilityView(range)}
     ${fold("About this range", () => detailsView(range))} ${sliderView(slider)}
-    ${value ? html`<p class="member">The method with <var>${range.parameter}</var> = ${value}:</p>` : nothing}
   </div>`;
 }

@@ -30,6 +30,12 @@ function barView({ stretches, stops }: Slider): TemplateResult[] {
   });
 }
 
+/** Introduces the report on one member. */
+export const memberView = (parameter: string, value: string, exists = true) =>
+  html`<p class="member">
+    ${exists ? "The" : "There is no"} method with <var>${parameter}</var> = ${withMinusSigns(value)}:
+  </p>`;
+
 export function sliderView(slider: Slider): TemplateResult {
   const { range, stretches, stops, value, choose } = slider;
   const all = stops.flat();
@@ -64,5 +70,6 @@ export function sliderView(slider: Slider): TemplateResult {
       </label>
       <span>${withMinusSigns(range.to)}</span>
     </div>
-    ${value && !place ? html`<p class="note" data-outside>This value is no number of the interval, so the bar says nothing of it.</p>` : nothing}`;
+    ${value && !place ? html`<p class="note" data-outside>This value is no number of the interval, so the bar says nothing of it.</p>` : nothing}
+    ${value ? memberView(range.parameter, value, place?.stretch.verdict !== "undefined") : nothing}`;
 }
