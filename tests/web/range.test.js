@@ -14,7 +14,7 @@ let shared;
 const opened = () => (shared ??= open({ after: () => {} }));
 
 const finished = (page) => page.locator('[data-range-phase="done"]').waitFor();
-const bar = (page) => attributes(page.locator(".bar > span"), "data-stretch");
+const bar = (page) => attributes(page.locator(".stretches > span"), "data-stretch");
 const valueField = (page) => page.getByRole("textbox", { name: /^The exact value/ });
 const shows = (page, verdict) => page.locator(`[data-phase="done"] [data-verdict="${verdict}"]`).waitFor();
 
@@ -68,7 +68,7 @@ test("the interval survives a reload, and an edit takes the bar and the verdict 
 
   await editorOf(page).press("ControlOrMeta+End");
   await page.keyboard.type("/");
-  assert.equal(await page.locator(".bar, [data-verdict]").count(), 0);
+  assert.equal(await page.locator(".stretches, [data-verdict]").count(), 0);
   await page.locator('[data-error="input"]').waitFor();
   await page.keyboard.press("Backspace");
   await page.getByRole("button", { name: "No parameter" }).click();
@@ -80,7 +80,7 @@ test("a narrow island and a single value can be seen and reached", async () => {
     const page = await follow(family, { value: "0" });
     await finished(page);
     await shows(page, "not-a-stable");
-    const piece = await page.locator('.bar > [data-stretch="a-stable"]').boundingBox();
+    const piece = await page.locator('.stretches > [data-stretch="a-stable"]').boundingBox();
     assert.ok(piece.width >= 4, `${piece.width}`);
     await page.mouse.click(piece.x + piece.width / 2, piece.y + piece.height / 2);
     await shows(page, "a-stable");
@@ -140,5 +140,5 @@ test("a snippet's fingerprint guards the whole family", async (t) => {
     .locator("peer-stability")
     .evaluate((host) => (host.text = "G = [theta]\nB = [1]\nA = [2 - 2*theta]"));
   await page.locator("[data-changed]").waitFor();
-  assert.equal(await page.locator(".bar, [data-verdict], peer-stability[verdict]").count(), 0);
+  assert.equal(await page.locator(".stretches, [data-verdict], peer-stability[verdict]").count(), 0);
 });

@@ -31,7 +31,7 @@ function summaryView(range: Range, { phase }: RangeState): TemplateResult {
   const outcome = outcomeOf(range);
   const clean = { throughout: "tick", "in-part": "part", nowhere: "cross", undecided: "query" } as const;
   const mark = outcome === "throughout" && flags.length > 0 ? "alert" : clean[outcome];
-  return html`<div class="verdict" data-outcome=${outcome}>
+  return html`<div class="verdict" data-range-outcome=${outcome}>
     ${name === "method" ? nothing : html`<p class="method-name">${name}</p>`}
     ${headline(capitalised(rangeTitle(range)), mark, titlesOf(cautions))}
     <p class="summary">${summary}</p>

@@ -42,7 +42,7 @@ export function sliderView(slider: Slider): TemplateResult {
   const place = value === undefined ? undefined : locate(value, stretches, stops);
   return html`${stretches.length > 1 ? html`<p class="note">The bar is not to scale: it widens narrow pieces.</p>` : nothing}
     <div class="slider">
-      <div class="bar">${barView(slider)}</div>
+      <div class="stretches">${barView(slider)}</div>
       <input
         type="range"
         aria-label="The parameter ${range.parameter}"
