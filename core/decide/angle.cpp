@@ -1,6 +1,7 @@
 #include "angle.hpp"
 
 #include <cmath>
+#include <map>
 #include <numbers>
 #include <stdexcept>
 
@@ -59,12 +60,14 @@ int firstUnstableEdge(int stable, int unstable, const Test& isUnstable) {
 AngleBounds stabilityAngle(const StabilityPolynomial& p) {
   if (p.locateEigenvalues({-1, 0}) != RootLocation::Inside) return {0, 0};
   Scan scan(p);
+  std::map<int, Complex<Rational>> points;
   // True is proven; false is only what the scan suggests.
   const auto isRefuted = [&](int k) {
     const Complex<Integer> edge = edgeNumber(k);
     if (hasPoleInSector(p, edge)) return true;
     const std::optional<Complex<Rational>> z = proposePointOnRay(scan, edge);
-    return z && p.locateEigenvalues(*z) != RootLocation::Inside;
+    if (z && p.locateEigenvalues(*z) != RootLocation::Inside) points.emplace(k, *z);
+    return points.contains(k);
   };
   // Exact both ways: the maximum principle holds in a sector as it does in the half-plane.
   const auto isUnstable = [&](int k) {
@@ -79,7 +82,8 @@ AngleBounds stabilityAngle(const StabilityPolynomial& p) {
   }
   if (unstable > 0) confirmEdge(unstable - 1);
   if (unstable < AngleBounds::right) confirmEdge(unstable);
-  return {std::max(0, unstable - 1), std::min(AngleBounds::right, unstable + 1)};
+  return {std::max(0, unstable - 1), std::min(AngleBounds::right, unstable + 1),
+          points.contains(unstable) ? std::optional(points.at(unstable)) : std::nullopt};
 }
 
 }  // namespace peerstab

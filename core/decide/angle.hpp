@@ -11,6 +11,8 @@ struct AngleBounds {
   static constexpr int right = 90 * perDegree;
   int lower = 0;
   int upper = 0;
+  /// A point within the upper bound at which M(z) is unstable, if that bound rests on one.
+  std::optional<Complex<Rational>> point = {};
 };
 
 /// For a method that is not A-stable. The interval is at most 0.0002° wide.

@@ -69,7 +69,10 @@ json::value angleJson(const AngleBounds& angle) {
     return std::to_string(units / AngleBounds::perDegree) + "." +
            std::to_string(AngleBounds::perDegree + units % AngleBounds::perDegree).substr(1);
   };
-  return json::object{{"lower", degrees(angle.lower)}, {"upper", degrees(angle.upper)}};
+  json::object result{{"lower", degrees(angle.lower)}, {"upper", degrees(angle.upper)}};
+  if (angle.point)
+    result["point"] = json::object{{"re", toString(angle.point->re)}, {"im", toString(angle.point->im)}};
+  return result;
 }
 
 json::value algebraicJson(const SearchResult& search) {

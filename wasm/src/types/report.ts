@@ -233,8 +233,8 @@ export interface Analysis {
   dahlquistMatrix: ExactMatrix | null;
   witness: Witness | null;
   violation: Violation | null;
-  /** A proven interval for the A(α) angle in degrees; with the option `angle`. */
-  angle: { lower: Decimal; upper: Decimal } | null;
+  /** A proven interval for the A(α) angle in degrees; with the option `angle`. `upper` may rest on an unstable `point`. */
+  angle: { lower: Decimal; upper: Decimal; point?: { re: Exact; im: Exact } } | null;
   /** With the option `stepRatios` or `stepRatioInterval`, and for a stored report that has them. */
   stepRatios: StepRatios | null;
   /** Why there are none although they were asked for: what is missing, or that a one-step method needs none. */

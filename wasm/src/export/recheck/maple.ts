@@ -419,8 +419,8 @@ hasPoleInSector := proc(q, edge) local u, v, chain;
 end proc:
 
 # A bound, in 0.0001 degrees, for the largest alpha such that M(z) is stable wherever |arg(-z)| < alpha.
-# The maximum principle holds in a sector as it does in the half-plane.
-checkAngle := proc(label, GBA, side, bound, slope) local G, B, A, claim, low, high, p, edge, stable;
+# The maximum principle holds in a sector as it does in the half-plane, with any point x + iy of it for -1.
+checkAngle := proc(label, GBA, side, bound, slope, x, y) local G, B, A, claim, low, high, p, edge, stable;
     G, B, A := matrices(label, "G, B and A", GBA);
     expect(evalb(member(side, {">=", "<="}) and type(bound, nonnegint) and type(slope, rational) and slope >= 0),
         label, "the bound and the slope are well formed");
@@ -428,8 +428,10 @@ checkAngle := proc(label, GBA, side, bound, slope) local G, B, A, claim, low, hi
     low, high := angleBounds(slope);
     expect(evalb((side = ">=" and 10000*low >= bound) or (side = "<=" and 10000*high <= bound)),
         label, sprintf("the slope %a is on the right side for %s", slope, claim));
+    expect(evalb(areExact([x, y]) and sgn(x) < 0 and sgn(y) >= 0 and sgn(y + slope*x) <= 0),
+        label, cat("the point lies in the sector for ", claim));
     p := stabilityPolynomial(G, B, A); edge := -denom(slope) + I*numer(slope);
-    stable := evalb(isStableAt(G, B, A, -1) and not hasPoleInSector(p[1], edge) and chainHolds(p, edge));
+    stable := evalb(isStableAt(G, B, A, x + I*y) and not hasPoleInSector(p[1], edge) and chainHolds(p, edge));
     demand(evalb(stable = evalb(side = ">=")), label,
         sprintf("%s, by the sector whose edge has the slope %a", claim, slope));
     [GBA, claim]

@@ -290,8 +290,8 @@ hasPoleInSector[q_, edge_] := Module[{u, v, sturm},
   signChanges[sturm /. t -> 0] != signChanges[Map[leading, sturm]]];
 
 (* A bound, in 0.0001 degrees, for the largest alpha such that M(z) is stable wherever |arg(-z)| < alpha. *)
-(* The maximum principle holds in a sector as it does in the half-plane. *)
-checkAngle[label_, method : {_, _, _}, side : (">=" | "<="), bound_Integer, slope : (_Integer | _Rational)] :=
+(* The maximum principle holds in a sector as it does in the half-plane, with any point x + iy of it for -1. *)
+checkAngle[label_, method : {_, _, _}, side : (">=" | "<="), bound_Integer, slope : (_Integer | _Rational), x_, y_] :=
   Module[{g, b, a, claim, low, high, p, edge, stable},
     {g, b, a} = matrices[label, "G, B and A", method];
     expect[bound >= 0 && slope >= 0, label, "the bound and the slope are well formed"];
@@ -300,8 +300,10 @@ checkAngle[label_, method : {_, _, _}, side : (">=" | "<="), bound_Integer, slop
     {low, high} = angleBounds[slope];
     expect[If[side === ">=", 10000*low >= bound, 10000*high <= bound],
       label, "the slope " <> ToString[slope, InputForm] <> " is on the right side for " <> claim];
+    expect[areExact[{x, y}] && sgn[x] < 0 <= sgn[y] && sgn[y + slope*x] <= 0,
+      label, "the point lies in the sector for " <> claim];
     p = stabilityPolynomial[g, b, a]; edge = -Denominator[slope] + I*Numerator[slope];
-    stable = isStableAt[g, b, a, -1] && Not[hasPoleInSector[First[p], edge]] && chainHolds[p, edge];
+    stable = isStableAt[g, b, a, x + I*y] && Not[hasPoleInSector[First[p], edge]] && chainHolds[p, edge];
     demand[stable === (side === ">="), label,
       claim <> ", by the sector whose edge has the slope " <> ToString[slope, InputForm]];
     {method, claim}];`,

@@ -104,14 +104,26 @@ function stabilityClaims(report: Report, { zeroStable, lStable }: Analysis): Cla
 function angleClaims({ angle }: Analysis): Claim[] {
   if (!angle) return [];
   const [lower, upper] = [angle.lower, angle.upper].map(unitsOf);
-  const bound = (relation: string, units: number, slope: Exact): Claim => ({
+  const bound = (
+    relation: string,
+    units: number,
+    slope: Exact,
+    { re, im } = { re: "-1", im: "0" },
+  ): Claim => ({
     statement: `alpha ${relation} ${degreesText(units)}`,
-    step: step("checkAngle", { text: relation }, { integer: units }, { number: slope }),
+    step: step(
+      "checkAngle",
+      { text: relation },
+      { integer: units },
+      { number: slope },
+      { number: re },
+      { number: im },
+    ),
   });
   const claims: Claim[] = [];
   if (lower === rightAngle) claims.push({ statement: "alpha = 90 degrees" });
   else if (lower > 0) claims.push(bound(">=", lower, slopeAbove(lower)));
-  if (upper < rightAngle) claims.push(bound("<=", upper, slopeBelow(upper)));
+  if (upper < rightAngle) claims.push(bound("<=", upper, slopeBelow(upper), angle.point));
   return claims;
 }
 

@@ -242,8 +242,9 @@ def chainHolds(p, direction):
     f, divisors = [alongRay(p, k, direction) for k in range(max(powers), min(powers) - 1, -1)], [1, 1]
     while len(f) > 1:
         (a, b), (c, d) = f[0], f[-1]
-        g = [[a * x + b * y - c * u - d * v, a * y - b * x + c * v - d * u]
-             for (x, y), (u, v) in zip(f[:-1], reversed(f))]
+        g = [[a**2 + b**2 - c**2 - d**2, 0 * a]]
+        g += [[a * x + b * y - c * u - d * v, a * y - b * x + c * v - d * u]
+              for (x, y), (u, v) in zip(f[1:-1], reversed(f[:-1]))]
         if all(x.is_zero and y.is_zero for x, y in g):
             f, divisors = [[(len(f) - 1 - k) * x for x in f[k]] for k in range(len(f) - 1)], [1, 1]
             continue
@@ -374,17 +375,23 @@ def hasPoleInSector(p, edge):
         v = -sturm[-2].rem(sturm[-1])
     return signChanges([f.eval(0) for f in sturm]) != signChanges([f.LC() for f in sturm])
 
-def checkAngle(label, method, relation, bound, slope):
+def isStableBy(p, z):
+    """isStableAt, which is quicker once p is known."""
+    c = [expand(sum(x * z**j for (i, j), x in p.terms() if i == k)) for k in range(p.degree(0), -1, -1)]
+    return c[0] != 0 and rootsInDisc([expand(x * bar(c[0])) for x in c], closed=False)
+
+def checkAngle(label, method, relation, bound, slope, x, y):
     """A bound, in 0.0001 degrees, for the largest alpha such that M(z) is stable wherever |arg(-z)| < alpha.
-    The maximum principle holds in a sector as it does in the half-plane."""
+    The maximum principle holds in a sector as it does in the half-plane, with any point x + iy of it for -1."""
     G, B, A = matrices(label, "G, B and A", method)
     expect(relation in (">=", "<=") and bound >= 0 and slope.is_Rational and sgn(slope) >= 0,
            label, "the bound and the slope are well formed")
     claim, (low, high) = f"alpha {relation} {bound // 10000}.{bound % 10000:04d} degrees", angleBounds(slope)
     expect(sgn(10000 * low - bound) >= 0 if relation == ">=" else sgn(10000 * high - bound) <= 0,
            label, f"the slope {slope} is on the right side for {claim}")
+    expect(areExact([x, y]) and sgn(x) < 0 <= sgn(y) and sgn(y + slope * x) <= 0, label, f"the point lies in the sector for {claim}")
     p, edge = stabilityPolynomial(G, B, A), -slope.q + I * slope.p
-    stable = isStableAt(G, B, A, -1) and not hasPoleInSector(p, edge) and chainHolds(p, edge)
+    stable = isStableBy(p, x + I * y) and not hasPoleInSector(p, edge) and chainHolds(p, edge)
     require(stable == (relation == ">="), label, f"{claim}, by the sector whose edge has the slope {slope}")
     return [method, claim]`,
 
