@@ -50,6 +50,13 @@ Definition fixedNodesFrom(const json::value& value) {
   return c;
 }
 
+Rational designStepRatioFrom(const json::value& value) {
+  std::optional<Rational> ratio;
+  if (value.is_string()) ratio = parseRational(std::string(value.get_string()));
+  if (!ratio) throw InputError("the step ratio must be text with one number, such as \"1.5\" or \"4/3\"");
+  return *ratio;
+}
+
 DesignRequest designRequestFrom(const json::value& value, const std::optional<Definition>& nodes) {
   DesignRequest request{.kind = designKindFrom(member(value, "kind"))};
   if (nodes) request.nodes = Vector(nodes->value.reshaped());
@@ -63,6 +70,9 @@ DesignRequest designRequestFrom(const json::value& value, const std::optional<De
   }
   if (const json::value* effort = optionalMember(value, "effort")) {
     request.effort = designNumberFrom(*effort, "effort");
+  }
+  if (const json::value* ratio = optionalMember(value, "stepRatio")) {
+    request.stepRatio = designStepRatioFrom(*ratio);
   }
   return request;
 }
@@ -87,6 +97,7 @@ json::value designJson(const DesignRequest& request, const Design& result) {
       {"command", designCommand(request)},
       {"method", methodJson(result.method)},
       {"certificate", certificate},
+      {"stepRatio", stepRatioText(result.stepRatio)},
       {"figures", json::object{{"damping", figures.damping},
                                {"errorConstant", figures.errorConstant},
                                {"stageError", figures.stageError},

@@ -124,21 +124,29 @@ Pencil inNewtonBasis(const Candidate& candidate) {
       pencil.G[i][j] = sum / N[i][i];
     }
   }
-  // Column j of B is u - Gu' for the j-th Newton polynomial one step on, u(t) = Π (t + 1 - c_k).
+  pencil.B = newtonB(candidate, pencil.G, 1);
+  return pencil;
+}
+
+Square newtonB(const Candidate& candidate, const Square& G, double ratio) {
+  // Column j is u - Gu' for the j-th Newton polynomial one step on, u(t) = Π (σt + 1 - c_k).
+  const int s = candidate.stages;
+  const Row& c = candidate.c;
+  Square B{};
   Row u{1};
   Row slope{};
   for (int j = 0; j < s; ++j) {
     for (int i = 0; i < s; ++i) {
-      pencil.B[i][j] = u[i];
-      for (int k = 0; k <= i; ++k) pencil.B[i][j] -= pencil.G[i][k] * slope[k];
+      B[i][j] = u[i];
+      for (int k = 0; k <= i; ++k) B[i][j] -= G[i][k] * slope[k];
     }
     for (int i = s - 1; i >= 0; --i) {
-      const double factor = c[i] + 1 - c[j];
-      slope[i] = factor * slope[i] + (i > 0 ? slope[i - 1] : 0) + u[i];
-      u[i] = factor * u[i] + (i > 0 ? u[i - 1] : 0);
+      const double factor = ratio * c[i] + 1 - c[j];
+      slope[i] = factor * slope[i] + (i > 0 ? ratio * slope[i - 1] : 0) + ratio * u[i];
+      u[i] = factor * u[i] + (i > 0 ? ratio * u[i - 1] : 0);
     }
   }
-  return pencil;
+  return B;
 }
 
 Row stageErrors(const Candidate& candidate) {

@@ -31,6 +31,8 @@ struct Problem {
   DesignKind kind = DesignKind::Parallel;
   int stages = 0;
   std::optional<Row> nodes;
+  /// R, if the method has to be zero-stable for step ratios in [1/R, R].
+  std::optional<double> stepRatio = std::nullopt;
 
   int parameterCount() const;
   /// The parameter that holds an entry of G; nothing for an entry that is zero in this kind.
@@ -55,6 +57,9 @@ struct Pencil {
 /// In the nodes' Newton basis. With 8 stages B has entries near 10^4 and eigenvalues below 1, and its
 /// characteristic polynomial would lose half of its digits in the original basis.
 Pencil inNewtonBasis(const Candidate& candidate);
+
+/// B(σ) in the Newton basis, from G in that basis, for a step that is `ratio` times the one before.
+Square newtonB(const Candidate& candidate, const Square& G, double ratio);
 
 /// The residuals of the order condition of degree s, over s!.
 Row stageErrors(const Candidate& candidate);

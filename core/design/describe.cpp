@@ -2,6 +2,7 @@
 
 #include <cstdio>
 
+#include "../text/decimal.hpp"
 #include "../text/write.hpp"
 
 namespace peerstab {
@@ -17,9 +18,15 @@ std::string withDigits(double x, int digits) {
 
 std::string figureText(double figure) { return withDigits(figure, figure < 999 || figure >= 9999 ? 3 : 4); }
 
+std::string stepRatioText(const Rational& ratio) {
+  std::string decimal = toShortDecimal(ratio, 12);
+  return parseRational(decimal) == ratio ? decimal : toString(ratio);
+}
+
 std::string designCommand(const DesignRequest& request) {
   std::string command = "peerstab construct " + std::string(nameOf(request.kind)) + " --stages " +
                         std::to_string(request.stages) + " --seed " + std::to_string(request.seed);
+  if (request.stepRatio) command += " --step-ratio " + stepRatioText(*request.stepRatio);
   if (request.effort != 1) command += " --effort " + withDigits(request.effort, 15);
   if (request.nodes) {
     // With "=", a leading minus sign cannot be taken for another flag.
@@ -40,6 +47,8 @@ std::string designText(const DesignRequest& request, const Design& design) {
   text += "\n# Error constant " + figureText(figures.errorConstant) + ", stage error " +
           figureText(figures.stageError) + ", largest coefficient " + figureText(figures.largestCoefficient) +
           ".\n";
+  const std::string ratio = stepRatioText(design.stepRatio);
+  text += "# Proven zero-stable for step ratios from 1/r to r = " + ratio + ".\n";
   for (const std::string& note : design.notes) text += "# " + note + "\n";
   if (!design.certificate) return text + writeMethod(design.method);
   return text + writeMethod(design.method, design.certificate->weights());

@@ -8,6 +8,9 @@ namespace peerstab {
 /// With three significant digits.
 std::string figureText(double figure);
 
+/// As a decimal where that is exact and short, and otherwise as a fraction.
+std::string stepRatioText(const Rational& ratio);
+
 /// The command line that makes this request.
 std::string designCommand(const DesignRequest& request);
 

@@ -5,7 +5,9 @@
 #include "../decide/decide.hpp"
 #include "../method/nodes.hpp"
 #include "../method/order.hpp"
+#include "../method/step_matrix.hpp"
 #include "../search/search.hpp"
+#include "../search/step_ratios.hpp"
 #include "../text/input_error.hpp"
 #include "describe.hpp"
 #include "explore.hpp"
@@ -42,6 +44,13 @@ Problem problemOf(const DesignRequest& request) {
     throw InputError("the effort must lie between 0.1 and 1000");
   }
   Problem problem{request.kind, request.stages, std::nullopt};
+  if (request.stepRatio) {
+    if (*request.stepRatio <= 1 || *request.stepRatio > 10) {
+      throw InputError("the step ratio must be above 1 and at most 10");
+    }
+    // One stage has B(σ) = 1.
+    if (request.stages > 1) problem.stepRatio = toDouble(*request.stepRatio);
+  }
   if (!request.nodes) return problem;
   validateNodes(*request.nodes, request.stages);
   Row c{};
@@ -67,6 +76,15 @@ Method exactMethod(const DesignRequest& request, const Rounded& rounded) {
 bool keepsThePromise(const Method& method) {
   return orderDefects(method).empty() && isZeroStable(method) && vanishesAtInfinity(method) &&
          isAStable(method);
+}
+
+/// The largest ratio with a proof; nothing if that falls short of the one asked for.
+std::optional<Rational> provenStepRatio(const Method& method, const std::optional<Rational>& asked) {
+  const std::optional<StepMatrix> B = stepMatrixFromNodes(method);
+  if (!B) return std::nullopt;
+  Rational proven = boundStepRatios(*B).proven.value_or(1);
+  if (!asked || proven >= *asked) return proven;
+  return findStepNorm(*B, 1 / *asked, *asked) ? asked : std::nullopt;
 }
 
 DesignFigures figuresOf(const Method& method, const Assessment& assessment) {
@@ -110,6 +128,7 @@ class Designer {
 
  private:
   static constexpr double searchShare = 0.8;
+  static constexpr Goal goal{.margin = 0.02};
 
   void report(Phase phase, const std::string& message, double fraction) {
     phase_ = phase;
@@ -135,7 +154,6 @@ class Designer {
   }
 
   void search() {
-    const Goal goal{.margin = 0.02};
     exploration_.run(budget_, goal);
     if (exploration_.finds().empty()) exploration_.run(2 * budget_, goal);
     if (exploration_.finds().empty()) exploration_.run(3 * budget_, {.margin = goal.margin, .damping = 0.99});
@@ -150,6 +168,10 @@ class Designer {
     Design design;
     design.method = exactMethod(request_, *rounded);
     if (!keepsThePromise(design.method)) return std::nullopt;
+    report(Phase::Certify, "Proving zero-stability for variable step sizes.", 0.87);
+    const std::optional<Rational> stepRatio = provenStepRatio(design.method, request_.stepRatio);
+    if (!stepRatio) return std::nullopt;
+    design.stepRatio = *stepRatio;
     design.figures = figuresOf(design.method, rounded->assessment);
 
     SearchOptions options;
@@ -162,17 +184,35 @@ class Designer {
     return design;
   }
 
-  std::string failure() const {
-    std::string text =
-        "no A-stable method was found among " + std::to_string(descent_.evaluations()) + " candidates. ";
+  std::string reachText() {
+    const auto heartbeat = [this, steps = 0]() mutable {
+      checkpoint();
+      if (steps++ % 200 == 0) report(phase_, "Nothing was found. Trying smaller step ratios.", searchShare);
+    };
+    const std::optional<double> reached =
+        reachableStepRatio(descent_.problem(), request_.seed, budget_, goal, heartbeat);
+    return reached
+               ? "Shorter searches reached the step ratio " + figureText(*reached) + " in floating point. "
+               : "Shorter searches with smaller step ratios found nothing either. ";
+  }
+
+  std::string failure() {
+    const std::string purpose =
+        request_.stepRatio ? " for step ratios up to " + stepRatioText(*request_.stepRatio) : "";
+    std::string text = "no A-stable method" + purpose + " was found among " +
+                       std::to_string(descent_.evaluations()) + " candidates. ";
     if (!exploration_.finds().empty()) {
       text += "The best were stable in floating point, but not once they were rounded. ";
     } else if (const auto& miss = exploration_.nearestMiss()) {
       text += "The closest has the damping " + figureText(miss->damping) +
               ", and its region of instability reaches Re z = " + figureText(0 - miss->intrusion) + ". ";
+      if (miss->growth > 1) {
+        text += "One step can magnify its errors by " + figureText(100 * (miss->growth - 1)) + "%. ";
+      }
     }
-    return text + (request_.nodes ? "Try other nodes, another seed or more effort"
-                                  : "Try another seed or more effort");
+    if (request_.stepRatio) text += reachText();
+    return text + "Try " + (request_.stepRatio ? "a smaller step ratio, " : "") +
+           (request_.nodes ? "other nodes, " : "") + "another seed or more effort";
   }
 
   const DesignRequest& request_;

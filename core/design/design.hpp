@@ -27,6 +27,8 @@ struct DesignRequest {
   std::optional<Vector> nodes = std::nullopt;
   /// Multiplies the number of candidates that the search tries; from 0.1 to 1000.
   double effort = 1;
+  /// R, above 1 and at most 10: the method must also be zero-stable for all step ratios in [1/R, R].
+  std::optional<Rational> stepRatio = std::nullopt;
 };
 
 struct DesignFigures {
@@ -47,6 +49,9 @@ struct Design {
   Method method;
   /// Nothing if no weights were found; A-stability then rests on the exact decision.
   std::optional<Certificate> certificate;
+  /// r: the method is proven zero-stable for every sequence of step ratios in [1/r, r]. From 1 to 10, and at
+  /// least the ratio of the request.
+  Rational stepRatio = 1;
   DesignFigures figures;
   /// The aims that the method misses, in plain sentences.
   std::vector<std::string> notes;

@@ -31,7 +31,7 @@ void Exploration::pursue(Trial trial) {
   for (int round = 0; round < maxRounds; ++round) {
     trial.goal.measureAgainst(trial.assessment);
     const bool converged = descent_.improve(trial, places, stepsInRound);
-    const std::size_t angles = trial.grid.size();
+    const std::size_t watched = trial.watched();
     const Assessment fine = descent_.inspect(trial);
     if (meetsGoal(descent_.problem(), fine, trial.goal)) {
       const double score = scoreOf(trial);
@@ -42,8 +42,8 @@ void Exploration::pursue(Trial trial) {
       continue;
     }
     noteMiss(fine);
-    if (trial.grid.size() > angles || (!converged && round < 2)) continue;
-    const bool hopeless = fine.damping() > 1 || fine.margin() < -0.3;
+    if (trial.watched() > watched || (!converged && round < 2)) continue;
+    const bool hopeless = fine.damping() > 1 || fine.margin() < -0.3 || fine.contraction.factor() > 1.2;
     if (best || hopeless || trial.goal.margin < smallestMargin) break;
     if (!finds_.empty() && finds_[0].goal.margin >= trial.goal.margin) break;
     trial.goal.margin /= 4;
@@ -66,10 +66,34 @@ void Exploration::keep(Trial trial) {
 }
 
 void Exploration::noteMiss(const Assessment& assessment) {
-  const NearMiss miss{assessment.intrusion(), assessment.damping()};
-  const auto distance = [](const NearMiss& m) { return m.intrusion + std::max(m.damping - 1, 0.0); };
+  const NearMiss miss{assessment.intrusion(), assessment.damping(), assessment.contraction.factor()};
+  const auto distance = [](const NearMiss& m) {
+    return m.intrusion + std::max({m.damping - 1, m.growth - 1, 0.0});
+  };
   if (!std::isfinite(distance(miss))) return;
   if (!nearestMiss_ || distance(miss) < distance(*nearestMiss_)) nearestMiss_ = miss;
+}
+
+std::optional<double> reachableStepRatio(Problem problem, std::uint32_t seed, long long evaluations,
+                                         const Goal& goal, const std::function<void()>& heartbeat) {
+  constexpr int halvings = 5;
+  std::optional<double> reached;
+  double missed = problem.stepRatio.value_or(1);
+  for (int count = 0; count < halvings; ++count) {
+    const double low = reached.value_or(1);
+    const double ratio = std::floor(100 * std::sqrt(low * missed)) / 100;
+    if (ratio <= low) break;
+    problem.stepRatio = ratio;
+    Descent descent(problem, heartbeat);
+    Exploration exploration(descent, seed);
+    exploration.run(evaluations / halvings, goal);
+    if (exploration.finds().empty()) {
+      missed = ratio;
+    } else {
+      reached = ratio;
+    }
+  }
+  return reached;
 }
 
 }  // namespace peerstab::designer

@@ -9,6 +9,8 @@ namespace peerstab::designer {
 struct NearMiss {
   double intrusion = 0;
   double damping = 0;
+  /// The factor by which a step with the worst ratio stretches its norm.
+  double growth = 0;
 };
 
 class Exploration {
@@ -32,5 +34,10 @@ class Exploration {
   std::vector<Trial> finds_;
   std::optional<NearMiss> nearestMiss_;
 };
+
+/// The largest ratio below the problem's, in hundredths, for which one of a few short searches finds a
+/// candidate. They share the evaluations.
+std::optional<double> reachableStepRatio(Problem problem, std::uint32_t seed, long long evaluations,
+                                         const Goal& goal, const std::function<void()>& heartbeat);
 
 }  // namespace peerstab::designer

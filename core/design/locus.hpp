@@ -2,7 +2,7 @@
 // method whose G has a positive diagonal is A-stable when the locus stays out of the open left half-plane.
 #pragma once
 
-#include "candidate.hpp"
+#include "contraction.hpp"
 #include "small_roots.hpp"
 
 namespace peerstab::designer {
@@ -31,6 +31,8 @@ struct Assessment {
   /// Their real parts, divided by |z|^(2k) near 0 and by |z| far out. The order makes the locus touch the
   /// imaginary axis like |z|^(2k), k = ⌈s/2⌉, so only a margin that is scaled like this can be positive.
   std::vector<Row> margins;
+  /// The descent fills this in where a step ratio is asked for.
+  Contraction contraction;
 
   double damping() const;
   double largestCoefficient() const;

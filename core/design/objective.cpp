@@ -29,6 +29,8 @@ double sizeOf(const Assessment& assessment) {
   return std::sqrt(sum);
 }
 
+double contractionWeight(const Goal& goal) { return 2 / std::sqrt(goal.margin); }
+
 void addBounds(const Problem& problem, const Assessment& assessment, const Goal& goal,
                std::vector<double>& values) {
   const auto& [s, c, G] = assessment.candidate;
@@ -43,6 +45,11 @@ void addBounds(const Problem& problem, const Assessment& assessment, const Goal&
     values.push_back(0.4 * (size - ampleDamping));
   }
   for (int i = 0; i < s; ++i) values.push_back(stiffness * (3 * smallestDiagonal - G[i][i]));
+  for (const Stretch& stretch : assessment.contraction.stretches) {
+    for (int i = 0; i + 1 < s; ++i) {
+      values.push_back(contractionWeight(goal) * (stretch.factors[i] - aimedContraction));
+    }
+  }
   if (problem.nodes) return;
   for (int i = 0; i < s; ++i) {
     values.push_back(stiffness * (std::abs(c[i]) - 0.99 * nodeLimit));
@@ -72,6 +79,11 @@ Residuals residualsOf(const Problem& problem, const Assessment& assessment, cons
     for (int j = 0; j < s; ++j) r.values.push_back(sizeWeight * assessment.B[i][j]);
     for (int j = 0; j <= i; ++j) r.values.push_back(sizeWeight * assessment.candidate.G[i][j]);
   }
+  for (const Stretch& stretch : assessment.contraction.stretches) {
+    for (int i = 0; i + 1 < s; ++i) {
+      for (int j = 0; j < i; ++j) r.values.push_back(contractionWeight(goal) * stretch.shear[i][j]);
+    }
+  }
   return r;
 }
 
@@ -82,6 +94,7 @@ bool meetsGoal(const Problem& problem, const Assessment& assessment, const Goal&
     if (!problem.nodes && std::abs(c[i]) > nodeLimit) return false;
   }
   if (!problem.nodes && assessment.nodeGap() < smallestGap) return false;
+  if (assessment.contraction.factor() > acceptedContraction) return false;
   return std::isfinite(assessment.errorConstant) && assessment.damping() < goal.damping &&
          assessment.margin() >= goal.margin / 2;
 }

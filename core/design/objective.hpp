@@ -26,7 +26,8 @@ struct Goal {
 
 Residuals residualsOf(const Problem& problem, const Assessment& assessment, const Goal& goal);
 
-/// Whether half the margin is reached, and damping, free nodes and the diagonal of G are within bounds.
+/// Whether half the margin is reached, and damping, contraction, free nodes and the diagonal of G are within
+/// bounds.
 bool meetsGoal(const Problem& problem, const Assessment& assessment, const Goal& goal);
 
 /// The figures in one positive number; lower is better.

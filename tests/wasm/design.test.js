@@ -18,6 +18,15 @@ test("a design comes with progress, figures and text that verifies", async () =>
   assert.deepEqual(result.certificate, { depth: typed.certificate.depth, rank: typed.certificate.rank });
 });
 
+test("a design states its proven step ratio, which is at least the one asked for", async () => {
+  const request = { kind: "parallel", stages: 4, effort: 0.2 };
+  const [plain, asked] = [await design(request), await design({ ...request, stepRatio: "7/3" })];
+  assert.ok(plain.stepRatio >= 1 && plain.stepRatio < 7 / 3, plain.stepRatio);
+  assert.ok(asked.stepRatio >= 7 / 3, asked.stepRatio);
+  assert.match(asked.command, / --step-ratio 7\/3 /);
+  for (const { text, stepRatio } of [plain, asked]) assert.ok(text.includes(`to r = ${stepRatio}.\n`));
+});
+
 test("fixed nodes are read exactly, and give the number of stages", async () => {
   for (const nodes of ["-1, 0.1, 1", "[-1, 1/10, 1]", "-1;1/10;1"]) {
     const { method, command } = await design({ kind: "parallel", nodes, effort: 0.5 });
@@ -49,6 +58,11 @@ test("a bad request is refused with its cause", async () => {
     [{ nodes: "0, 1; 2, 3" }, /one list/],
     [{ nodes: "" }, /nodes/],
     [{ nodes: [0, 1] }, /must be text/],
+    [{ stages: 3, stepRatio: 1.5 }, /step ratio must be text/],
+    [{ stages: 3, stepRatio: "large" }, /one number/],
+    [{ stages: 3, stepRatio: "3/0" }, /one number/],
+    [{ stages: 3, stepRatio: "1" }, /above 1/],
+    [{ stages: 3, stepRatio: "10.5" }, /at most 10/],
   ];
   for (const [request, message] of refusals) {
     await assert.rejects(design({ kind: "parallel", ...request }), { message }, JSON.stringify(request));

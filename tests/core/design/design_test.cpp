@@ -10,6 +10,7 @@
 #include "exact/unit_disc.hpp"
 #include "method/order.hpp"
 #include "read/read.hpp"
+#include "search/step_ratios.hpp"
 #include "text/write.hpp"
 
 namespace peerstab {
@@ -81,6 +82,40 @@ TEST(Designer, KeepsFixedNodes) {
   }
 }
 
+TEST(Designer, ReachesTheStepRatioAskedFor) {
+  struct Case {
+    DesignKind kind;
+    int stages;
+    Rational ratio;
+  };
+  std::uint32_t seed = 0;
+  for (const auto& [kind, stages, ratio] :
+       {Case{DesignKind::SinglyImplicit, 1, 10}, Case{DesignKind::Parallel, 2, 3},
+        Case{DesignKind::DiagonallyImplicit, 3, fraction(7, 3)}, Case{DesignKind::SinglyImplicit, 5, 2},
+        Case{DesignKind::Parallel, 4, 2}, Case{DesignKind::Parallel, 5, fraction(27, 20)}}) {
+    const DesignRequest request{
+        .kind = kind, .stages = stages, .seed = seed++, .effort = 0.2, .stepRatio = ratio};
+    SCOPED_TRACE(designCommand(request));
+    const Design design = designMethod(request);
+    expectSoundDesign(request, design);
+    EXPECT_GE(design.stepRatio, ratio);
+    const StepMatrix B = stepMatrixFromNodes(design.method).value();
+    EXPECT_TRUE(findStepNorm(B, 1 / ratio, ratio));
+    EXPECT_TRUE(findUnstableSequence(B, 1 / design.stepRatio, design.stepRatio).empty());
+  }
+}
+
+TEST(Designer, SaysWhichStepRatioIsWithinReach) {
+  try {
+    designMethod({.stages = 5, .effort = 0.1, .stepRatio = 10});
+    FAIL() << "No parallel method with 5 stages is known to come near this ratio.";
+  } catch (const LimitReached& error) {
+    const std::string message = error.what();
+    EXPECT_NE(message.find("for step ratios up to 10 was found"), std::string::npos) << message;
+    EXPECT_NE(message.find("reached the step ratio"), std::string::npos) << message;
+  }
+}
+
 TEST(Designer, TheSeedDecidesTheResult) {
   const auto withSeed = [](std::uint32_t seed) {
     return designMethod({.kind = DesignKind::SinglyImplicit, .stages = 4, .seed = seed, .effort = 0.1});
@@ -136,6 +171,8 @@ TEST(Designer, RefusesRequestsOutsideItsRange) {
   EXPECT_THROW(designMethod({.stages = 0}), InputError);
   EXPECT_THROW(designMethod({.stages = 9}), InputError);
   EXPECT_THROW(designMethod({.stages = 2, .effort = 0}), InputError);
+  for (const int ratio : {-2, 0, 1, 11})
+    EXPECT_THROW(designMethod({.stages = 2, .stepRatio = ratio}), InputError);
   for (const char* nodes : {"1, 1", "0, 1, 2", "0, 101", "0, 1/100000"}) {
     EXPECT_THROW(designMethod({.stages = 2, .nodes = testing::columnOf(nodes)}), InputError) << nodes;
   }

@@ -8,7 +8,7 @@ export interface KindHelp<Flag extends string = string> {
 }
 
 const compactForm = ["Echeck", "X", "M11", "Xdiagonal", "M12", "tolerance"] as const;
-const designFlags = ["stages", "seed", "nodes", "effort"];
+const designFlags = ["stages", "seed", "nodes", "effort", "step-ratio"];
 
 export const designKinds: Record<DesignKind, KindHelp> = {
   parallel: { flags: designFlags, summary: "a diagonal G" },

@@ -35,6 +35,8 @@ the nodes are called c; - reads standard input.
 
 The designer searches for an L-stable, zero-stable method of order s-1 with 1 to 8 stages:
 ${Object.entries(designKinds).map(kindHelp).join("\n")}
+With --step-ratio R, such as 1.5, the method is also proven zero-stable on every grid whose
+step sizes change by factors between 1/R and R.
 
 The constructions of B. A. Schmitt, arXiv:1506.05738:
 ${Object.entries(constructKinds).map(kindHelp).join("\n")}
@@ -75,7 +77,7 @@ function progressReporter(): (event: { message: string }) => void {
 }
 
 function designRequest(kind: DesignKind, flags: Record<string, string | undefined>): DesignRequest {
-  const { stages, seed, nodes, effort } = flags;
+  const { stages, seed, nodes, effort, "step-ratio": stepRatio } = flags;
   if (stages === undefined && nodes === undefined) throw new UsageError("Give --stages or --nodes.");
   if (effort !== undefined && !(Number(effort) > 0)) {
     throw new UsageError(`--effort takes a number from 0.1 to 1000, not "${effort}".`);
@@ -86,6 +88,7 @@ function designRequest(kind: DesignKind, flags: Record<string, string | undefine
     seed: seed === undefined ? undefined : wholeNumber("seed", seed, 0, 2 ** 32 - 1),
     nodes,
     effort: effort === undefined ? undefined : Number(effort),
+    stepRatio,
   };
 }
 

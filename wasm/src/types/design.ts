@@ -12,6 +12,11 @@ export interface DesignRequest {
   nodes?: string;
   /** Multiplies the number of candidates that the search tries: from 0.1 to 1000, and 1 by default. */
   effort?: number;
+  /**
+   * R, such as "1.5" or "4/3", above 1 and at most 10: the method must also be proven zero-stable for every
+   * sequence of step ratios in [1/R, R].
+   */
+  stepRatio?: string;
 }
 
 /** What makes a method pleasant to use, in floating point. */
@@ -37,6 +42,11 @@ export interface Design {
   method: Method;
   /** Null if no weights were found; A-stability then rests on the exact decision alone. */
   certificate: { depth: number; rank: number } | null;
+  /**
+   * r, from 1 to 10 and at least the ratio asked for: the method is proven zero-stable for every sequence of step
+   * ratios in [1/r, r]. An exact decimal, or the fraction of the request.
+   */
+  stepRatio: string;
   figures: DesignFigures;
   /** Caveats in plain sentences, such as a damping above 0.9 or rounded nodes. */
   notes: string[];
