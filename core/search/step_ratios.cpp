@@ -22,8 +22,15 @@ std::vector<Rational> spacedRatios(const Rational& from, const Rational& to, int
   return ratios;
 }
 
-std::vector<Rational> breaksBetween(const Rational& from, const Rational& to) {
-  return spacedRatios(from, to, std::clamp(static_cast<int>(2 * std::log2(toDouble(to / from))), 4, 12));
+std::vector<Rational> breaksBetween(const Rational& from, const Rational& to, int fineness) {
+  const int pieces = std::clamp(static_cast<int>(2 * std::log2(toDouble(to / from))), 4, 12);
+  return spacedRatios(from, to, fineness * pieces);
+}
+
+/// Few pieces make a short proof, but their Bernstein coefficients overshoot B(σ) by some per cent. A method
+/// that was optimised for its ratios has no such room.
+std::vector<int> finenessesFor(const StepMatrix& B) {
+  return B.size() <= 8 ? std::vector{1, 4} : std::vector{1};
 }
 
 /// The first exactly unstable sequence of these ratios with so many steps, of which only one rotation is tried.
@@ -100,16 +107,20 @@ StepRatios boundStepRatios(const StepMatrix& B) {
     result.refuted = r;
     return false;
   });
-  const auto adapts = [&](const Rational& r) { return model.adaptTo(breaksBetween(1 / r, r)); };
-  const bool isSharp = unrefuted > kThousandths && adapts(fraction(unrefuted, kThousandths));
-  long best = isSharp ? unrefuted : lastPassing(kThousandths, unrefuted, adapts);
-  // The norm holds on shorter intervals too, with more room for its rounding.
-  for (long step = 1; best > kThousandths; best -= step, step *= 4) {
-    const Rational r = fraction(best, kThousandths);
-    result.norm = roundedNorm(B, model, breaksBetween(1 / r, r));
-    if (!result.norm) continue;
-    result.proven = r;
-    break;
+  long proven = kThousandths;
+  for (const int fineness : finenessesFor(B)) {
+    const auto adapts = [&](const Rational& r) { return model.adaptTo(breaksBetween(1 / r, r, fineness)); };
+    const bool isSharp = unrefuted > proven && adapts(fraction(unrefuted, kThousandths));
+    long best = isSharp ? unrefuted : lastPassing(proven, unrefuted, adapts);
+    // The norm holds on shorter intervals too, with more room for its rounding.
+    for (long step = 1; best > proven; best -= step, step *= 4) {
+      const Rational r = fraction(best, kThousandths);
+      std::optional<StepNorm> norm = roundedNorm(B, model, breaksBetween(1 / r, r, fineness));
+      if (!norm) continue;
+      result.norm = std::move(norm);
+      result.proven = r;
+      proven = best;
+    }
   }
   return result;
 }
@@ -117,8 +128,11 @@ StepRatios boundStepRatios(const StepMatrix& B) {
 std::optional<StepNorm> findStepNorm(const StepMatrix& B, const Rational& from, const Rational& to) {
   const double middle = std::sqrt(toDouble(from * to));
   StepModel model(B, middle);
-  const std::vector<Rational> breaks = breaksBetween(from, to);
-  return model.adaptTo(breaks) ? roundedNorm(B, model, breaks) : std::nullopt;
+  for (const int fineness : finenessesFor(B)) {
+    const std::vector<Rational> breaks = breaksBetween(from, to, fineness);
+    if (model.adaptTo(breaks)) return roundedNorm(B, model, breaks);
+  }
+  return std::nullopt;
 }
 
 std::vector<Rational> findUnstableSequence(const StepMatrix& B, const Rational& from, const Rational& to) {
