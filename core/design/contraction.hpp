@@ -56,8 +56,9 @@ Contraction contractionOf(const Candidate& candidate, const Square& T, const std
 /// For difference quotients: the axes stay those of `base`.
 Contraction contractionNudged(const Candidate& candidate, const Square& T, const Contraction& base);
 
-/// What the search wants the singular values to stay below, and what it accepts.
-inline constexpr double aimedContraction = 0.98;
-inline constexpr double acceptedContraction = 0.995;
+/// What the search wants the singular values to stay below, and what it accepts. The rest up to 1 is room for
+/// the exact proof, which encloses B̂ between the ratios watched.
+inline constexpr double aimedContraction = 0.975;
+inline constexpr double acceptedContraction = 0.99;
 
 }  // namespace peerstab::designer

@@ -204,8 +204,12 @@ class Designer {
     if (!exploration_.finds().empty()) {
       text += "The best were stable in floating point, but not once they were rounded. ";
     } else if (const auto& miss = exploration_.nearestMiss()) {
-      text += "The closest has the damping " + figureText(miss->damping) +
-              ", and its region of instability reaches Re z = " + figureText(0 - miss->intrusion) + ". ";
+      text += "The closest has the damping " + figureText(miss->damping);
+      // Less is a rounding error.
+      if (miss->intrusion > 1e-9) {
+        text += ", and its region of instability reaches Re z = " + figureText(-miss->intrusion);
+      }
+      text += ". ";
       if (miss->growth > 1) {
         text += "One step can magnify its errors by " + figureText(100 * (miss->growth - 1)) + "%. ";
       }
