@@ -69,6 +69,14 @@ void addOrderCheck(Report& report, const AnalysisOptions& options) {
       }).has_value();
 }
 
+void addFigures(Analysis& analysis, const Report& report, const AnalysisOptions& options) {
+  if (report.input.family != Family::Peer || !analysis.limit.empty()) return;
+  const int order = std::max(analysis.order.value_or(0), report.orderCheck.order.value_or(0));
+  // They take milliseconds, and are not worth a wait where the numbers are huge.
+  runWithinLimits(std::min(options.seconds, 2.0),
+                  [&] { analysis.figures = estimateFigures(analysis.method, order); });
+}
+
 void requireFingerprint(const Method& method, const AnalysisOptions& options) {
   if (options.fingerprint.empty() || fingerprintOf(method) == options.fingerprint) return;
   throw InputError("The text gives another method than it should: its fingerprint is " +
@@ -171,6 +179,8 @@ class FollowUp {
 
 Report followedUp(Report report, const AnalysisOptions& options) {
   addOrderCheck(report, options);
+  addFigures(report.typed, report, options);
+  if (report.restored) addFigures(report.restored->analysis, report, options);
   FollowUp(report, options).run();
   return report;
 }

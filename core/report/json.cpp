@@ -71,6 +71,20 @@ json::value angleJson(const AngleBounds& angle) {
   return json::object{{"lower", degrees(angle.lower)}, {"upper", degrees(angle.upper)}};
 }
 
+json::value figuresJson(const Figures& figures) {
+  const auto estimate = [](const std::optional<Rational>& x) {
+    return x ? json::value(toShortDecimal(*x, 3)) : json::value();
+  };
+  json::object result;
+  result["damping"] = estimate(figures.damping);
+  result["degree"] = orNull(figures.degree);
+  result["errorConstant"] = estimate(figures.errorConstant);
+  result["stageError"] = estimate(figures.stageError);
+  result["largestCoefficient"] = estimate(figures.largestCoefficient);
+  result["nodeGap"] = estimate(figures.nodeGap);
+  return result;
+}
+
 json::value algebraicJson(const SearchResult& search) {
   json::object result;
   result["certificate"] =
@@ -156,6 +170,7 @@ json::object analysisJson(const Analysis& analysis, const Report& report) {
   result["removablePole"] = analysis.aStableWithoutPoles
                                 ? json::value(json::object{{"aStableWithout", *analysis.aStableWithoutPoles}})
                                 : none;
+  result["figures"] = analysis.figures ? figuresJson(*analysis.figures) : none;
   result["weights"] = analysis.weights ? weightsJson(*analysis.weights) : none;
   addProofs(analysis, result);
   addClassicalTerms(analysis, input.family, result);

@@ -3,6 +3,7 @@
 
 #include "../decide/angle.hpp"
 #include "../explain/classical.hpp"
+#include "../explain/figures.hpp"
 #include "../explain/order_check.hpp"
 #include "../explain/violation.hpp"
 #include "../method/input.hpp"
@@ -36,6 +37,8 @@ struct Analysis {
   /// Set if every pole on the left cancels: whether the method is A-stable without those.
   std::optional<bool> aStableWithoutPoles;
   std::vector<OrderDefect> orderDefects;
+  /// Of a peer method.
+  std::optional<Figures> figures;
   std::optional<WeightsOutcome> weights;
   /// It may be restricted.
   std::optional<Certificate> certificate;

@@ -142,7 +142,9 @@ test("the fields survive another kind and a reload", async (t) => {
 
 test("the designer shows progress, can be cancelled, and takes a seed and nodes", async (t) => {
   const { view, problems } = await open(t, "singly-implicit");
+  assert.equal(await field(view, "stepRatio").inputValue(), "2");
   await field(view, "stages").selectOption("8");
+  assert.equal(await field(view, "stepRatio").inputValue(), "1.2");
   await field(view, "effort").fill("1000");
   await button(view, "Search").click();
   await view.locator("progress[value]").waitFor();
@@ -150,13 +152,17 @@ test("the designer shows progress, can be cancelled, and takes a seed and nodes"
   await idle(view);
   assert.match(await textOf(outcomeOf(view)), /Cancelled/);
 
+  await field(view, "stepRatio").fill("1.75");
   await field(view, "stages").selectOption("3");
   await field(view, "effort").fill("1");
   await field(view, "seed").fill("7");
   await field(view, "nodes").fill("0, 1/2, 1");
   await field(view, "nodes").press("Enter");
   await idle(view);
-  assert.match(await textOf(view.locator('[data-part="figures"]')), /Damping.*Node gap 0\.5.*--seed 7/);
+  assert.match(
+    await textOf(view.locator('[data-part="figures"]')),
+    /Step ratio \d.*Damping.*Node gap 0\.5.*--seed 7 --step-ratio 1\.75/,
+  );
   assert.match(await savedText(view), /c = \[0, 1\/2, 1\]/);
   assert.equal(await view.locator("peerstab-kernel").count(), 1);
   await assertAccessible(view.page());

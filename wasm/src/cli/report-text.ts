@@ -1,4 +1,5 @@
 // A report for people: the verdict, then what was read, then the proof.
+import { figuresOf, figureTerms } from "../figures.js";
 import {
   angleText,
   type AnyCertificate,
@@ -79,6 +80,14 @@ function propertyLines(analysis: Analysis, report: Report): string[] {
   if (angle) lines.push(`A(α) angle, proven: ${angleText(angle)}`);
   if (analysis.limit) lines.push(...paragraph(`Cut short: ${analysis.limit}.`));
   return lines;
+}
+
+function figureLines({ figures }: Analysis, report: Report): string[] {
+  if (!figures || figures !== figuresOf(report)) return [];
+  const lines = figureTerms(figures.degree).flatMap(([name, title, meaning]) =>
+    figures[name] === null ? [] : [`${title}: ${figures[name]} (${meaning})`],
+  );
+  return ["Figures, estimated:", ...indent(lines)];
 }
 
 const weightSources: Record<Certificate["source"], string> = {
@@ -191,6 +200,7 @@ export function describeReport(report: Report, full: boolean): string {
   const analysis = (of: Analysis) => [
     methodLines(of, style),
     propertyLines(of, report),
+    figureLines(of, report),
     classicalLines(of, reading.family, full),
     rejectionLines(of, full),
     proofLines(of, full),

@@ -187,6 +187,22 @@ export interface OrderDefect {
   residual: Exact;
 }
 
+/** Estimates of three digits by which peer methods are compared. They are no part of any proof. */
+export interface Figures {
+  /** The largest modulus of the eigenvalues of B other than 1; null unless 1 is one of them. */
+  damping: Decimal | null;
+  /** d, one more than the order; null below order 1, or unless 1 is a simple eigenvalue of B. */
+  degree: number | null;
+  /** |C| in λ(z) = exp(z) + C·z^d + .., for the eigenvalue λ of M(z) through 1. */
+  errorConstant: Decimal | null;
+  /** The largest modulus of a stage's residual in the order condition of degree d, over d!; it needs nodes. */
+  stageError: Decimal | null;
+  /** The largest modulus of an entry of G, B and A. */
+  largestCoefficient: Decimal;
+  /** The smallest distance between two nodes. */
+  nodeGap: Decimal | null;
+}
+
 export interface Analysis {
   method: Method;
   shape: Shape;
@@ -206,6 +222,8 @@ export interface Analysis {
   radiusAtInfinity: Decimal | null;
   /** Set if every pole in the left half-plane cancels, as that of an unused stage does. */
   removablePole: { aStableWithout: boolean } | null;
+  /** Of a peer method, unless a limit was reached. */
+  figures: Figures | null;
   weights: GivenWeights | null;
   certificate: Certificate | null;
   /**

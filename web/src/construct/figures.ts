@@ -1,28 +1,23 @@
 // What makes a designed method pleasant to use.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 
+import type { FigureName } from "../../../wasm/src/figures.js";
 import type { Design } from "../../../wasm/src/types/design.js";
+import { figureRow, figureRows } from "../views/figures.js";
 import { decimalView } from "../views/index.js";
 import { estimateDecimal, rounded } from "../views/numbers.js";
-import { withSymbols } from "./symbols.js";
 
-export function figuresView({ figures, command }: Design): TemplateResult {
-  const row = (name: string, meaning: string, value: number | null) =>
-    value === null
-      ? nothing
-      : html`<tr>
-          <th scope="row">${name}</th>
-          <td>${decimalView(rounded(estimateDecimal(value), 3))}</td>
-          <td class="note">${withSymbols(meaning)}</td>
-        </tr>`;
+export function figuresView({ method, stepRatio, figures, command }: Design): TemplateResult {
+  const valueOf = (name: FigureName) => {
+    const value = figures[name];
+    return value === null ? null : rounded(estimateDecimal(value), 3);
+  };
+  const promise = "proven zero-stable while no step size changes by a larger factor";
   return html`<table class="outcomes">
-      ${row("Damping", "the largest modulus of the other eigenvalues of B", figures.damping)}
-      ${row("Error constant", "of the principal eigenvalue", figures.errorConstant)}
-      ${row("Stage error", "the largest residual of degree s, over s!", figures.stageError)}
-      ${row("Coefficients", "the largest modulus in G and B", figures.largestCoefficient)}
-      ${row("Node gap", "the smallest distance between two nodes", figures.nodeGap)}
+      ${figureRow("Step ratio", decimalView(stepRatio), promise)} ${figureRows(method.G.length, valueOf)}
     </table>
     <p class="note">
-      The figures are in floating point. To make this method again: <code>${command}</code>
+      The step ratio is proven, and the other figures are in floating point. To make this method again:
+      <code>${command}</code>
     </p>`;
 }

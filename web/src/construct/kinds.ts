@@ -36,6 +36,8 @@ export interface PaperKind extends Form {
 export interface DesignerKind extends Form {
   name: DesignKind;
   designer: true;
+  /** For 1, 2, .. stages, a step ratio that the search reaches. */
+  usefulRatios: string[];
 }
 
 export type Kind = PaperKind | DesignerKind;
@@ -185,31 +187,53 @@ const theory: Kind[] = [
   },
 ];
 
-function designer(name: DesignKind, title: string, shape: string): DesignerKind {
+function designer(name: DesignKind, title: string, shape: string, usefulRatios: string[]): DesignerKind {
   return {
     name,
     designer: true,
+    usefulRatios,
     title: `Design a ${title} method`,
     summary:
       `A seeded search for an L-stable, zero-stable method of order s − 1 with ${shape}. ` +
       "The same request always gives the same method.",
     fields: [
       { name: "stages", label: "Stages s", options: [..."12345678"] },
+      {
+        name: "stepRatio",
+        label: "Step ratio",
+        hint: "The factor by which a step size may grow or shrink. Empty for constant steps.",
+      },
       { name: "seed", label: "Seed" },
       { name: "effort", label: "Effort", hint: "Multiplies the number of candidates." },
       { name: "nodes", label: "Nodes c", hint: "Optional: fixed, one for each stage." },
     ],
-    presets: [["The defaults", { stages: "4", seed: "1", effort: "1" }]],
+    presets: [["The defaults", { stages: "4", stepRatio: usefulRatios[3], seed: "1", effort: "1" }]],
   };
+}
+
+const triangularRatios = ["2", "2", "2", "2", "2", "1.5", "1.3", "1.2"];
+const parallelRatios = ["2", "2", "2", "2", "1.5", "1.3", "1.2", "1.15"];
+
+/** The values after `changes`. A step ratio that was left as suggested follows the number of stages. */
+export function withUsefulRatio({ usefulRatios }: DesignerKind, before: Values, changes: Values): Values {
+  const suggested = ({ stages }: Values) => usefulRatios[Number(stages) - 1] ?? "";
+  const values = { ...before, ...changes };
+  const isChosen = "stepRatio" in changes || (before.stepRatio ?? suggested(before)) !== suggested(before);
+  return isChosen ? values : { ...values, stepRatio: suggested(values) };
 }
 
 export const kindGroups: Record<string, Kind[]> = {
   "The paper’s families": families,
   "The general theory": theory,
   "The designer": [
-    designer("singly-implicit", "singly implicit", "a lower triangular G with a constant diagonal"),
-    designer("diagonally-implicit", "diagonally implicit", "a lower triangular G"),
-    designer("parallel", "parallel", "a diagonal G"),
+    designer(
+      "singly-implicit",
+      "singly implicit",
+      "a lower triangular G with a constant diagonal",
+      triangularRatios,
+    ),
+    designer("diagonally-implicit", "diagonally implicit", "a lower triangular G", triangularRatios),
+    designer("parallel", "parallel", "a diagonal G", parallelRatios),
   ],
 };
 

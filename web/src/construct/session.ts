@@ -10,7 +10,7 @@ import type { DesignRequest } from "../../../wasm/src/types/design.js";
 import type { ErrorReport } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import type { FieldState } from "./fields.js";
-import type { Kind, Values } from "./kinds.js";
+import { type Kind, type Values, withUsefulRatio } from "./kinds.js";
 import { LatestCall } from "./latest-call.js";
 import type { Designed } from "./result.js";
 import { rangeStops } from "./stable-range.js";
@@ -35,6 +35,7 @@ export class ConstructSession {
     private readonly client: EngineClient,
     private readonly onChange: () => void,
   ) {
+    if (kind.designer) this.values = withUsefulRatio(kind, values, {});
     this.main = new LatestCall(onChange);
     this.admissible = new LatestCall(onChange);
   }
@@ -71,7 +72,10 @@ export class ConstructSession {
 
   /** The designer waits to be asked; every other kind follows its fields. */
   set(changes: Values, typing = false): void {
-    const values = { ...this.values, ...changes };
+    const { kind } = this;
+    const values = kind.designer
+      ? withUsefulRatio(kind, this.values, changes)
+      : { ...this.values, ...changes };
     for (const { name, replaces } of this.kind.fields) {
       if (replaces && changes[name]) values[replaces] = "";
     }
@@ -124,7 +128,8 @@ export class ConstructSession {
 
   private async design(given: Values, signal: AbortSignal): Promise<Designed | ErrorReport> {
     const [stages, seed, effort] = [given.stages, given.seed, given.effort].map(asNumber);
-    const request = { kind: this.kind.name, stages, seed, effort, nodes: given.nodes } as DesignRequest;
+    const [nodes, stepRatio] = [given.nodes, given.stepRatio?.trim()];
+    const request = { kind: this.kind.name, stages, seed, effort, nodes, stepRatio } as DesignRequest;
     const design = await this.client.design(request, { signal, onEvent: this.onEvent });
     if (isErrorReport(design)) return design;
     const report = await this.client.check(design.text, { search: false }, { signal });

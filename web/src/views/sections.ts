@@ -5,13 +5,14 @@ import type { Report } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
 import { certificateView, failedWeightsView } from "./certificate.js";
+import { reportFiguresView } from "./figures.js";
 import { methodView } from "./method.js";
 import { classicalSection } from "./polynomials.js";
 import { roundingView } from "./rounding.js";
 import { witnessView } from "./witness.js";
 
 export interface ReportSection {
-  id: "rounding" | "method" | "weights" | "witness" | "polynomials" | "certificate";
+  id: "rounding" | "method" | "weights" | "witness" | "polynomials" | "certificate" | "figures";
   title: string;
   body: TemplateResult;
 }
@@ -41,5 +42,7 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
       certificateView(report, client),
     );
   }
+  const figures = reportFiguresView(report);
+  if (figures) add("figures", "Figures for comparison", figures);
   return sections;
 }
