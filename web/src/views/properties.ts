@@ -1,6 +1,7 @@
 // The chips under a verdict. Each says so if it is about another method than the verdict.
 import { html, nothing } from "lit";
 
+import { ratioRemarks } from "../../../wasm/src/step-ratios.js";
 import {
   certificateOf,
   hasFlag,
@@ -79,6 +80,15 @@ function angleChip(report: Report): Chip | undefined {
   return { text: `A(α) angle${whose}: ${degrees}` };
 }
 
+function ratioChips(report: Report): Chip[] {
+  const named = report.verdict === "a-stable-within-rounding" ? decisiveAnalysis(report) : undefined;
+  // No line may break inside an interval.
+  return ratioRemarks(report, named).map(({ text, refutes }) => ({
+    text: text.replace(", ", ",\u00a0"),
+    bad: refutes,
+  }));
+}
+
 /** That of the certificate which is shown first. */
 function rankChip(report: Report): Chip | undefined {
   const analysis = certifiedAnalysis(report);
@@ -105,6 +115,7 @@ export function propertiesView(report: Report) {
   const rest = [zeroStabilityChip, lStabilityChip, algebraicChip, angleChip, rankChip].map((of) =>
     of(report),
   );
+  rest.push(...ratioChips(report));
   if (report.verdict !== "a-stable-within-rounding") return listView([order, ...rest]);
   const subject = "The restored method:";
   if (report.typed.classicalOrder === null) return listView([order, ...rest], subject);
