@@ -27,7 +27,10 @@ const expected = {
 
 test("the catalogue has distinct names and every promised method", () => {
   const names = examples.map(({ name }) => name);
-  const promised = [5, 6, 7, 8].flatMap((s) => [`singly-implicit-${s}`, `parallel-${s}`]);
+  const promised = [5, 6, 7, 8, ...[4, 5, 6, 7, 8].map((s) => `${s}-variable`)].flatMap((s) => [
+    `singly-implicit-${s}`,
+    `parallel-${s}`,
+  ]);
   assert.deepEqual(names.toSorted(), [...Object.keys(expected), ...promised].toSorted());
   assert.equal(findExample("no-such-method"), undefined);
 });
@@ -43,8 +46,10 @@ for (const [name, [verdict, facts]] of Object.entries(expected)) {
 }
 
 for (const { name, text } of designed) {
-  test(`${name} is certified, and shows its order on the Prothero-Robinson problem`, async () => {
-    const [, shape, digit] = /^(.*)-(\d)$/.exec(name);
+  const [, shape, digit, variable] = /^(.*)-(\d)(-variable)?$/.exec(name);
+  // variable-steps.test.js integrates with the others.
+  const more = variable ? "" : ", and shows its order on the Prothero-Robinson problem";
+  test(`${name} is certified${more}`, async () => {
     const order = Number(digit) - 1;
     const { verdict, typed } = await check(text, { search: false });
     assert.equal(verdict, "a-stable");
@@ -52,7 +57,7 @@ for (const { name, text } of designed) {
       [typed.shape, typed.order, typed.lStable, typed.zeroStable, typed.weights.accepted],
       [shape, order, true, true, true],
     );
-    for (const lambda of [-1n, -(10n ** 9n)]) {
+    for (const lambda of variable ? [] : [-1n, -(10n ** 9n)]) {
       const observed = observedOrder(typed.method, lambda);
       assert.ok(Math.abs(observed - order) < 0.1, `order ${observed} at λ = ${lambda}`);
     }
@@ -66,14 +71,19 @@ test("the Prothero-Robinson check notices a wrong coefficient", async () => {
   assert.ok(observedOrder(method, -(10n ** 9n)) < 1.5);
 });
 
-for (const { name, source, text } of designed) {
+// The searches for more stages with a step ratio take minutes together.
+for (const { name, source, text } of designed.filter(({ name }) => !/[5-8]-variable/.test(name))) {
   test(`the command of ${name} makes that method, which meets the designer's aims`, async () => {
     const [, ...args] = source.match(/(?:[^ "]|"[^"]*")+/g).map((word) => word.replaceAll('"', ""));
     const { status, stdout, stderr } = peerstab([...args, "--json"]);
     assert.equal(status, 0, stderr);
     const made = JSON.parse(stdout);
     assert.deepEqual(made.method, (await check(text, { search: false })).typed.method);
-    assert.ok(text.includes(made.text.slice(0, made.text.indexOf("\nZ ="))), "the same figures");
+    // The solver proposes the proof for the step ratios, so its last digit may vary like the weights.
+    const [claim, ratio] = /to r = (\S+)\.$/m.exec(text);
+    assert.ok(Math.abs(made.stepRatio / ratio - 1) < 0.01, made.stepRatio);
+    const head = made.text.slice(0, made.text.indexOf("\nZ =")).replace(/to r = .*/, claim);
+    assert.ok(text.includes(head), "the same figures");
 
     assert.equal(made.method.c.at(-1), "1");
     for (const [top, bottom = 1] of made.method.c.map((node) => node.split("/"))) {

@@ -15,6 +15,24 @@ const requests = [
   { kind: "parallel", stages: 6, seed: 5 },
   { kind: "parallel", stages: 7, seed: 6 },
   { kind: "parallel", stages: 8, seed: 7 },
+  // Chosen among the seeds 1 to 3. The fixed nodes are those of a search for the ratio 1.2.
+  { kind: "singly-implicit", stages: 4, stepRatio: "3", seed: 2 },
+  { kind: "singly-implicit", stages: 5, stepRatio: "3", seed: 2 },
+  { kind: "singly-implicit", stages: 6, stepRatio: "2", seed: 2 },
+  { kind: "singly-implicit", stages: 7, stepRatio: "1.5", seed: 1, effort: 0.5 },
+  {
+    kind: "singly-implicit",
+    stages: 8,
+    stepRatio: "1.3",
+    seed: 2,
+    effort: 0.2,
+    nodes: "-2, -7/4, -5/4, -3/4, 0, 1/2, 7/4, 1",
+  },
+  { kind: "parallel", stages: 4, stepRatio: "3", seed: 1 },
+  { kind: "parallel", stages: 5, stepRatio: "2", seed: 1 },
+  { kind: "parallel", stages: 6, stepRatio: "1.5", seed: 2, effort: 0.5 },
+  { kind: "parallel", stages: 7, stepRatio: "1.3", seed: 1, effort: 0.5 },
+  { kind: "parallel", stages: 8, stepRatio: "1.2", seed: 1, effort: 0.5 },
 ];
 
 const kindTitles = { parallel: "Parallel", "singly-implicit": "Singly implicit" };
@@ -38,12 +56,13 @@ function withNamedDenominator(weights) {
 
 let entries = "";
 for (const request of requests) {
-  const { text, command, figures, certificate, method } = await design(request);
-  const name = `${request.kind}-${request.stages}`;
+  const { text, command, stepRatio, figures, certificate, method } = await design(request);
+  const name = `${request.kind}-${request.stages}${request.stepRatio ? "-variable" : ""}`;
+  const purpose = request.stepRatio ? `, for step ratios up to ${request.stepRatio}` : "";
   const [, head, weights] = /^[^\n]*(.*\n)(Z = .*)\n$/s.exec(text);
   entries += `  {
     name: "${name}",
-    title: "${kindTitles[request.kind]} peer method, ${request.stages} stages",
+    title: "${kindTitles[request.kind]} peer method, ${request.stages} stages${purpose}",
     source: ${JSON.stringify(command)},
     body: \`${head}${withNamedDenominator(weights)}\`,
   },
@@ -52,7 +71,8 @@ for (const request of requests) {
   const numbers = [damping, errorConstant, stageError, largestCoefficient, nodeGap].map((x) =>
     Number(x.toPrecision(3)),
   );
-  const cells = [...numbers, commonDenominator(method.G.join()), certificate.depth, method.c.join(", ")];
+  const shape = [commonDenominator(method.G.join()), certificate.depth, method.c.join(", ")];
+  const cells = [request.seed, stepRatio, ...numbers, ...shape];
   console.log(`| \`${name}\` | ${cells.join(" | ")} |`);
 }
 

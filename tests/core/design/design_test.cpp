@@ -130,7 +130,8 @@ TEST(Designer, GivesTheSameMethodOnEveryPlatform) {
   const std::string examples(std::istreambuf_iterator<char>(file), {});
   for (const DesignRequest& request :
        {DesignRequest{.kind = DesignKind::Parallel, .stages = 6, .seed = 5},
-        DesignRequest{.kind = DesignKind::SinglyImplicit, .stages = 5, .seed = 18}}) {
+        DesignRequest{.kind = DesignKind::SinglyImplicit, .stages = 5, .seed = 18},
+        DesignRequest{.kind = DesignKind::SinglyImplicit, .stages = 4, .seed = 2, .stepRatio = 3}}) {
     const std::string method = writeMethod(designMethod(request).method);
     EXPECT_NE(examples.find(method), std::string::npos) << method;
   }
