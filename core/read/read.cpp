@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "../text/decimal.hpp"
 #include "dialects/layers.hpp"
 #include "guessing.hpp"
 #include "listing.hpp"
@@ -61,6 +62,14 @@ std::string spellingIn(const reader::Tokens& tokens, const std::string& name) {
   return like;
 }
 
+void addCaveatOf(const GivenName& given, Methods& methods) {
+  for (ListedMethod& method : methods) {
+    if (Input* input = std::get_if<Input>(&method.reading); input && !given.isFree)
+      input->reading.caveats.push_back("This is the method for " + given.name + " = " +
+                                       toDecimalOrFraction(given.value) + ".");
+  }
+}
+
 Attempt readIn(std::string_view text, const ReadOptions& options, std::optional<Notation> suggested) {
   Context context(text);
   Attempt attempt;
@@ -86,6 +95,7 @@ Attempt readIn(std::string_view text, const ReadOptions& options, std::optional<
     };
     if (std::all_of(all.begin(), all.end(), isBare)) attempt.comments = reader::commentsAlone(context);
     attempt.methods = reader::listDiscoveries(context, std::move(all));
+    for (const GivenName& given : context.given) addCaveatOf(given, attempt.methods);
   } catch (const reader::Fault& fault) {
     attempt.methods = {{"method", 1, 1, false, context.source.errorFor(fault)}};
   }

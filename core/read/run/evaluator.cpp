@@ -162,9 +162,7 @@ std::optional<Value> Evaluator::givenValue(const Node& node, const Binding* bind
   if (given == nullptr || (binding != nullptr && binding->value)) return std::nullopt;
   const int firstUse = context_.firstUses.try_emplace(given->name, node.place.offset).first->second;
   if (binding != nullptr && binding->fault && binding->fault->place.offset >= firstUse) return std::nullopt;
-  if (given->isFree) return single(parameterAt(given->value));
-  context_.note("The parameter " + given->name + " was given the value " + toString(given->value) + ".");
-  return single(exactly(given->value));
+  return single(given->isFree ? parameterAt(given->value) : exactly(given->value));
 }
 
 Value Evaluator::name(const Node& node) {
