@@ -190,7 +190,7 @@ test("attributes choose the panels, and those that start open", async (t) => {
   const page = await show(t, lists.map((list) => element(methods.given, list)).join(""));
   await verdicts(page, 3);
   const [first, second, third] = await page.locator("peer-stability").all();
-  assert.deepEqual(await panels(first), ["method", "kernel", "plots"]);
+  assert.deepEqual(await panels(first), ["method", "kernel", "figures", "plots"]);
   assert.deepEqual(await panels(second), ["kernel*", "plots"]);
   assert.deepEqual(await panels(third), []);
   assert.equal(await page.locator("textarea, peerstab-plots").count(), 0);
@@ -258,7 +258,7 @@ test("in print it shows the verdict, the method and the open panels, without con
   });
   await page.pdf();
   assert.match(await page.evaluate(() => window.printed), /parallel peer method with 3 stages/);
-  assert.deepEqual(await panels(page), ["method", "kernel", "plots*"]);
+  assert.deepEqual(await panels(page), ["method", "kernel", "figures", "plots*"]);
 });
 
 for (const [colorScheme, width] of [
