@@ -5,6 +5,7 @@ import type { Report } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
 import { certificateView, failedWeightsView } from "./certificate.js";
+import { reportFiguresView } from "./figures.js";
 import { methodView } from "./method.js";
 import { classicalSection } from "./polynomials.js";
 import { roundingView } from "./rounding.js";
@@ -12,7 +13,8 @@ import { stepRatiosView } from "./step-ratios.js";
 import { witnessView } from "./witness.js";
 
 export interface ReportSection {
-  id: "rounding" | "method" | "weights" | "witness" | "polynomials" | "step-ratios" | "certificate";
+  id:
+    "rounding" | "method" | "weights" | "witness" | "polynomials" | "step-ratios" | "certificate" | "figures";
   title: string;
   body: TemplateResult;
 }
@@ -44,5 +46,7 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
       certificateView(report, client),
     );
   }
+  const figures = reportFiguresView(report);
+  if (figures) add("figures", "Figures for comparison", figures);
   return sections;
 }
