@@ -1,17 +1,14 @@
 find_package(GTest REQUIRED)
 
-# One test program for each folder of tests/core.
-file(GLOB test_folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core core/*)
-foreach(folder IN LISTS test_folders)
-  file(GLOB sources CONFIGURE_DEPENDS core/${folder}/*_test.cpp)
-  if(sources)
-    add_executable(test_${folder} ${sources})
-    target_link_libraries(test_${folder} PRIVATE peerstab GTest::gtest_main)
-    target_compile_definitions(test_${folder} PRIVATE PEERSTAB_ROOT="${PROJECT_SOURCE_DIR}")
-    add_test(NAME ${folder} COMMAND test_${folder} --gtest_brief=1)
-    # A precompiled header would cost more than it saves a program of one unit.
-    set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ${PEERSTAB_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-  endif()
+# Each unit compiles the templates of Boost and Eigen anew, so all tests are one program, which runs in shards.
+file(GLOB sources CONFIGURE_DEPENDS core/*/*_test.cpp)
+add_executable(test_core ${sources})
+target_link_libraries(test_core PRIVATE peerstab GTest::gtest_main)
+target_compile_definitions(test_core PRIVATE PEERSTAB_ROOT="${PROJECT_SOURCE_DIR}")
+set_target_properties(test_core PROPERTIES UNITY_BUILD ${PEERSTAB_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+foreach(shard RANGE 5)
+  add_test(NAME core-${shard} COMMAND test_core --gtest_brief=1)
+  set_tests_properties(core-${shard} PROPERTIES ENVIRONMENT "GTEST_TOTAL_SHARDS=6;GTEST_SHARD_INDEX=${shard}")
 endforeach()
 
 # Installs the library, then builds and runs an outside project against it.

@@ -6,7 +6,8 @@
 namespace peerstab {
 
 /// A positive multiple, with integer entries, of the matrix that takes the coefficients of a polynomial of
-/// this degree to its Bernstein coefficients between `from` and `to`. The first and last are the values there.
+/// this degree to its Bernstein coefficients between `from` and `to`. The first and last are the values
+/// there.
 Matrix toBernstein(int degree, const Rational& from, const Rational& to);
 
 }  // namespace peerstab

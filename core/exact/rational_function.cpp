@@ -14,7 +14,8 @@ RationalFunction::RationalFunction(const Polynomial& numerator, const Polynomial
 
 RationalFunction operator+(const RationalFunction& f, const RationalFunction& g) {
   if (f.denominator() == g.denominator()) return {f.numerator() + g.numerator(), f.denominator()};
-  return {f.numerator() * g.denominator() + g.numerator() * f.denominator(), f.denominator() * g.denominator()};
+  return {f.numerator() * g.denominator() + g.numerator() * f.denominator(),
+          f.denominator() * g.denominator()};
 }
 
 RationalFunction operator-(const RationalFunction& f) { return RationalFunction(-1) * f; }
@@ -93,7 +94,8 @@ std::optional<Matrix> MatrixFunction::operator()(const Number& t) const {
 MatrixFunction overOneDenominator(const FunctionMatrix& X) {
   const Index n = std::ssize(X);
   MatrixFunction result{{zeros(n, n)}};
-  for (const std::vector<RationalFunction>& row : X) result.denominator = withDenominators(result.denominator, row);
+  for (const std::vector<RationalFunction>& row : X)
+    result.denominator = withDenominators(result.denominator, row);
   for (Index k = 0; k < n * n; ++k) {
     const RationalFunction& entry = X[k / n][k % n];
     const Polynomial top = entry.numerator() * divide(result.denominator, entry.denominator()).quotient;

@@ -16,7 +16,8 @@ class StepModel {
   /// Looks for coordinates in which B(σ) seems to contract on all pieces, and changes to them if there are.
   bool adaptTo(const std::vector<Rational>& breaks);
 
-  /// The Euclidean norm of the coordinates, as a form P on the whole space, from a factor with so many digits.
+  /// The Euclidean norm of the coordinates, as a form P on the whole space, from a factor with so many
+  /// digits.
   Matrix roundedNorm(int digits) const;
 
  private:

@@ -33,7 +33,8 @@ std::vector<int> finenessesFor(const StepMatrix& B) {
   return B.size() <= 8 ? std::vector{1, 4} : std::vector{1};
 }
 
-/// The first exactly unstable sequence of these ratios with so many steps, of which only one rotation is tried.
+/// The first exactly unstable sequence of these ratios with so many steps, of which only one rotation is
+/// tried.
 std::vector<Rational> unstableWord(const StepMatrix& B, const StepModel& model,
                                    const std::vector<Rational>& ratios, size_t steps) {
   std::vector<Eigen::MatrixXd> factors;

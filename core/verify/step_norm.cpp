@@ -1,6 +1,6 @@
-// On each piece, B(σ) is a convex combination of the matrices N_i / d_i of its Bernstein coefficients. If each
-// of those shrinks the seminorm, so does B(σ), by one factor q < 1. If they fix the kernel of P, a step changes
-// x by at most a constant times its seminorm, and those changes sum as the powers of q do.
+// On each piece, B(σ) is a convex combination of the matrices N_i / d_i of its Bernstein coefficients. If
+// each of those shrinks the seminorm, so does B(σ), by one factor q < 1. If they fix the kernel of P, a step
+// changes x by at most a constant times its seminorm, and those changes sum as the powers of q do.
 #include "step_norm.hpp"
 
 #include <algorithm>

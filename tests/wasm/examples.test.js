@@ -71,8 +71,8 @@ test("the Prothero-Robinson check notices a wrong coefficient", async () => {
   assert.ok(observedOrder(method, -(10n ** 9n)) < 1.5);
 });
 
-// The searches for more stages with a step ratio take minutes together.
-for (const { name, source, text } of designed.filter(({ name }) => !/[5-8]-variable/.test(name))) {
+// The longer searches take minutes together. wasm/tools/design-examples.js repeats them all.
+for (const { name, source, text } of designed.filter(({ name }) => !/-[78]|[56]-variable/.test(name))) {
   test(`the command of ${name} makes that method, which meets the designer's aims`, async () => {
     const [, ...args] = source.match(/(?:[^ "]|"[^"]*")+/g).map((word) => word.replaceAll('"', ""));
     const { status, stdout, stderr } = peerstab([...args, "--json"]);

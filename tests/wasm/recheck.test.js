@@ -184,6 +184,12 @@ const corruptions = [
   ["L-stability denied", "radau", claim({ lStable: false }), /not L-stable/],
   ["too high a lower bound", "bdf3", shift("lower", 2), /alpha >=/],
   ["too low an upper bound", "bdf3", shift("upper", -2), /alpha <=/],
+  [
+    "a point beyond the upper bound",
+    "bdf3",
+    claim({ angle: { lower: "0", upper: "80", point: { re: "-1/100", im: "1" } } }),
+    /point lies in the sector/,
+  ],
   ["a sector with a pole", "pole", shift("lower", 2), /alpha >=/],
   ["a bound short of the pole", "pole", shift("upper", -2), /alpha <=/],
   ["an angle of 0°", "bdf3", claim({ angle: { lower: "0", upper: "0" } }), /alpha <=/],

@@ -122,7 +122,7 @@ std::array<Finding, 2> findingsAt(const std::string& text, const Rational& t) {
 }
 
 TEST(Range, SeededFamiliesAgreeWithTheVerdictsAtValuesOfTheirParameter) {
-  // For a longer run: RANGE_FAMILIES=2000 build/native/tests/test_analyze --gtest_filter='Range.Seeded*'
+  // For a longer run: RANGE_FAMILIES=2000 build/native/tests/test_core --gtest_filter='Range.Seeded*'
   const char* wanted = std::getenv("RANGE_FAMILIES");
   const int count = wanted != nullptr ? std::stoi(wanted) : 78;
   testing::Random random(13);

@@ -84,8 +84,9 @@ rootsInDisc := proc(p0, closed) local p, g, k;
         p := g
     end do;
     true
-end proc:
+end proc:`,
 
+  stableAt: `
 # Whether X is regular, and the eigenvalues of X^-1 Y lie in the disc.
 eigenvaluesInDisc := proc(X, Y, closed) local parts;
     parts := charPoly(X);
@@ -418,6 +419,12 @@ hasPoleInSector := proc(q, edge) local u, v, chain;
     evalb(signChanges(map(f -> coeff(f, t, 0), chain)) <> signChanges(map(f -> lcoeff(f, t), chain)))
 end proc:
 
+# Whether M(z) exists and has spectral radius below 1.
+isStableBy := proc(p, z) local c, k;
+    c := [seq(tidy(eval(p[k], t = z)), k = 1 .. nops(p))];
+    evalb(c[1] <> 0 and rootsInDisc([seq(tidy(c[k]*bar(c[1])), k = 1 .. nops(c))], false))
+end proc:
+
 # A bound, in 0.0001 degrees, for the largest alpha such that M(z) is stable wherever |arg(-z)| < alpha.
 # The maximum principle holds in a sector as it does in the half-plane, with any point x + iy of it for -1.
 checkAngle := proc(label, GBA, side, bound, slope, x, y) local G, B, A, claim, low, high, p, edge, stable;
@@ -431,7 +438,7 @@ checkAngle := proc(label, GBA, side, bound, slope, x, y) local G, B, A, claim, l
     expect(evalb(areExact([x, y]) and sgn(x) < 0 and sgn(y) >= 0 and sgn(y + slope*x) <= 0),
         label, cat("the point lies in the sector for ", claim));
     p := stabilityPolynomial(G, B, A); edge := -denom(slope) + I*numer(slope);
-    stable := evalb(isStableAt(G, B, A, x + I*y) and not hasPoleInSector(p[1], edge) and chainHolds(p, edge));
+    stable := evalb(isStableBy(p, x + I*y) and not hasPoleInSector(p[1], edge) and chainHolds(p, edge));
     demand(evalb(stable = evalb(side = ">=")), label,
         sprintf("%s, by the sector whose edge has the slope %a", claim, slope));
     [GBA, claim]

@@ -50,8 +50,9 @@ rootsInDisc[p0_, closed_] := Module[{p = p0, g, inside = True},
     If[closed && areZero[g], g = derivative[p]];
     inside = sgn[First[g]] > 0;
     p = g];
-  inside];
+  inside];`,
 
+  stableAt: `
 (* Whether x is regular, and the eigenvalues of x^-1 y lie in the disc. *)
 eigenvaluesInDisc[x_, y_, closed_] := Module[{c, adjugate},
   {c, adjugate} = charPoly[x];
@@ -289,6 +290,9 @@ hasPoleInSector[q_, edge_] := Module[{u, v, sturm},
     v = tidyPoly[-PolynomialRemainder[sturm[[-2]], sturm[[-1]], t]]];
   signChanges[sturm /. t -> 0] != signChanges[Map[leading, sturm]]];
 
+(* Whether M(z) exists and has spectral radius below 1. *)
+isStableBy[p_, z_] := With[{c = tidy[p /. t -> z]}, First[c] =!= 0 && rootsInDisc[tidy[c*bar[First[c]]], False]];
+
 (* A bound, in 0.0001 degrees, for the largest alpha such that M(z) is stable wherever |arg(-z)| < alpha. *)
 (* The maximum principle holds in a sector as it does in the half-plane, with any point x + iy of it for -1. *)
 checkAngle[label_, method : {_, _, _}, side : (">=" | "<="), bound_Integer, slope : (_Integer | _Rational), x_, y_] :=
@@ -303,7 +307,7 @@ checkAngle[label_, method : {_, _, _}, side : (">=" | "<="), bound_Integer, slop
     expect[areExact[{x, y}] && sgn[x] < 0 <= sgn[y] && sgn[y + slope*x] <= 0,
       label, "the point lies in the sector for " <> claim];
     p = stabilityPolynomial[g, b, a]; edge = -Denominator[slope] + I*Numerator[slope];
-    stable = isStableAt[g, b, a, x + I*y] && Not[hasPoleInSector[First[p], edge]] && chainHolds[p, edge];
+    stable = isStableBy[p, x + I*y] && Not[hasPoleInSector[First[p], edge]] && chainHolds[p, edge];
     demand[stable === (side === ">="), label,
       claim <> ", by the sector whose edge has the slope " <> ToString[slope, InputForm]];
     {method, claim}];`,

@@ -88,8 +88,9 @@ def rootsInDisc(p, closed):
         if sgn(g[0]) <= 0:
             return False
         p = g
-    return True
+    return True`,
 
+  stableAt: `
 def eigenvaluesInDisc(X, Y, closed):
     """Whether X is regular, and the eigenvalues of X^-1 Y lie in the disc."""
     c, adjugate = charPoly(X.expand())
@@ -376,7 +377,7 @@ def hasPoleInSector(p, edge):
     return signChanges([f.eval(0) for f in sturm]) != signChanges([f.LC() for f in sturm])
 
 def isStableBy(p, z):
-    """isStableAt, which is quicker once p is known."""
+    """Whether M(z) exists and has spectral radius below 1."""
     c = [expand(sum(x * z**j for (i, j), x in p.terms() if i == k)) for k in range(p.degree(0), -1, -1)]
     return c[0] != 0 and rootsInDisc([expand(x * bar(c[0])) for x in c], closed=False)
 
