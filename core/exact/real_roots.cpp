@@ -4,7 +4,7 @@
 
 namespace peerstab {
 
-int RealRoots::signAt(const Rational& t) const {
+int RootSet::signAt(const Rational& t) const {
   const Number top = numerator(t);
   Number sum;
   Integer scale = 1;
@@ -15,7 +15,7 @@ int RealRoots::signAt(const Rational& t) const {
   return sum.sign();
 }
 
-RootBracket RealRoots::narrowed(RootBracket bracket, const Rational& width) const {
+RootBracket RootSet::narrowed(RootBracket bracket, const Rational& width) const {
   auto& [near, far] = bracket;
   const int nearSign = signAt(near);
   if (nearSign == 0) return {near, near};
@@ -32,8 +32,8 @@ RootBracket RealRoots::narrowed(RootBracket bracket, const Rational& width) cons
   return contains(simplest) ? RootBracket{simplest, simplest} : bracket;
 }
 
-std::optional<RootBracket> RealRoots::first(const Rational& from, const Rational& to,
-                                            const Rational& width) const {
+std::optional<RootBracket> RootSet::first(const Rational& from, const Rational& to,
+                                          const Rational& width) const {
   if (from == to) return std::nullopt;
   // t = (from + to·x)/(1 + x) takes the positive numbers to the interval.
   const Integer scale = commonMultiple(denominator(from), denominator(to));

@@ -11,9 +11,9 @@ struct RootBracket {
 };
 
 /// The real roots of a polynomial that is not zero.
-class RealRoots {
+class RootSet {
  public:
-  explicit RealRoots(const Polynomial& p) : p_(primitive(squareFreePart(p))) {}
+  explicit RootSet(const Polynomial& p) : p_(primitive(squareFreePart(p))) {}
 
   bool contains(const Rational& t) const { return signAt(t) == 0; }
 

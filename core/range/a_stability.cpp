@@ -117,8 +117,8 @@ class AStability : public Property {
     if (parts.empty()) return stretch;
     prepareAxis(sample);
     if (hasFolds_) add(stretchBetween(critical_.value(), sample));
-    if (parts.front().bracket.lower == 0) add(stretchBetween(RealRoots(curve_.front()), sample));
-    if (!parts.back().bracket.upper) add(stretchBetween(RealRoots(curve_.back()), sample));
+    if (parts.front().bracket.lower == 0) add(stretchBetween(RootSet(curve_.front()), sample));
+    if (!parts.back().bracket.upper) add(stretchBetween(RootSet(curve_.back()), sample));
     for (const UnstableStretch& part : parts) {
       Polynomial alongT;
       for (size_t k = curve_.size(); k-- > 0;) alongT = Number(part.y * part.y) * alongT + curve_[k];
@@ -129,12 +129,12 @@ class AStability : public Property {
 
   const ParametricMethod& family_;
   const FamilyPolynomial& p_;
-  RealRoots undefined_;
+  RootSet undefined_;
   CircleWatch poles_;
   CircleWatch minusOne_;
   InParameter curve_;
   /// Where a pole crosses the axis, or the curve reaches x = 0 or ∞. With `hasFolds_`, also where it turns.
-  std::optional<RealRoots> critical_;
+  std::optional<RootSet> critical_;
   bool hasFolds_ = false;
   int samples_ = 0;
   int stalls_ = 0;

@@ -40,7 +40,7 @@ Reach reachUpTo(const Sample& sample, size_t side, const std::optional<RootBrack
   return root->near == root->far ? Reach{root->near, false} : Reach{gridPointTowards(sample, root->near)};
 }
 
-Stretch stretchBetween(const RealRoots& critical, const Sample& sample) {
+Stretch stretchBetween(const RootSet& critical, const Sample& sample) {
   if (critical.contains(sample.at)) return {Reach{sample.at, false}, Reach{sample.at, false}};
   const auto reach = [&](size_t side) {
     return reachUpTo(sample, side, critical.first(sample.at, sample.limits[side], bracketWidth(sample)));
@@ -50,7 +50,7 @@ Stretch stretchBetween(const RealRoots& critical, const Sample& sample) {
 
 Stretch stretchInside(const Polynomial& bounds, const Sample& sample) {
   if (bounds(sample.at).isZero()) return pointOnly(sample);
-  const RealRoots roots(bounds);
+  const RootSet roots(bounds);
   const auto reach = [&](size_t side) {
     const Rational width = sample.unit / 16;
     const std::optional<RootBracket> root = roots.first(sample.at, sample.limits[side], width);

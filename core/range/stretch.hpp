@@ -17,7 +17,7 @@ Rational gridPointTowards(const Sample& sample, const Rational& end);
 Reach reachUpTo(const Sample& sample, size_t side, const std::optional<RootBracket>& root);
 
 /// Between the two nearest critical values.
-Stretch stretchBetween(const RealRoots& critical, const Sample& sample);
+Stretch stretchBetween(const RootSet& critical, const Sample& sample);
 
 /// The same for a polynomial that belongs to this sample alone, so that its roots mean nothing to a reader.
 Stretch stretchInside(const Polynomial& bounds, const Sample& sample);
@@ -34,7 +34,7 @@ class CircleWatch {
 
   /// Between its roots, the RootLocation stays the same.
   const Polynomial& crossings() const { return crossings_; }
-  const RealRoots& critical() const { return critical_; }
+  const RootSet& critical() const { return critical_; }
   /// For all t, a root lies on the circle, or two are mirror images in it. Then the multiplicities stay too.
   bool isDegenerate() const { return isDegenerate_; }
 
@@ -47,7 +47,7 @@ class CircleWatch {
   StabilityPolynomial f_;
   bool isDegenerate_ = false;
   Polynomial crossings_;
-  RealRoots critical_;
+  RootSet critical_;
 };
 
 }  // namespace peerstab

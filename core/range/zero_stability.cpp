@@ -63,10 +63,10 @@ class ZeroStability : public Property {
 
  private:
   const ParametricMethod& family_;
-  RealRoots undefined_;
+  RootSet undefined_;
   /// The eigenvalues of B but for those that are 1 for all t.
   CircleWatch others_;
-  RealRoots critical_;
+  RootSet critical_;
 };
 
 }  // namespace

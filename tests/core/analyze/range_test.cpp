@@ -171,7 +171,7 @@ TEST(Range, BoxesStopBeforeAZeroAndCloseToIt) {
 
 TEST(Range, RootsComeInOrderAndRationalOnesExactly) {
   const Polynomial third({-1'000'003, 3'000'000});
-  const RealRoots roots(third * third * Polynomial({-2, 0, 1}));
+  const RootSet roots(third * third * Polynomial({-2, 0, 1}));
   const Rational width = powerOfTen(-20);
   EXPECT_EQ(roots.first(0, 5, width).value().far, fraction(1'000'003, 3'000'000));
   const RootBracket down = roots.first(5, 0, width).value();
