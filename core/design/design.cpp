@@ -45,7 +45,7 @@ Problem problemOf(const DesignRequest& request) {
   }
   Problem problem{request.kind, request.stages, std::nullopt};
   if (request.stepRatio) {
-    if (*request.stepRatio <= 1 || *request.stepRatio > 10) {
+    if (const Rational& ratio = *request.stepRatio; ratio <= 1 || ratio > 10) {
       throw InputError("the step ratio must be above 1 and at most 10");
     }
     // One stage has B(σ) = 1.

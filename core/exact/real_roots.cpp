@@ -15,8 +15,7 @@ int RootSet::signAt(const Rational& t) const {
   return sum.sign();
 }
 
-RootBracket RootSet::narrowed(RootBracket bracket, const Rational& width) const {
-  auto& [near, far] = bracket;
+RootBracket RootSet::narrowed(Rational near, Rational far, const Rational& width) const {
   const int nearSign = signAt(near);
   if (nearSign == 0) return {near, near};
   if (contains(far)) return {far, far};
@@ -29,7 +28,7 @@ RootBracket RootSet::narrowed(RootBracket bracket, const Rational& width) const 
     (sign == nearSign ? near : far) = middle;
   }
   const Rational simplest = simplestBetween(std::min(near, far), std::max(near, far));
-  return contains(simplest) ? RootBracket{simplest, simplest} : bracket;
+  return contains(simplest) ? RootBracket{simplest, simplest} : RootBracket{near, far};
 }
 
 std::optional<RootBracket> RootSet::first(const Rational& from, const Rational& to,
@@ -48,7 +47,7 @@ std::optional<RootBracket> RootSet::first(const Rational& from, const Rational& 
   const std::vector<Gap> gaps = gapsBetweenPositiveRoots(moved);
   if (gaps.size() == 1) return contains(to) ? std::optional(RootBracket{to, to}) : std::nullopt;
   const auto place = [&](const Rational& x) { return (from + to * x) / (1 + x); };
-  return narrowed({place(gaps[0].upper.value()), place(gaps[1].lower)}, width);
+  return narrowed(place(gaps[0].upper.value()), place(gaps[1].lower), width);
 }
 
 }  // namespace peerstab

@@ -23,7 +23,7 @@ class RootSet {
 
  private:
   int signAt(const Rational& t) const;
-  RootBracket narrowed(RootBracket bracket, const Rational& width) const;
+  RootBracket narrowed(Rational near, Rational far, const Rational& width) const;
 
   Polynomial p_;
 };

@@ -40,7 +40,7 @@ Rational toRational(const DoubleDouble& x) {
   return exactValue(toDouble(x)) + exactValue(toDouble(x - toDouble(x)));
 }
 
-struct Finding {
+struct Suspicion {
   Typo typo;
   int held = 0;
   /// How many more entries equal the suggestion than equal what was typed: a constant diagonal, say.
@@ -91,7 +91,7 @@ class Trial {
   }
 
   /// Nothing if chance could explain that so many `equations` more hold.
-  std::optional<Finding> describe(int held, size_t equations, bool isExact) const {
+  std::optional<Suspicion> describe(int held, size_t equations, bool isExact) const {
     const double uncertainty = uncertaintyAt(fine_, held);
     if (!(uncertainty > 0 && std::isfinite(uncertainty))) return std::nullopt;
     const Rational solved = toRational(value_);
@@ -120,7 +120,7 @@ class Trial {
               isGross};
     if (std::isupper(typo.name[0]) != 0) typo.entry.push_back(entry_.column + 1);
     const bool isStatedNode = conditions_.isNodeLevel(1) && typo.name == "c";
-    return Finding{std::move(typo), held, gainedTwins, entry_.value().isZero(), isStatedNode};
+    return Suspicion{std::move(typo), held, gainedTwins, entry_.value().isZero(), isStatedNode};
   }
 
  private:
@@ -269,13 +269,13 @@ std::vector<Typo> findTypos(const Checksum& checksum, const Checksum& fine, bool
   const Table noise = checksum.noiseAt(checksum.typed(), held + 1);
   const Table ofHeld(noise.begin(), noise.begin() + held);
 
-  std::vector<Finding> findings;
+  std::vector<Suspicion> findings;
   for (const Suspect& suspect : suspectsOf(conditions.entries())) {
     Trial trial(checksum, fine, suspect);
     const int reached = trial.isPinned(ofHeld) ? held : trial.solve(noise);
     if (reached == held || (!findings.empty() && reached < findings.back().held)) continue;
     const size_t equations = equationsBetween(checksum, held, reached);
-    if (std::optional<Finding> finding = trial.describe(reached, equations, isExact))
+    if (std::optional<Suspicion> finding = trial.describe(reached, equations, isExact))
       findings.push_back(std::move(*finding));
   }
 
@@ -284,7 +284,7 @@ std::vector<Typo> findTypos(const Checksum& checksum, const Checksum& fine, bool
   for (std::optional<std::pair<int, bool>> first; !findings.empty() && typos.size() < kMostTypos;) {
     const auto best =
         std::max_element(findings.begin(), findings.end(),
-                         [](const Finding& x, const Finding& y) { return x.merit() < y.merit(); });
+                         [](const Suspicion& x, const Suspicion& y) { return x.merit() < y.merit(); });
     if (!first) first = {best->held, best->typo.correction.isSlip};
     if (*first != std::pair(best->held, best->typo.correction.isSlip)) break;
     typos.push_back(std::move(best->typo));

@@ -92,7 +92,7 @@ class AStability : public Property {
   Stretch stable(const Sample& open) {
     const Stretch passes = stretchBetween(minusOne_.critical(), open);
     prepareAxis(open);
-    const Stretch between = both(passes, stretchBetween(critical_.value(), open), open);
+    Stretch between = both(passes, stretchBetween(critical_.value(), open), open);
     if (critical_.value().contains(open.at)) return between;
     if (hasFolds_) {
       const Sample sample = within(open, passes);
