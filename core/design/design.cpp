@@ -45,7 +45,8 @@ Problem problemOf(const DesignRequest& request) {
   }
   Problem problem{request.kind, request.stages, std::nullopt};
   if (request.stepRatio) {
-    if (const Rational& ratio = *request.stepRatio; ratio <= 1 || ratio > 10) {
+    const bool isTooLarge = *request.stepRatio > 10;
+    if (*request.stepRatio <= 1 || isTooLarge) {
       throw InputError("the step ratio must be above 1 and at most 10");
     }
     // One stage has B(σ) = 1.

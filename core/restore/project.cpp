@@ -141,9 +141,9 @@ Solution solveProperties(const Problem& problem, const Method& method, const Rat
 Solution solveExactly(const Problem& problem, const Method& start, const Rational& slack) {
   const std::optional<Method> ordered = solveOrderConditions(problem, start);
   if (!ordered) return {};
-  if (distanceBetween(*ordered, start) > slack) return {std::nullopt, true};
+  if (farthestMove(*ordered, start) > slack) return {std::nullopt, true};
   Solution solution = solveProperties(problem, *ordered, slack);
-  if (solution.method && distanceBetween(*solution.method, start) > slack) return {std::nullopt, true};
+  if (solution.method && farthestMove(*solution.method, start) > slack) return {std::nullopt, true};
   return solution;
 }
 

@@ -224,7 +224,7 @@ Number coefficientDistance(const Method& x, const Method& y) {
   return std::max({largestChange(x.G, y.G), largestChange(x.B, y.B), largestChange(x.A, y.A)});
 }
 
-Number distanceBetween(const Method& x, const Method& y) {
+Number farthestMove(const Method& x, const Method& y) {
   return std::max(x.c && y.c ? largestChange(*x.c, *y.c) : Number(), coefficientDistance(x, y));
 }
 
@@ -260,7 +260,7 @@ Ansatzes ansatzesFor(const Input& input, const Precision& precision, const Leewa
     assign(tied.start, group.places, group.value);
     if (group.unit != 0 && !group.places.empty()) groups.push_back(group);
   }
-  if (const Number move = distanceBetween(tied.start, input.method); !move.isZero()) {
+  if (const Number move = farthestMove(tied.start, input.method); !move.isZero()) {
     tied.steps.push_back("Entries that nearly agree, on a diagonal or in two rows, were moved " +
                          byAtMost(move) + " to make them equal.");
   }

@@ -36,7 +36,7 @@ inline const Number& valueOf(const Method& method, const Unknown& unknown) {
 Number coefficientDistance(const Method& x, const Method& y);
 
 /// The largest change of an entry, nodes included.
-Number distanceBetween(const Method& x, const Method& y);
+Number farthestMove(const Method& x, const Method& y);
 
 /// A starting point, and the entries that are left to move from there.
 struct Ansatz {

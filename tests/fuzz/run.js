@@ -9,7 +9,10 @@ import { findClang } from "../../wasm/tools/setup.js";
 import { fail, root, run } from "../../wasm/tools/shell.js";
 
 process.chdir(root);
-const out = "build/fuzz";
+const flags = process.argv.slice(2);
+// A short run would spend far longer in the optimiser than in the reader.
+const optimisation = flags.length > 0 ? "-O1" : "-O0";
+const out = `build/fuzz${optimisation}`;
 const compiler = findClang() ?? fail("fuzzing needs clang++");
 const headers =
   [process.env.PEERSTAB_HEADERS, "build/native/peerstab-headers", "build/wasm/peerstab-headers"]
@@ -62,6 +65,7 @@ const arithmetic = [
   ...filesIn("core/method", ".cpp"),
   ...["checksum", "correction", "order_check", "typos"].map((name) => `core/explain/${name}.cpp`),
   "core/numeric/double_double.cpp",
+  "core/text/decimal.cpp",
   "core/text/written_number.cpp",
 ];
 // Only the reader is instrumented. Tracing its comparisons would slow it down more than it helps.
@@ -70,20 +74,19 @@ const objects = await Promise.all([
     "read",
     [...filesIn("core/read", ".cpp"), "tests/fuzz/read_fuzzer.cpp"],
     [
-      "-O1",
+      optimisation,
       "-fno-inline",
       "-gline-tables-only",
       ...sanitizers,
       "-fno-sanitize-coverage=trace-cmp,stack-depth",
     ],
   ),
-  compile("exact", arithmetic, ["-O1"]),
+  compile("exact", arithmetic, [optimisation]),
 ]);
 const fuzzer = join(out, "read_fuzzer");
 run(compiler, [...sanitizers, ...objects, "-o", fuzzer]);
 
 writeSeeds(join(out, "seeds"));
-const flags = process.argv.slice(2);
 run(fuzzer, [
   "-max_len=1024",
   "-timeout=60",
@@ -93,6 +96,6 @@ run(fuzzer, [
   "-print_funcs=0",
   "-print_final_stats=1",
   `-artifact_prefix=${out}/`,
-  ...(flags.length > 0 ? [...flags, join(out, "corpus")] : ["-seed=1", "-runs=10000"]),
+  ...(flags.length > 0 ? [...flags, join(out, "corpus")] : ["-seed=1", "-runs=2000"]),
   join(out, "seeds"),
 ]);

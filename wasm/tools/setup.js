@@ -8,7 +8,8 @@ const prefixes = ["/usr", "/usr/local", "/opt/homebrew", "/opt/local"];
 const hasHeader = (path) => prefixes.some((prefix) => existsSync(join(prefix, "include", path)));
 
 export const findChromium = () =>
-  process.env.PEERSTAB_CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+  process.env.PEERSTAB_CHROMIUM ??
+  which("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
 export const findFirefox = () => process.env.PEERSTAB_FIREFOX ?? which("firefox-esr", "firefox");
 /** Debian's modules belong to /usr/bin/python3, which a version manager may hide. */
 const findPythonWith = (module) =>
@@ -33,7 +34,7 @@ const needs = {
   test: [
     need("a C++20 compiler", "g++", () => process.env.CXX ?? which("c++", "g++", "clang++")),
     need("GoogleTest", "libgtest-dev", () => hasHeader("gtest/gtest.h"), true),
-    need("Chromium", "chromium", findChromium),
+    need("Chromium", "chromium-headless-shell", findChromium),
     need("Firefox", "firefox-esr", findFirefox, true),
     need("SymPy", "python3-sympy", findSympy, true),
     need("pdflatex", "texlive-latex-base", () => which("pdflatex"), true),

@@ -19,7 +19,7 @@ Input printedShort(const Method& method, int digits) {
 }
 
 void expectSame(const Method& actual, const Method& expected) {
-  EXPECT_EQ(restoring::distanceBetween(actual, expected), 0);
+  EXPECT_EQ(restoring::farthestMove(actual, expected), 0);
 }
 
 TEST(Restore, ToleranceFollowsTheCoarsestEntry) {
@@ -156,7 +156,7 @@ TEST(Restore, OneCoarseEntryDoesNotWidenTheMove) {
   input.lastPlaces.G(0, 1) = powerOfTen(-9);
   const Method result = restored(input);
   EXPECT_TRUE(isAStable(result));
-  EXPECT_LE(restoring::distanceBetween(result, input.method), Number(powerOfTen(-10)));
+  EXPECT_LE(restoring::farthestMove(result, input.method), Number(powerOfTen(-10)));
 }
 
 TEST(Restore, AUserToleranceMovesShortDecimals) {

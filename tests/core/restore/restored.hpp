@@ -12,7 +12,7 @@ inline Method restored(const Input& input, const std::optional<Rational>& userTo
   const std::optional<Restoration> result = restore(input, userTolerance);
   if (!result) return input.method;
   EXPECT_FALSE(result->steps.empty());
-  const Number distance = restoring::distanceBetween(result->method, input.method);
+  const Number distance = restoring::farthestMove(result->method, input.method);
   EXPECT_GT(distance, 0);
   EXPECT_LE(distance, Number(userTolerance ? *userTolerance : defaultTolerance(input).value()));
   for (const auto part : {&Method::G, &Method::B, &Method::A}) {

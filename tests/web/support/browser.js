@@ -22,7 +22,13 @@ export function findProgram(variable, names) {
 
 export function launchChromium(options = {}) {
   return chromium.launch({
-    executablePath: findProgram("PEERSTAB_CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    // The shell opens a page in two thirds of the time.
+    executablePath: findProgram("PEERSTAB_CHROMIUM", [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+    ]),
     args: [
       "--disable-gpu",
       "--disable-quic",
