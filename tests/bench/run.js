@@ -1,4 +1,4 @@
-// npm run bench -- [FOLDER...] [--growth] [--agreement COUNT] [--pari-script FILE] [--no-native]
+// npm run bench -- [FOLDER...] [--growth] [--families] [--agreement COUNT] [--pari-script FILE] [--no-native]
 // npm run bench -- --scripts [--no-search] FOLDER...
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -8,6 +8,7 @@ import { buildWithCmake } from "../../wasm/tools/cmake.js";
 import { installSystemPackages } from "../../wasm/tools/setup.js";
 import { root } from "../../wasm/tools/shell.js";
 import { agreement } from "./agreement.js";
+import { families } from "./families.js";
 import { growth } from "./growth.js";
 import { scripts } from "./scripts.js";
 import { speed } from "./speed.js";
@@ -16,6 +17,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     growth: { type: "boolean" },
+    families: { type: "boolean" },
     scripts: { type: "boolean" },
     "no-search": { type: "boolean" },
     agreement: { type: "string" },
@@ -33,6 +35,7 @@ function buildNative() {
 
 console.log(`${cpus()[0].model}, Node ${process.version}\n`);
 if (values.growth) await growth();
+else if (values.families) await families();
 else if (values.scripts) await scripts({ folders: positionals, search: !values["no-search"] });
 else if (values.agreement) await agreement({ count: Number(values.agreement), pariScript });
 else
