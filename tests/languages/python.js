@@ -180,7 +180,8 @@ export class Generator extends Grammar {
       () => this.set(this.element("T"), this.real(0)),
       () => this.pick("T *= 2", "T = T*2", "T[0] = T[1]"),
     );
-    return [`T = ${this.pick("G", "G[:]", "G.copy()", "G[::-1]", ...sources)}`, change];
+    const source = this.pick("G", "G[:]", "G.copy()", "G[::-1]", "G[::-1].copy()", "G*1", ...sources);
+    return [this.pick(`T = ${source}`, `T = ${source}`, `T = S = ${source}`, `T, S = ${source}, 1`), change];
   }
 
   ownStep() {

@@ -43,20 +43,6 @@ std::vector<Field> fieldsOf(Range tokens) {
   return call && coefficients < 2 ? std::vector<Field>() : fields;
 }
 
-/// `ofList`: the value is a Python list of lists, whose copy has the same rows.
-bool isReference(Range value, bool ofList = false) {
-  if (hasSymbol(value, ofList ? "- / @ ^ **" : "+ - * / @ ^ **") ||
-      (at(value, 0).opens() && at(value, 1).isNumber()))
-    return false;
-  for (size_t k = 0; k < value.size(); k = after(value, k)) {
-    const bool call = value[k].isName() && at(value, k + 1).is("(");
-    if (call && (isFunction(value[k].text) || isMethod(value[k].text)) && !isView(value[k].text) &&
-        !(ofList && value[k].text == "copy"))
-      return false;
-  }
-  return true;
-}
-
 /// Whether entries with fixed indices get numbers, as in a table that is typed entry by entry.
 bool spellsEntry(const Target& target, Range right) {
   const auto isFixed = [](const Node& index) { return index.kind == Node::Kind::Number; };
@@ -87,7 +73,10 @@ void Assignments::guard(Range tokens, const std::string& cause, bool header) {
   spoilArguments(context_, store_, tokens, !hasSymbol(tokens, kAssignments));
   if (header && tokens.size() > 2 && tokens[1].is("(") && after(tokens, 1) < tokens.size())
     spoilArguments(context_, store_, tokens.subspan(after(tokens, 1)), true);
-  if (tokens[0].isName() && at(tokens, 1).is("=")) store_.share(tokens[0].text, tokens.subspan(2));
+  if (!tokens[0].isName()) return;
+  if (at(tokens, 1).is("=")) return store_.share(tokens[0].text, tokens.subspan(2));
+  const size_t k = findSymbol(tokens, "= +=");
+  if (!header && k < tokens.size()) store_.shareAsView(tokens[0].text, store_.rowsIn(tokens.subspan(k + 1)));
 }
 
 void Assignments::clause(Range tokens) {
@@ -173,8 +162,11 @@ bool Assignments::records(const std::string& owner, Range tokens) {
     if (field.key->text == "family") {
       setFamily(field.value, field.key->place);
     } else if (!records(std::string(name), field.value) && !isAllocation(field.value)) {
-      store_.define(name, evaluated(context_, store_, field.value, field.key->place));
-      if (isReference(field.value)) store_.share(name, field.value);
+      Binding next = evaluated(context_, store_, field.value, field.key->place);
+      const Storages shared =
+          store_.sharedBy({makeNode(Node::Kind::Name, name, field.key->place)}, next, field.value);
+      store_.define(name, std::move(next));
+      store_.shareAsView(name, shared);
     }
   }
   return !fields.empty();
@@ -248,22 +240,10 @@ void Assignments::simple(const Target& target, Range right) {
   const size_t before = store_.evaluator().namesRead.size();
   Binding next = evaluated(context_, store_, right, target.node.place);
   const bool updates = readsOld(target.name(), before);
-  const Binding* old = updates ? store_.find(target.name()) : nullptr;
-  const int formerStorage = old != nullptr ? old->storage : 0;
-  store(target, std::move(next), updates);
+  const Storages shared = store_.sharedBy(target, next, right);
+  store(target, std::move(next), updates, shared);
   Binding& binding = store_.scopes().toChange(target.name());
   binding.written = binding.written || spellsEntry(target, right);
-  const bool copies = context_.has(Trait::ImplicitTypes) ||
-                      (binding.value &&
-                       (binding.value->rank == 0 || (context_.has(Trait::Pointers) && binding.declaredReal)));
-  if (target.isWhole() && !copies &&
-      isReference(right,
-                  binding.value && binding.value->rank == 2 && binding.value->kind == Value::Kind::List)) {
-    // X = X.T still shares the entries that X shared.
-    if (formerStorage != 0) binding.storage = formerStorage;
-    binding.view = true;
-    store_.share(binding, right);
-  }
 }
 
 /// Whether the names read since `before` include this one, or a matrix that may have come from it.
@@ -279,7 +259,7 @@ bool Assignments::readsOld(std::string_view name, size_t before) {
          });
 }
 
-void Assignments::store(const Target& target, Binding next, bool updates) {
+void Assignments::store(const Target& target, Binding next, bool updates, const Storages& shared) {
   last_ = target.name();
   const std::string_view owner = target.name().substr(0, target.name().rfind('.'));
   if (const Binding* matrix = store_.find(owner);
@@ -289,7 +269,10 @@ void Assignments::store(const Target& target, Binding next, bool updates) {
                                 target.node.place});
   }
   if (next.fault) context_.skip(target.node.place);
-  if (target.isWhole()) return store_.define(target.name(), std::move(next), updates);
+  if (target.isWhole()) {
+    store_.define(target.name(), std::move(next), updates);
+    return store_.shareAsView(target.name(), shared);
+  }
   context_.note("Indices were taken to count from " + std::to_string(context_.indexBase) +
                 (!context_.has(Trait::OpenIndexBase) ? ", as the language has it."
                  : context_.indexBase == 0           ? "."
@@ -297,8 +280,9 @@ void Assignments::store(const Target& target, Binding next, bool updates) {
   if (next.value)
     next.fault = attempt(
         context_, [&] { store_.assignEntries(target, *next.value, updates || repeats, next.written); });
-  if (next.fault)
-    store_.spoil(target.name(), *next.fault, std::min(2, static_cast<int>(target.node.children.size())));
+  if (!next.fault) return;
+  store_.spoil(target.name(), *next.fault, std::min(2, static_cast<int>(target.node.children.size())));
+  store_.shareAsView(target.name(), shared);
 }
 
 void Assignments::compound(Range left, const Token& symbol, Range right) {
@@ -324,6 +308,8 @@ void Assignments::compound(Range left, const Token& symbol, Range right) {
   Binding& binding = store_.scopes().toChange(target->name());
   // Julia's G *= 2 makes a new matrix, but NumPy's changes the old one, and so does G .*= 2.
   const bool inPlace = !target->isWhole() || !context_.has(Trait::ColumnLists) || symbol.text[0] == '.';
+  const bool extends = symbol.is("+=") && (!next.value || store_.holdsRows(next));
+  const Storages rows = extends ? store_.rowsIn(right) : Storages();
   const int storage = inPlace ? binding.storage : 0;
   if (inPlace) store_.spoilSharers(target->name(), target->node.place);
   next.apparentRank = std::max(next.apparentRank, binding.value ? binding.value->rank : 0);
@@ -333,6 +319,7 @@ void Assignments::compound(Range left, const Token& symbol, Range right) {
     store(*target, std::move(next), true);
   }
   binding.storage = storage;
+  store_.shareAsView(target->name(), rows);
 }
 
 /// "a, b = 1, 2", "(c1, c2) = (0, 1)" and "[G, B] = coefficients(2)".
@@ -358,14 +345,17 @@ bool Assignments::several(Range left, Range right) {
     for (size_t k = 0; k < names.size(); ++k)
       next->push_back(evaluated(context_, store_, values[k], targets[k].node.place));
   }
+  std::vector<Storages> shared;
+  shared.reserve(names.size());
+  for (size_t k = 0; k < names.size(); ++k)
+    shared.push_back(store_.sharedBy(targets[k], (*next)[k], values[k]));
   for (size_t k = 0; k < names.size(); ++k) {
     Binding& value = (*next)[k];
     // The rows on the right may be views of those that change.
     if (!targets[k].isWhole() && value.value && value.value->rank > 0 && context_.has(Trait::ListsAndArrays))
       return false;
     value.place = targets[k].node.place;
-    store(targets[k], std::move(value), readsOld(targets[k].name(), before));
-    if (targets[k].isWhole() && isReference(values[k])) store_.share(targets[k].name(), values[k]);
+    store(targets[k], std::move(value), readsOld(targets[k].name(), before), shared[k]);
   }
   return true;
 }

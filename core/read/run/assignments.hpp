@@ -44,7 +44,7 @@ class Assignments {
   bool several(Range left, Range right);
   void unknownTarget(Range left, Range right);
   bool readsOld(std::string_view name, size_t before);
-  void store(const Target& target, Binding next, bool updates);
+  void store(const Target& target, Binding next, bool updates, const Storages& shared = {});
 
   // Equations, in equations.cpp.
   Range withoutPreamble(Range left, bool& prose);

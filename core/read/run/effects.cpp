@@ -48,8 +48,10 @@ void spoilNamed(Context& context, Store& store, Range tokens, std::string_view f
     const bool entry =
         context.has(Trait::Pointers) && at(tokens, k).is("[") && at(tokens, after(tokens, k)).is("[");
     if (entry && !byAddress) continue;
-    const std::string_view changed =
-        name.ends_with(".T") || name.ends_with(".data") ? head : std::string_view(name);
+    const Binding* owner = store.find(head);
+    const bool view = name.ends_with(".T") || name.ends_with(".data") ||
+                      (name.ends_with(".copy") && owner != nullptr && store.holdsRows(*owner));
+    const std::string_view changed = view ? head : std::string_view(name);
     store.spoil(changed, changedByCall(changed, function, place));
   }
 }

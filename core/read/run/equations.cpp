@@ -152,6 +152,7 @@ void Assignments::chain(Range tokens, bool prose) {
   const size_t before = store_.evaluator().namesRead.size();
   const Binding value = valueOfSides(sides, isTarget, unknowns[0].target.node.place,
                                      prose || context_.has(Trait::Equations) || hasSymbol(tokens, "≈"));
+  const Storages shared = store_.sharedBy(unknowns[0].target, value, sides.back());
   for (const Unknown& unknown : unknowns) {
     Binding next = value;
     next.place = unknown.target.node.place;
@@ -167,7 +168,7 @@ void Assignments::chain(Range tokens, bool prose) {
         !agree(*old->value, *next.value))
       throw twoDefinitions(context_, unknown.target.name(), old->place, next.place);
     store(unknown.target, std::move(next),
-          !context_.has(Trait::Equations) && readsOld(unknown.target.name(), before));
+          !context_.has(Trait::Equations) && readsOld(unknown.target.name(), before), shared);
   }
   const Range first = sides[0].first(std::min<size_t>(sides[0].size(), 1));
   for (size_t k = 1; k < unknowns.size() && !context_.has(Trait::Declarations); ++k)

@@ -254,37 +254,4 @@ void Store::spoilWhole(std::string_view name, const Fault& fault, int apparentRa
   spoilFields(name, fault);
 }
 
-void Store::share(Binding& binding, Range source) {
-  if (!context_.has(Trait::References)) return;
-  for (size_t k = 0; k < source.size();) {
-    if (!source[k].isName()) {
-      ++k;
-      continue;
-    }
-    Binding* other = find(source[k].text);
-    if (Binding* field = find(qualifiedName(source, k))) other = field;
-    if (other == nullptr || other == &binding ||
-        (other->value ? other->value->rank == 0 : other->storage == 0 && other->extents.empty()))
-      continue;
-    if (other->storage == 0) other->storage = ++clock_;
-    const int former = std::exchange(binding.storage, other->storage);
-    if (former == 0 || former == binding.storage) continue;
-    scopes_.forEach([&](std::string_view, Binding& any) {
-      if (any.storage == former) any.storage = other->storage;
-    });
-  }
-}
-
-void Store::spoilSharers(std::string_view name, Place place) {
-  const Binding& changed = scopes_.toChange(name);
-  if (changed.storage == 0) return;
-  scopes_.forEach([&](std::string_view otherName, Binding& other) {
-    if (other.storage != changed.storage || &other == &changed || other.fault) return;
-    other.apparentRank = 2;
-    spoilOne(other, {"This changes " + inQuotes(name) + ", which may share its entries with " +
-                         inQuotes(otherName) + ". Make a copy first.",
-                     place});
-  });
-}
-
 }  // namespace peerstab::reader

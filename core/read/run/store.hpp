@@ -21,6 +21,9 @@ std::optional<Target> parseTarget(Context& context, Range tokens);
 
 Fault twoDefinitions(const Context& context, std::string_view name, Place first, Place second);
 
+/// Values of Binding::storage.
+using Storages = std::vector<int>;
+
 class Store {
  public:
   /// `clock` counts the statements that have run.
@@ -46,8 +49,20 @@ class Store {
   /// The name may have been given another value as a whole.
   void spoilWhole(std::string_view name, const Fault& fault, int apparentRank = 0);
 
+  // Shared entries, in sharing.cpp.
+
+  /// What `result`, the value of `source`, may share. Ask before the target changes: `source` may name it.
+  Storages sharedBy(const Target& target, const Binding& result, Range source);
+
+  /// The Python lists of lists whose rows the value of `source` may hold. A copy of such a list is shallow.
+  Storages rowsIn(Range source);
+  bool holdsRows(const Binding& binding);
+
+  /// Lets the name share those entries, perhaps in another arrangement.
+  void shareAsView(std::string_view name, const Storages& storages);
+
   /// Where values are references, lets `binding` share its entries with every matrix that `source` names.
-  void share(Binding& binding, Range source);
+  void share(Binding& binding, Range source) { share(binding, namedIn(source)); }
   void share(std::string_view name, Range source) { share(scopes_.toChange(name), source); }
   void spoilSharers(std::string_view name, Place place);
 
@@ -62,11 +77,15 @@ class Store {
   void fitToType(std::string_view name, const Binding& declared, Value& value);
   Value& roomFor(const Target& target, Binding& binding);
   void enlarge(Binding& binding, const Selection& selection);
+  int storageOf(Binding& binding);
+  Storages namedIn(Range source);
+  void share(Binding& binding, const Storages& storages);
 
   Context& context_;
   int& clock_;
   Scopes scopes_;
   Evaluator evaluator_;
+  std::map<int, int> mergedInto_;
 };
 
 }  // namespace peerstab::reader
