@@ -301,6 +301,8 @@ void Assignments::compound(Range left, const Token& symbol, Range right) {
       next.value = mark == '.'
                        ? operate(context_, '+', blank(context_, old.rows, old.columns, old.rank), *next.value)
                        : operate(context_, symbol.text[0] == '.' ? dotted : mark, old, *next.value);
+      // An array that changes in place stays an array.
+      if (old.kind == Value::Kind::Array) next.value->kind = old.kind;
     });
   }
   if (next.fault) next.value.reset();

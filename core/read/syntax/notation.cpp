@@ -34,6 +34,7 @@ class Evidence {
       }
     }
     if (indexesWithBrackets_ && nestsLists_) found(Notation::Python, kHint);
+    if (reshapesByList_ && !endsInSemicolons_) found(Notation::Fortran, kHint);
     const int best = *std::max_element(strength_.begin(), strength_.end());
     // Mathematica's files may end in .m too.
     const bool shared = suggested == Notation::Matlab &&
@@ -174,6 +175,7 @@ class Evidence {
         indexesWithBrackets_ = true;
       }
     }
+    likeMatlab_ = likeMatlab_ || (word == "end" && previous.isAny("( , :") && next.isAny(") , : -"));
     if (!next.is("(") || previous.is(".")) return;
     if (isAmong(word, "array Fraction Rational")) found(Notation::Python, kSign);
     // Only MATLAB adds diag(x, -1), a shifted diagonal; elsewhere it would list two entries.
@@ -188,8 +190,8 @@ class Evidence {
     if (isAmong(word, "Diagonal diagm LowerTriangular big BigFloat")) found(Notation::Julia, kSign);
     if (isAmong(word, "RCONST SUN_RCONST")) found(Notation::C, kProof);
     if (isAmong(word, "dsqrt DSQRT dble DBLE RESHAPE")) found(Notation::Fortran, kSign);
-    if (word == "reshape" && at(from, 2).is("[") && at(from, after(from, 2) + 1).is("["))
-      found(Notation::Fortran, kHint);
+    reshapesByList_ =
+        reshapesByList_ || (word == "reshape" && at(from, 2).is("[") && at(from, after(from, 2) + 1).is("["));
   }
 
   void symbol(Range from, const Token& previous) {
@@ -224,6 +226,7 @@ class Evidence {
   bool indexesWithBrackets_ = false;
   bool nestsLists_ = false;
   bool addsToDiagonal_ = false;
+  bool reshapesByList_ = false;
 };
 
 }  // namespace

@@ -94,7 +94,7 @@ class Call {
     Value x = line ? blank(context_, 1, sizes[0], 1) : blank(context_, sizes.front(), sizes.back());
     if (line && context_.has(Trait::ColumnLists)) x = transposed(context_, x);
     for (Scalar& entry : x.entries) entry = multiply(context_, fill, integerScalar(1));
-    x.kind = arrayKind();
+    x.kind = name_.ends_with("_like") ? kindLike(value(0)) : arrayKind();
     return typed(std::move(x));
   }
 
@@ -145,14 +145,21 @@ class Call {
   Value product() {
     Value x = take(0);
     if (x.kind == Value::Kind::List) x.kind = Value::Kind::Array;
-    if (name_ == "outer")
-      return operate(context_, 'm', reshaped(context_, x, x.size(), 1, false),
-                     flattened(context_, value(1), false));
+    if (name_ == "outer") {
+      Value outer = operate(context_, 'm', reshaped(context_, x, x.size(), 1, false),
+                            flattened(context_, value(1), false));
+      if (arrayKind() == Value::Kind::Array) outer.kind = Value::Kind::Array;
+      return outer;
+    }
     if (count() != 2) fail("takes two arguments");
     if (name_ == "dot" && !context_.has(Trait::ListsAndArrays) && x.isVector() && value(1).isVector()) {
       return operate(context_, '@', flattened(context_, x, false), flattened(context_, value(1), false));
     }
-    return operate(context_, isAmong(name_, "solve linearsolve") ? '\\' : '@', x, value(1));
+    if (!isAmong(name_, "solve linearsolve")) return operate(context_, '@', x, value(1));
+    Value solution = operate(context_, '\\', x, value(1));
+    // NumPy's solution has the type of the right-hand side.
+    if (arrayKind() == Value::Kind::Array) solution.kind = kindLike(value(1));
+    return solution;
   }
 
   Value reshape() {
@@ -308,10 +315,11 @@ class Call {
       fail("needs two counts");
     Value x = blank(context_, value(0).rows * counts[0], value(0).columns * counts[1]);
     for (int k = 0; k < x.size(); ++k) {
-      x.entries[k] = multiply(
-          context_, value(0)(k / x.columns % value(0).rows, k % x.columns % value(0).columns), exactly(1));
+      x.entries[k] =
+          multiply(context_, value(0)(k / x.columns % value(0).rows, k % x.columns % value(0).columns),
+                   integerScalar(1));
     }
-    x.kind = arrayKind();
+    x.kind = kindLike(value(0));
     return x;
   }
 
@@ -385,6 +393,11 @@ class Call {
     if (isAmong(library, "sp sympy sym smp mp mpmath")) return Value::Kind::Matrix;
     if (context_.usesNumpy == context_.usesSympy) return Value::Kind::Unsure;
     return context_.usesNumpy ? Value::Kind::Array : Value::Kind::Matrix;
+  }
+
+  /// What is made from an np.matrix is one too.
+  Value::Kind kindLike(const Value& model) const {
+    return model.rank == 2 && model.kind == Value::Kind::Matrix ? model.kind : arrayKind();
   }
 
   /// A NumPy array holds integers if all its entries are, or if its dtype says so.

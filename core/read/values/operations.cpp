@@ -36,6 +36,8 @@ Scalar onScalars(Context& context, char operation, const Scalar& x, const Scalar
 
 ValueKind commonKind(const Value& x, const Value& y) {
   if (x.rank == 0 && y.rank == 0) return x.kind == ValueKind::Identity ? x.kind : y.kind;
+  // With an np.matrix on either side, the result is one.
+  if (x.kind == ValueKind::Array && y.kind == ValueKind::Matrix && y.rank == 2) return y.kind;
   if (x.rank == 0 || y.kind == ValueKind::Array)
     return x.kind == ValueKind::Matrix && x.rank > 0 ? x.kind : y.kind;
   return x.kind == ValueKind::List && y.rank > 0 ? y.kind : x.kind;
