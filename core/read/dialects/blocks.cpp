@@ -58,6 +58,11 @@ bool startsLiteral(Range tokens) {
   return at(tokens, 0).isAny("[ {") || (at(tokens, 0).isWord("array matrix diag") && at(tokens, 1).is("("));
 }
 
+bool isCall(Range line) {
+  const size_t open = findSymbol(line, "(");
+  return open < line.size() && !line[open].spaced;
+}
+
 /// Removes the numbers that head the rows and the columns of a table; returns whether there were any.
 bool removeHeadings(Grid& grid) {
   const auto start = [](const Cells& row) -> size_t {
@@ -288,6 +293,8 @@ class BlockReader {
     std::optional<Label> label = isRow(lines_[at]) ? std::nullopt : labelOf(lines_[at]);
     // In a program, a line that ends in an operator goes on.
     if (!label || (!strict_ && lines_[at].back().isInfix())) return false;
+    // There a call is a statement, whatever follows it: it may change its arguments.
+    if (!strict_ && label->free && isCall(lines_[at])) return false;
     if (!label->hasEquals && label->left[0].isWord("family") && !isEmptyRow(label->rest))
       return define(*label, withoutPadding(label->rest), at + 1);
     // MATLAB's Live Editor prints "G = 3×3" above the rows.

@@ -24,7 +24,9 @@ class Evidence {
       likeMatlab_ =
           likeMatlab_ ||
           (line.back().is(";") &&
-           (mentions(line, "eye zeros ones reshape size length numel linspace repmat triu tril inv") ||
+           (mentions(
+                line,
+                "eye zeros ones reshape size length numel linspace repmat triu tril inv vertcat horzcat") ||
             hasSymbol(line, "'")));
       likeMatlab_ = likeMatlab_ || (hasSymbol(line.subspan(findSymbol(line, "^")), "'"));
       for (size_t k = 0; k < line.size(); ++k) {
