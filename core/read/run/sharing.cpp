@@ -100,7 +100,8 @@ Storages Store::sharedBy(const Target& target, const Binding& result, Range sour
   if (context_.has(Trait::ImplicitTypes) || (result.value && result.value->rank == 0)) return {};
   if (!target.isWhole()) return rowsIn(source);
   Storages found = isReference(source) ? namedIn(source) : Storages();
-  if (mayKeepRows(result, source)) std::ranges::copy(rowsIn(source), std::back_inserter(found));
+  const Storages rows = mayKeepRows(result, source) ? rowsIn(source) : Storages();
+  found.insert(found.end(), rows.begin(), rows.end());
   return found;
 }
 
