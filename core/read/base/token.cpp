@@ -91,6 +91,12 @@ size_t findSymbol(Range range, std::string_view symbols, size_t from) {
   return std::min(k, range.size());
 }
 
+size_t findName(Range range, size_t from) {
+  size_t k = from;
+  while (k < range.size() && !range[k].isName()) ++k;
+  return std::min(k, range.size());
+}
+
 std::vector<Range> splitAt(Range range, std::string_view symbols) {
   std::vector<Range> parts;
   for (size_t start = 0; start <= range.size();) {

@@ -81,6 +81,9 @@ inline bool hasSymbol(Range range, std::string_view symbols) {
   return findSymbol(range, symbols) < range.size();
 }
 
+/// The first name, inside brackets too, or range.size().
+size_t findName(Range range, size_t from = 0);
+
 /// The parts between the symbols outside brackets, without line ends at their edges.
 std::vector<Range> splitAt(Range range, std::string_view symbols);
 

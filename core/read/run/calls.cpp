@@ -127,9 +127,7 @@ void passBack(Context& context, Store& store, const Passed& argument, const Bind
   const Fault unknown{
       "This call changes its argument in a way that is not evaluated. Give the values themselves.",
       placeOf(argument.tokens)};
-  size_t k = std::find_if(argument.tokens.begin(), argument.tokens.end(),
-                          [](const Token& t) { return t.isName(); }) -
-             argument.tokens.begin();
+  size_t k = findName(argument.tokens);
   if (k == argument.tokens.size()) return;
   const std::string name = qualifiedName(argument.tokens, k);
   const bool same = assigned || (parameter.storage == argument.actual->storage && !parameter.view &&

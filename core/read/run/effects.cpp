@@ -48,9 +48,9 @@ void spoilNamed(Context& context, Store& store, Range tokens, std::string_view f
     const bool entry =
         context.has(Trait::Pointers) && at(tokens, k).is("[") && at(tokens, after(tokens, k)).is("[");
     if (entry && !byAddress) continue;
-    const Binding* owner = store.find(head);
-    const bool view = name.ends_with(".T") || name.ends_with(".data") ||
-                      (name.ends_with(".copy") && owner != nullptr && store.holdsRows(*owner));
+    const Binding* copied = name.ends_with(".copy") ? store.find(head) : nullptr;
+    const bool view =
+        name.ends_with(".T") || name.ends_with(".data") || (copied != nullptr && store.holdsRows(*copied));
     const std::string_view changed = view ? head : std::string_view(name);
     store.spoil(changed, changedByCall(changed, function, place));
   }
@@ -143,11 +143,7 @@ void spoilArguments(Context& context, Store& store, Range tokens, bool alone) {
   if (alone) spoilByKeyword(context, store, tokens);
   if (context.has(Trait::CopiesArguments)) return;
   const bool returns = tokens[0].isWord("return assert print write");
-  for (size_t k = 0; k < tokens.size();) {
-    if (!tokens[k].isName()) {
-      ++k;
-      continue;
-    }
+  for (size_t k = findName(tokens); k < tokens.size(); k = findName(tokens, k)) {
     const size_t start = k;
     const std::string function = qualifiedName(tokens, k);
     const bool banged = at(tokens, k).is("!");

@@ -51,12 +51,9 @@ int Store::storageOf(Binding& binding) {
 }
 
 Storages Store::namedIn(Range source) {
+  if (!context_.has(Trait::References)) return {};
   Storages found;
-  for (size_t k = 0; context_.has(Trait::References) && k < source.size();) {
-    if (!source[k].isName()) {
-      ++k;
-      continue;
-    }
+  for (size_t k = findName(source); k < source.size(); k = findName(source, k)) {
     Binding* other = find(source[k].text);
     if (Binding* field = find(qualifiedName(source, k))) other = field;
     if (other != nullptr &&
@@ -77,12 +74,9 @@ bool Store::holdsRows(const Binding& binding) {
 }
 
 Storages Store::rowsIn(Range source) {
+  if (!context_.has(Trait::ListsAndArrays)) return {};
   Storages found;
-  for (size_t k = 0; context_.has(Trait::ListsAndArrays) && k < source.size();) {
-    if (!source[k].isName()) {
-      ++k;
-      continue;
-    }
+  for (size_t k = findName(source); k < source.size(); k = findName(source, k)) {
     const size_t start = k;
     const std::string name = qualifiedName(source, k);
     const bool call = at(source, k).is("(") && !isAmong(name, "in if else for or and");
