@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(peerstab VERSION 1.0.0 LANGUAGES CXX)
+project(peerstab VERSION 1.1.0 LANGUAGES CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

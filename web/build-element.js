@@ -1,33 +1,11 @@
 // Builds dist/peerstab.js, the one classic script of the element, and the sample supplement.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-
-import { build } from "vite";
 
 import { elementScript } from "../wasm/lib/cli/export-html.js";
 import { paperExamples } from "../wasm/lib/examples/paper.js";
 import { supplementHtml } from "../wasm/lib/export/html/supplement.js";
 import { check } from "../wasm/lib/index.js";
-
-const inWeb = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-async function bundle(entry) {
-  const [{ output }] = await build({
-    configFile: false,
-    root: inWeb("."),
-    logLevel: "warn",
-    esbuild: { legalComments: "none" },
-    resolve: { alias: { "#core": inWeb("../build/element-core.js") } },
-    build: {
-      write: false,
-      // Another project's bundler must find nothing to lower: its helpers would be missing in the worker.
-      target: "es2020",
-      cssTarget: "esnext",
-      lib: { entry: inWeb(entry), formats: ["iife"], name: "peerstab" },
-    },
-  });
-  return output[0].code;
-}
+import { bundle, engineFunction, inWeb } from "./bundle.js";
 
 /** The same program in ASCII, and without what would end or confuse an inline script. */
 const inlinable = (code) =>
@@ -46,14 +24,13 @@ if (document.currentScript?.hasAttribute("data-source-only")) {
   return;
 }
 if (customElements.get("peer-stability")) return;
-function PEERSTAB_ENGINE(postMessage, addEventListener) {
-${engine}}
+${engine}
 ${element}})();
 `;
 
 /** Gives the script's text and its integrity hash. */
 export async function buildElement() {
-  const engine = await bundle("src/engine/worker.ts");
+  const engine = await engineFunction("../build/element-core.js");
   const element = await bundle("src/element/index.ts");
   const built = elementScript(inlinable(script(engine, element)));
   mkdirSync(inWeb("../dist"), { recursive: true });

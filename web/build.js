@@ -1,13 +1,13 @@
 // Builds the site into dist/.
 import { rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 
 import { build } from "vite";
 
 import { buildElement, buildSampleSupplement } from "./build-element.js";
+import { engineFunction, inWeb } from "./bundle.js";
 
-const root = fileURLToPath(new URL(".", import.meta.url));
-const outDir = fileURLToPath(new URL("../dist", import.meta.url));
+const root = inWeb(".");
+const outDir = inWeb("../dist");
 
 /** Browsers refuse modules and CORS requests on file://, and the page should work from a downloaded zip. */
 const classicScript = {
@@ -18,6 +18,12 @@ const classicScript = {
   },
 };
 
+/** After minifying, and before the file is named by its hash. */
+const withEngine = (engine) => ({
+  name: "with-engine",
+  renderChunk: { order: "post", handler: (code) => `${engine}\n${code}` },
+});
+
 rmSync(outDir, { recursive: true, force: true });
 const element = await buildElement();
 await buildSampleSupplement(element);
@@ -27,7 +33,7 @@ await build({
   root,
   base: "./",
   define: { PEERSTAB_INTEGRITY: JSON.stringify(element.integrity) },
-  plugins: [classicScript],
+  plugins: [classicScript, withEngine(await engineFunction("../wasm/lib/core.js"))],
   build: {
     outDir,
     emptyOutDir: false,

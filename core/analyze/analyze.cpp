@@ -12,6 +12,8 @@
 namespace peerstab {
 namespace {
 
+constexpr double kSecondsForUnaskedAngle = 5;
+
 void addRestored(Report& report, const AnalysisOptions& options) {
   std::optional<Restoration> restoration;
   report.restoringCutShort = runWithinLimits(options.seconds, [&] {
@@ -84,9 +86,7 @@ class FollowUp {
     std::vector<Analysis*> analyses{&report_.typed};
     if (report_.restored) analyses.push_back(&report_.restored->analysis);
     for (Analysis* analysis : analyses) {
-      if (!options_.angle || analysis->angle) continue;
-      if (analysis->aStable == false) announce("Bracketing the A(α) angle.");
-      addAngle(*analysis, options_.seconds);
+      if (!analysis->angle) addAngleIfWanted(*analysis);
     }
     for (Analysis* analysis : analyses) {
       if (!options_.stepRatios) continue;
@@ -111,6 +111,16 @@ class FollowUp {
     if (options_.onProgress) options_.onProgress(message);
   }
 
+  void addAngleIfWanted(Analysis& analysis) const {
+    if (!options_.angle && !(options_.angleIfUnstable && report_.verdict() == Verdict::NotAStable)) return;
+    if (analysis.aStable == false) announce("Bracketing the A(α) angle.");
+    if (options_.angle) return addAngle(analysis, options_.seconds);
+    // Nobody asked for it, so a limit that is reached here is no reason for a flag.
+    Analysis attempt = analysis;
+    addAngle(attempt, std::min(options_.seconds, kSecondsForUnaskedAngle));
+    analysis.angle = std::move(attempt.angle);
+  }
+
   SearchOptions searchOptions() const {
     SearchOptions search;
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - searchStart_;
@@ -123,9 +133,8 @@ class FollowUp {
   void addCertificate(Analysis& analysis) {
     if (!options_.search) {
       analysis.certificateNote =
-          report_.discrepancies
-              ? "The stored report has no valid certificate, and none was searched for here."
-              : "The search for weights was switched off.";
+          report_.discrepancies ? "No valid weights came with the method, and none were searched for here."
+                                : "The search for weights was switched off.";
       return;
     }
     if (analysis.zeroStable == false) {

@@ -8,6 +8,8 @@ namespace peerstab {
 struct AnalysisOptions {
   bool search = true;
   bool angle = false;
+  /// The angle only beside the verdict "not A-stable", and only if it comes within seconds.
+  bool angleIfUnstable = false;
   bool stepRatios = false;
   /// With `stepRatios`.
   std::optional<RatioInterval> stepRatioInterval;

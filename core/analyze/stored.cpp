@@ -286,10 +286,9 @@ void verifyRestored(Report& report, const json::value& stored, const AnalysisOpt
     found.push_back(std::move(excess));
     return;
   }
-  report.restored = {
-      verifyAnalysis(stored, method, "the restored method", options.seconds, found),
-      *distance,
-      {"The restored method was taken from the stored report, and its distance was measured again."}};
+  report.restored = {verifyAnalysis(stored, method, "the restored method", options.seconds, found),
+                     *distance,
+                     {"The restored method came with the proof. Its distance was measured again here."}};
 }
 
 /// Weights that were rounded, and could be repaired, are no failure. The first release had no flags.

@@ -81,6 +81,7 @@ AnalysisOptions analysisOptionsFrom(const json::value& given) {
   AnalysisOptions options;
   readFlag(given, "search", options.search);
   readFlag(given, "angle", options.angle);
+  readFlag(given, "angleIfUnstable", options.angleIfUnstable);
   readFlag(given, "literal", options.literal);
   readFlag(given, "algebraic", options.algebraic);
   readSeconds(given, "timeLimit", options.seconds);

@@ -155,10 +155,30 @@ json::value constructionJson(const ConstructKind& kind, const ConstructParameter
                       {"map", outcome.map ? parameterMapJson(*outcome.map) : json::value()}};
 }
 
-json::value constructRefusalJson(const construct::Inadmissible& refusal, const Derivation& steps) {
+/// As input text, the method that inadmissible parameters define; null if they define none.
+json::value refusedMemberJson(const ConstructKind& kind, const ConstructParameters& parameters) {
+  if (!kind.isFamily()) return nullptr;
+  Derivation steps;
+  steps.seeksOnlyMethod = true;
+  try {
+    kind.run(parameters, steps);
+  } catch (const construct::MethodReached& reached) {
+    return json::value(itemDefinition(reached.c) + itemDefinition(reached.G));
+  } catch (const construct::Inadmissible&) {
+    return nullptr;
+  } catch (const std::domain_error&) {
+    // A weight that is let through may be singular.
+    return nullptr;
+  }
+  return nullptr;
+}
+
+json::value constructRefusalJson(const construct::Inadmissible& refusal, const Derivation& steps,
+                                 json::value member) {
   const json::object error{
       {"message", refusal.what()}, {"line", 1}, {"column", 1}, {"length", 0}, {"kind", "input"}};
-  return json::object{{"format", 1}, {"error", error}, {"steps", derivationJson(steps)}};
+  return json::object{
+      {"format", 1}, {"error", error}, {"steps", derivationJson(steps)}, {"member", std::move(member)}};
 }
 
 }  // namespace
@@ -176,7 +196,7 @@ std::string construct(const std::string& request, const Listener& listener) {
     try {
       return constructionJson(kind, parameters, kind.run(parameters, steps), steps);
     } catch (const construct::Inadmissible& refusal) {
-      return constructRefusalJson(refusal, steps);
+      return constructRefusalJson(refusal, steps, refusedMemberJson(kind, parameters));
     }
   });
 }

@@ -60,6 +60,7 @@ class Decoder {
     steps_.begin("Step 5, the transformation with L_V");
     const VandermondeFactors V = vandermondeFactors(c);
     const Matrix G = coefficients(L, V);
+    steps_.reach(c, G);
     const Weights transformed{congruence(weights.Z, V.inverseL), congruence(weights.W, V.inverseL)};
     steps_.show("LV", V.L);
     steps_.show("H", inverse(G));

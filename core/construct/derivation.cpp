@@ -39,6 +39,10 @@ void Derivation::refuse(const std::string& condition) const {
   throw Inadmissible(steps_.empty() ? condition : steps_.back().title + ": " + condition);
 }
 
+void Derivation::reach(const Vector& c, const Matrix& G) const {
+  if (seeksOnlyMethod) throw MethodReached({"c", c, digits_}, {"G", G, digits_});
+}
+
 const Derivation::Item& Derivation::item(const std::string& name) const {
   for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
     for (const Item& candidate : step->items) {
@@ -71,7 +75,7 @@ void requireSymmetric(const Matrix& X, const std::string& name, const Derivation
 
 void requireDefinite(const Matrix& X, const std::string& name, const Derivation& steps) {
   requireSymmetric(X, name, steps);
-  if (isPositiveDefinite(X)) return;
+  if (steps.seeksOnlyMethod || isPositiveDefinite(X)) return;
   for (Index n = 1; n <= X.rows(); ++n) {
     const Number minor = determinant(X.topLeftCorner(n, n));
     if (minor.sign() > 0) continue;
@@ -82,6 +86,7 @@ void requireDefinite(const Matrix& X, const std::string& name, const Derivation&
 
 void requireSemidefinite(const Matrix& X, const std::string& name, const Derivation& steps) {
   requireSymmetric(X, name, steps);
+  if (steps.seeksOnlyMethod) return;
   const auto verdict = classify(X);
   if (const auto* refutation = std::get_if<Indefinite>(&verdict)) {
     steps.refuse(name + " is not positive semidefinite: its quadratic form is " +

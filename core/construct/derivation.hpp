@@ -35,6 +35,10 @@ class Derivation {
   /// Called with a short sentence while a slow step runs.
   std::function<void(const std::string&)> progress;
 
+  /// For a member of a family that was refused: the weights may be indefinite, and the steps end at the
+  /// method.
+  bool seeksOnlyMethod = false;
+
   void begin(std::string title);
   void show(std::string name, Matrix value);
   void show(std::string name, const Number& value);
@@ -48,6 +52,8 @@ class Derivation {
 
   /// Throws Inadmissible.
   [[noreturn]] void refuse(const std::string& condition) const;
+  /// The method is known, and its proof is still to come. Throws MethodReached if no more is sought.
+  void reach(const Vector& c, const Matrix& G) const;
 
   const std::vector<Step>& steps() const { return steps_; }
   /// Empty if every step was exact.
@@ -62,6 +68,14 @@ class Derivation {
   std::vector<Step> steps_;
   std::string approximation_;
   int digits_ = 0;
+};
+
+struct MethodReached : std::exception {
+  MethodReached(Derivation::Item nodes, Derivation::Item implicit)
+      : c(std::move(nodes)), G(std::move(implicit)) {}
+
+  Derivation::Item c;
+  Derivation::Item G;
 };
 
 /// These refuse with the name of the matrix and the place at which it fails.

@@ -193,6 +193,7 @@ FamilyMember linearFamilyMember(const Vector& c, const Number& g0, const Number&
   steps.begin("The member G = g0·I + g1·C");
   requireDistinct(c, steps);
   const Method method = linearFamily(c, g0, g1);
+  steps.reach(c, method.G);
   steps.show("g0", g0);
   steps.show("g1", g1);
   if (!isAStable(method)) steps.refuse("the method with g0 = " + briefText(g0) + " is not A-stable");

@@ -99,6 +99,7 @@ Construction certifyParallel(const Diagonalisation& found, const std::optional<W
                              double tolerance, Derivation& steps) {
   const Index s = found.c.size();
   const Matrix G = diagonalMatrix(found.diagonal);
+  steps.reach(found.c, G);
   if (weights) {
     steps.begin("The weights");
     requireSize(weights->Z, s, "Ztilde", steps);

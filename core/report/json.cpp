@@ -289,6 +289,7 @@ json::value reportJson(const Report& report) {
   result["verdict"] = nameOf(report.verdict());
   result["flags"] = stringsJson(flagsOf(report));
   result["summary"] = summaryOf(report);
+  result["grounds"] = groundsOf(report);
   addFindings(report, result);
   result["typed"] = analysisJson(report.typed, report);
   result["restored"] = report.restored ? restoredJson(*report.restored, report) : json::value();

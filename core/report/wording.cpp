@@ -1,5 +1,7 @@
 #include "wording.hpp"
 
+#include <cctype>
+
 #include "../text/decimal.hpp"
 
 namespace peerstab {
@@ -39,13 +41,20 @@ std::string stabilityText(const Analysis& analysis) {
   return analysis.lStable == true ? "A-stable and L-stable" : "A-stable";
 }
 
+bool failsOnceRestored(const Report& report) {
+  return report.restored && report.restored->analysis.aStable == false;
+}
+
+bool mayFailOnlyAsTyped(const Report& report) {
+  return report.isWithinRounding(report.typed.violation) || report.orderCheck.hasFewDigits;
+}
+
 std::string refutationText(const Report& report) {
-  if (report.restored && report.restored->analysis.aStable == false) {
+  if (failsOnceRestored(report)) {
     return "The method is not A-stable, as typed or with its rounding undone: " +
-           violationText(report.restored->analysis) + ".";
+           violationText(report.intended()) + ".";
   }
-  if (!report.isWithinRounding(report.typed.violation) && !report.orderCheck.hasFewDigits)
-    return "The method is not A-stable: " + violationText(report.typed) + ".";
+  if (!mayFailOnlyAsTyped(report)) return "The method is not A-stable: " + violationText(report.typed) + ".";
   return "As typed, the method is not A-stable: " + violationText(report.typed) + ".";
 }
 
@@ -82,6 +91,28 @@ std::string summaryOf(const Report& report) {
   return "The method is A-stable within rounding: an exact method at most " +
          toScientific(restored.distance, 2) + " from the numbers typed is " +
          stabilityText(restored.analysis) + ".";
+}
+
+std::string groundsOf(const Report& report) {
+  const auto sentence = [](std::string clause) {
+    clause[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(clause[0])));
+    return clause + ".";
+  };
+  switch (report.verdict()) {
+    case Verdict::AStable:
+      return sentence((report.restored ? "for the digits as typed: " : "") + proofText(report.typed));
+    case Verdict::NotAStable:
+      if (failsOnceRestored(report))
+        return sentence("with the rounding undone too, " + violationText(report.intended()));
+      return sentence((mayFailOnlyAsTyped(report) ? "for the digits as typed, " : "") +
+                      violationText(report.typed));
+    case Verdict::Undecided:
+      return sentence(limitText(report));
+    case Verdict::AStableWithinRounding:
+      break;
+  }
+  return "The proof is for an exact method at most " + toScientific(report.restored.value().distance, 2) +
+         " from the numbers typed." + (report.typed.aStable == false ? " Taken literally, they fail." : "");
 }
 
 std::string nameOfEntry(const Typo& typo) {

@@ -7,6 +7,9 @@ namespace peerstab {
 
 std::string summaryOf(const Report& report);
 
+/// What the verdict rests on, for a place where its name stands already.
+std::string groundsOf(const Report& report);
+
 /// "G(4,2)".
 std::string nameOfEntry(const Typo& typo);
 

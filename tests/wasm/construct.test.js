@@ -240,3 +240,18 @@ test("the manual's commands run, and print what it says", () => {
     else assert.equal(status, 0, command + stderr);
   }
 });
+
+test("a refused member of a family comes as text, where its parameters define a method", async () => {
+  const memberOf = (request) => construct(request).then(assert.fail, (error) => error.member);
+  const linear = await check(
+    await memberOf({ kind: "linear-family", nodes: "-1, -2/5, 2/5, 1", g1: "2/5", g0: "1/2" }),
+  );
+  assert.deepEqual([linear.verdict, linear.typed.method.G[0][0]], ["not-a-stable", "1/10"]);
+  // Only its weight W is indefinite.
+  const { typed } = await check(await memberOf({ kind: "singly-implicit-family", eta: "14/5", e12: "2" }), {
+    search: false,
+  });
+  assert.deepEqual([typed.order, ...typed.method.G.map((row, i) => row[i])], [2, "5/14", "5/14", "5/14"]);
+  assert.equal(await memberOf({ kind: "singly-implicit-family", eta: "6/5", e12: "3/2" }), null);
+  assert.equal(await memberOf({ kind: "general", nodes: "0, 0" }), null);
+});

@@ -54,7 +54,7 @@ for (const [name, options] of Object.entries(settings)) {
     }
     for (const view of ["How it works", "Construct"]) {
       await page.getByRole("navigation").getByRole("button", { name: view }).click();
-      await page.getByRole("heading", { level: 2 }).first().waitFor();
+      await page.locator("main > :not([hidden]) :is(h2, form)").first().waitFor();
       await assertUsable(page);
     }
     assert.deepEqual(problems, []);

@@ -36,7 +36,7 @@ async function fill(view, name, text) {
 
 test("every kind works from its first values", async (t) => {
   const { view, problems } = await open(t, "general");
-  const kinds = await attributes(view.locator('optgroup:not([label="The designer"]) option'), "value");
+  const kinds = await attributes(view.locator('optgroup:not([label="Design a new method"]) option'), "value");
   assert.ok(kinds.length >= 10);
   for (const kind of kinds) {
     await choose(view, kind);
@@ -109,7 +109,9 @@ test("the slider of g0 crosses the ends of the A-stable range", async (t) => {
   assert.match(await textOf(view.locator("[data-range]")), /0\.547553\d+ to 1\.26075\d+/);
   await view.getByRole("slider").press("End");
   await idle(view);
-  assert.match(await textOf(outcomeOf(view)), /is not A-stable/);
+  assert.match(await textOf(outcomeOf(view)), /^Not A-stable .* exceeds 1/);
+  assert.match(await textOf(view.locator("[data-witness]")), /eigenvalue of modulus at least 1/);
+  await view.getByRole("button", { name: "Go to the witness" }).waitFor();
   await view.locator("[data-range] button").click();
   await idle(view);
   assert.match(await savedText(view), /G = diag\(3\/5, 21\/25, 29\/25, 7\/5\)/);
@@ -134,7 +136,6 @@ test("the fields survive another kind and a reload", async (t) => {
   await fill(view, "nodes", "1/4, 1");
   await choose(view, "decode");
   await page.reload();
-  await page.getByRole("button", { name: "Construct" }).click();
   assert.equal(await view.getByLabel("Kind of construction").inputValue(), "decode");
   await choose(view, "general");
   assert.match(await savedText(view), /c = \[1\/4, 1\]/);
@@ -166,7 +167,29 @@ test("the designer shows progress, can be cancelled, and takes a seed and nodes"
   assert.match(await savedText(view), /c = \[0, 1\/2, 1\]/);
   assert.equal(await view.locator("peerstab-kernel").count(), 1);
   await assertAccessible(view.page());
+
+  await field(view, "stages").selectOption("4");
+  await view.getByText("This result is for earlier settings").waitFor();
+  await view.page().waitForFunction(() => getComputedStyle(document.querySelector(".parts")).opacity < 0.5);
+  assert.equal(await view.locator('[inert] button:text("Open in the verifier")').count(), 1);
+  await field(view, "stages").selectOption("3");
+  await view.locator("[data-stale]").waitFor({ state: "detached" });
   assert.deepEqual(problems, []);
+});
+
+test("the designer comes first, and on a phone a family's verdict stays in sight of its sliders", async (t) => {
+  const { page } = await openPage(t, { viewport: { width: 360, height: 640 }, hasTouch: true });
+  await page.getByRole("button", { name: "Construct" }).click();
+  const view = page.locator("#construct");
+  assert.equal(await view.getByLabel("Kind of construction").inputValue(), "singly-implicit");
+  await choose(view, "singly-implicit-family");
+  await view.getByRole("slider", { name: "η slider" }).press("End");
+  await idle(view);
+  assert.match(await textOf(outcomeOf(view)), /Not admissible/);
+  const [slider, verdict] = await Promise.all(
+    [view.getByRole("slider").last(), outcomeOf(view)].map((part) => part.boundingBox()),
+  );
+  assert.ok(slider.y > 0 && slider.y + slider.height <= verdict.y && verdict.y + verdict.height <= 640);
 });
 
 for (const [device, options] of Object.entries({

@@ -4,10 +4,19 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { check, findExample } from "peerstab";
+import { check, exportPaper, exportStatement, findExample } from "peerstab";
 
 import { dist, download } from "./support/browser.js";
-import { editorOf, paste, settled, startPaste, textOf, usePage, verdictOf } from "./support/page.js";
+import {
+  editorOf,
+  openOptions,
+  paste,
+  settled,
+  startPaste,
+  textOf,
+  usePage,
+  verdictOf,
+} from "./support/page.js";
 
 const open = usePage();
 const explicitEuler = "c = [1]\nG = [0]\nA = [1]";
@@ -88,10 +97,11 @@ test("an error is underlined in place, and its link selects it", async (t) => {
 test("text and options survive a reload, and an example does not destroy them", async (t) => {
   const { page } = await open(t);
   await paste(page, explicitEuler);
-  await page.getByLabel("angle").check();
+  await openOptions(page);
+  await page.getByLabel("literally").check();
   await page.reload();
   assert.equal(await verdictOf(page), "not-a-stable");
-  assert.ok(await page.getByLabel("angle").isChecked());
+  assert.equal(await textOf(page.locator(".all-options")), "Options: literal digits");
 
   await page.getByLabel("Example").selectOption("parallel-4");
   await page.getByLabel("Example").selectOption("bdf-2");
@@ -149,6 +159,7 @@ test("two roles can be swapped, by way of an error, and reset", async (t) => {
   const { page } = await open(t);
   await paste(page, "c = [1]\nG = [1/4]\nA = [3/4]");
   assert.equal(await verdictOf(page), "not-a-stable");
+  await openOptions(page);
   await page.getByText("Reassign the role").click();
   await page.getByLabel("Role of G").selectOption("A");
   await page.getByLabel("Role of A").selectOption("G");
@@ -161,6 +172,7 @@ test("two roles can be swapped, by way of an error, and reset", async (t) => {
 test("a name can be given its role when the text is not understood", async (t) => {
   const { page } = await open(t);
   await paste(page, "c = [1]\nimplicitPart = [1]");
+  await openOptions(page);
   await page.getByText("Reassign the role").click();
   await page.getByLabel("A name in the text").fill("implicitPart");
   await page.getByRole("button", { name: "Assign" }).click();
@@ -198,6 +210,7 @@ test("the verdict comes before the certificate, and stands if the search is canc
 
 test("a check that runs out of time is undecided, and the next one works", async (t) => {
   const { page } = await open(t);
+  await openOptions(page);
   await page.getByLabel("Time limit").fill("1e-9");
   await paste(page, findExample("depth-2").text);
   assert.equal(await verdictOf(page), "undecided");
@@ -231,7 +244,7 @@ test("an empty editor is an invitation, not an error", async (t) => {
 });
 
 test("the exports are those of the current report, which can be pasted back", async (t) => {
-  const { page } = await open(t);
+  const { page } = await open(t, { permissions: ["clipboard-read", "clipboard-write"] });
   const { text } = findExample("parallel-4");
   await paste(page, text);
   const save = async (name) => {
@@ -239,7 +252,13 @@ test("the exports are those of the current report, which can be pasted back", as
     return download(page.getByRole("button", { name }));
   };
   const expected = await check(text);
-  const latex = await save("LaTeX");
+  await page.getByText("Export", { exact: true }).click();
+  const paper = await download(page.locator(".menu button").first());
+  assert.equal(paper.text, await exportPaper(expected));
+  await page.getByRole("button", { name: "Copy statement" }).click();
+  await page.getByText("Copied").waitFor();
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), exportStatement(expected));
+  const latex = await save("LaTeX in full");
   assert.deepEqual((await check(latex.text, { search: false })).typed.method, expected.typed.method);
   for (const [label, name] of Object.entries({
     SymPy: "recheck.py",

@@ -12,6 +12,7 @@ import { needs } from "../wasm/support/command.js";
 import { methods } from "../wasm/support/methods.js";
 import { dist, startServer } from "./support/browser.js";
 import { element, hostPage, onDisk, strictPolicy } from "./support/element.js";
+import { assertWellSet, withoutMathsFont } from "./support/mathematics.js";
 
 const storedLink = readFileSync(new URL("../wasm/compatibility/link-1.txt", import.meta.url), "utf8").trim();
 const pair = hostPage(element(methods.searched, "open") + element(methods.bdf3));
@@ -92,6 +93,21 @@ describe("in Firefox", needs("Firefox", findFirefox()), () => {
     await page.waitForFunction((svg, label) => svg.ariaLabel !== label, {}, region, label);
   });
 
+  test("the page sets mathematics without a maths font, explains a term, and goes back from a view", async (t) => {
+    const page = await open(t, server.url);
+    await page.evaluate(withoutMathsFont);
+    await (await page.waitForSelector('[aria-label="Example"]')).select("singly-implicit-4");
+    await shown(page, '[data-verdict="a-stable-within-rounding"]');
+    await shown(page, '#verify [data-phase="done"]');
+    await assertWellSet(page);
+    await (await shown(page, ".rank [data-term]")).click();
+    await shown(page, ":popover-open");
+    await page.click('[data-view="construct"]');
+    await shown(page, "peerstab-construct form");
+    await page.evaluate(() => history.back());
+    await shown(page, "[data-verdict]");
+  });
+
   test("the page on disk opens packed data files", async (t) => {
     const page = await open(t, inDist("index.html"));
     for (const name of ["method.mat", "method.xlsx"]) {
@@ -114,7 +130,7 @@ describe("in Firefox", needs("Firefox", findFirefox()), () => {
         apply: (create, _, [blob]) => (blob.type === "text/html" && (window.saved = blob), create(blob)),
       });
     });
-    await page.click("peerstab-share >>> button:nth-child(3)");
+    await page.click("peerstab-share >>> button");
     await (await shown(page, "peerstab-share >>> button.primary")).click();
     await page.waitForFunction(() => window.saved);
     await page.goto(onDisk(t, await page.evaluate(() => window.saved.text()), {}));
@@ -136,6 +152,10 @@ describe("in Firefox", needs("Firefox", findFirefox()), () => {
     assert.deepEqual(
       await page.$$eval("peer-stability", (all) => all.flatMap((host) => host.report.discrepancies)),
       [],
+    );
+    assert.deepEqual(
+      await page.$$eval("[data-check]", (cells) => cells.map((cell) => cell.textContent)),
+      Array(4).fill("yes"),
     );
   });
 });

@@ -4,7 +4,7 @@ import { test } from "node:test";
 
 import { findExample } from "peerstab";
 
-import { attributes, overflowOf, paste, textOf, usePage, verdictOf } from "./support/page.js";
+import { attributes, openOptions, overflowOf, paste, textOf, usePage, verdictOf } from "./support/page.js";
 
 const open = usePage();
 const example = (name) => findExample(name).text;
@@ -38,7 +38,7 @@ test("the paper's exact methods show the ranks 3, 3 and 6", async (t) => {
 
 test("the kernel view names its vectors, and gives each entry by key and by pointer", async (t) => {
   const { page } = await open(t, { permissions: ["clipboard-read", "clipboard-write"] });
-  assert.match(await textOf(page.locator("[data-rank]")), /order allows at most rank 4/);
+  assert.match(await textOf(page.locator("[data-rank-bounds]")), /order allows at most rank 4/);
   const vectors = page.locator("[data-origin]");
   assert.deepEqual(await attributes(vectors, "data-origin"), ["order", "order", "series"]);
   assert.match(await textOf(vectors.nth(0)), /^Samples of 1/);
@@ -75,13 +75,12 @@ test("a certificate of depth 2 is found and shown", async (t) => {
   assert.match(await textOf(page.locator("[data-rank]")), /rank 10 of 12/);
 });
 
-test("a refutation shows its witness, and the angle on request", async (t) => {
+test("a refutation shows its witness, and the angle unasked", async (t) => {
   const { page } = await open(t);
   await paste(page, example("bdf-3"));
   assert.equal(await verdictOf(page), "not-a-stable");
   assert.match(await textOf(section(page, "witness")), /largest violation/);
   assert.match(await textOf(section(page, "method")), /multistep method with 3 steps/);
-  await page.getByLabel("angle").check();
   assert.match(await textOf(page.locator(".properties li", { hasText: "angle" })), /86\.03\d+° ≤ α ≤ 86\.03/);
 });
 
@@ -95,6 +94,7 @@ test("a rounded method shows both analyses, and its restored text is A-stable", 
   await page.getByText("The restored method as text").click();
   const restored = await section(page, "rounding").locator("pre").innerText();
 
+  await openOptions(page);
   await page.getByLabel("literally").check();
   await page.locator('[data-verdict="not-a-stable"]').waitFor();
   await paste(page, restored);
@@ -104,6 +104,7 @@ test("a rounded method shows both analyses, and its restored text is A-stable", 
 test("the tolerance limits what is restored", async (t) => {
   const { page } = await open(t);
   await paste(page, example("singly-implicit-4"));
+  await openOptions(page);
   await page.getByLabel("tolerance").fill("1e-12");
   await page.locator('[data-verdict="not-a-stable"]').waitFor();
   await page.getByLabel("tolerance").fill("much");
@@ -165,6 +166,7 @@ test("a Runge-Kutta method is shown in its own letters, with its classical order
 test("algebraic stability is searched for on request", async (t) => {
   const { page } = await open(t);
   await paste(page, "c = [1]\nG = [1]");
+  await openOptions(page);
   await page.getByLabel("algebraic").check();
   await page.locator("[data-algebraic]").waitFor();
   assert.match(await textOf(page.locator(".properties")), /algebraically stable/);

@@ -24,7 +24,7 @@ async function pageWith(text) {
 test("BDF2 has Dahlquist's matrix, a kernel in its own values, and weights that paste back", async () => {
   const page = await pageWith(example("bdf-2"));
   const proof = section(page, "certificate");
-  assert.match(await textOf(proof), /semidefinite on the subspace in which steps can lie.* rank 1 of 3/);
+  assert.match(await textOf(proof), /rank 1 of 3.*semidefinite on the subspace in which steps can lie/);
   assert.deepEqual(await compactTexts(proof.locator(".row-names > *")), ["yn+2", "yn+1", "yn"]);
   assert.equal(await proof.locator("[data-dahlquist] mtd").count(), 4);
   assert.equal(await proof.locator('[data-origin="series"]').count(), 2);

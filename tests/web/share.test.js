@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { check } from "peerstab";
 
 import { methods } from "../wasm/support/methods.js";
+import { library } from "../wasm/support/several.js";
 import { assertAccessible, dist, download, launchChromium, newPage, startServer } from "./support/browser.js";
 import { elementSource, hostile, hostPage, onDisk, verdicts } from "./support/element.js";
 import { editorOf, paste, settled } from "./support/page.js";
@@ -145,11 +146,40 @@ test("the page, opened from disk, collects two methods into a supplement", async
   await paste(author, `# Second\n${methods.bdf3}`);
   await openDialog(author, "Supplement");
   await assertAccessible(author);
+  await dialog.getByLabel("DOI").fill("tomorrow");
+  await dialog.getByRole("button", { name: "Download with 2 methods" }).click();
+  await dialog.getByText("Give a DOI such as").waitFor();
+  await dialog.getByLabel("DOI").fill("10.1000/182");
   const file = await download(dialog.getByRole("button", { name: "Download with 2 methods" }));
+  assert.match(file.text, />doi:10\.1000\/182</);
+  await author.keyboard.press("Escape");
+  await openDialog(author, "Compare");
+  assert.match(
+    await dialog.locator("pre").innerText(),
+    /\{First\} & 3 & 2 & A-stable .* 1\.25.*\n\{Second\} & 3 & 3 & not A-stable & 86\.03/,
+  );
 
   const { page, problems } = await newPage(t, browser, { offline: true });
   await page.goto(onDisk(t, file.text, {}));
   assert.deepEqual(await verdicts(page, 2), ["a-stable", "not-a-stable"]);
   assert.deepEqual(await page.locator("h1, section > h2").allTextContents(), [hostile, "First", "Second"]);
   assert.deepEqual(problems, []);
+});
+
+test("all methods of a file go into a supplement, and into a table, in one step each", async (t) => {
+  const author = await pageWith(t, library);
+  const dialog = await openDialog(author, "Supplement");
+  const file = await download(dialog.getByRole("button", { name: "Download with all 4 methods" }));
+  assert.match(await dialog.getByRole("alert").innerText(), /left out: broken/);
+  await author.keyboard.press("Escape");
+  await openDialog(author, "Compare");
+  const table = await download(dialog.getByRole("button", { name: "Download with 3 methods" }));
+  assert.match(table.text, /\{heun\} & 2 & 2 & not A-stable & 0/);
+  await assertAccessible(author);
+
+  const { page } = await newPage(t, browser, { offline: true });
+  await page.goto(onDisk(t, file.text, {}));
+  assert.deepEqual(await verdicts(page, 2), ["a-stable", "not-a-stable"]);
+  assert.deepEqual(await page.locator("section > h2").allTextContents(), ["trapezoid", "heun", "mistyped"]);
+  assert.deepEqual(await page.locator("section > details > pre").allTextContents(), [library]);
 });

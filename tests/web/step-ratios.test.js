@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { peerstab } from "../wasm/support/command.js";
 import { assertAccessible } from "./support/browser.js";
 import { element, hostPage, onDisk, verdicts } from "./support/element.js";
-import { overflowOf, paste, settled, textOf, usePage } from "./support/page.js";
+import { openOptions, overflowOf, paste, settled, textOf, usePage } from "./support/page.js";
 
 const open = usePage();
 const method = "c = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)";
@@ -21,6 +21,7 @@ test("step ratios are shown on request, with their proofs", async (t) => {
   await t.test("the page", async () => {
     await paste(page, method);
     assert.equal(await section.count(), 0);
+    await openOptions(page);
     await page.getByLabel("Bound the step ratios").check();
     await enter("1.5, 0.2");
     assert.match(await interval.evaluate((field) => field.validationMessage), /the smaller first/);
@@ -67,7 +68,7 @@ test("step ratios are shown on request, with their proofs", async (t) => {
     assert.deepEqual(await verdicts(page), ["a-stable"]);
     assert.match(
       await textOf(page.locator(".verdict")),
-      /claim of the report given was confirmed.*proven for step ratios/,
+      /claim that came with this method was confirmed.*proven for step ratios/,
     );
     assert.equal(await panel.count(), 1);
   });

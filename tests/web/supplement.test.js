@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { check } from "peerstab";
+import { check, exportScript, version } from "peerstab";
 
 import { folderWith, peerstab } from "../wasm/support/command.js";
 import { methods } from "../wasm/support/methods.js";
-import { assertAccessible, dist, launchChromium, newPage } from "./support/browser.js";
+import { assertAccessible, dist, download, launchChromium, newPage } from "./support/browser.js";
 import { drawn, hostile, onDisk, verdicts } from "./support/element.js";
 
 let browser;
@@ -31,6 +31,11 @@ async function openOffline(t, url, options) {
   return opened;
 }
 
+const summaryRows = async (page) =>
+  (await page.locator("peer-stability-summary tbody tr").allInnerTexts()).map((row) =>
+    row.split("\t").slice(1).join(" | "),
+  );
+
 const reportsOn = (page) =>
   page.locator("peer-stability").evaluateAll((all) => all.map((host) => host.report));
 
@@ -40,14 +45,14 @@ test("the sample verifies the paper's four methods from their stored certificate
     window.calls = [];
     Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
       apply(post, worker, [message]) {
-        if (message.kind === "call") window.calls.push([message.operation, message.inputs[1]?.search]);
+        if (message.operation === "check") window.calls.push(message.inputs[1].search);
         post.call(worker, message);
       },
     });
   });
   await page.goto(sample);
   assert.deepEqual(await verdicts(page, 4), ["a-stable", "a-stable", "a-stable", "a-stable-within-rounding"]);
-  assert.deepEqual(await page.evaluate(() => window.calls), Array(4).fill(["check", false]));
+  assert.deepEqual(await page.evaluate(() => window.calls), Array(4).fill(false));
   const reports = await reportsOn(page);
   const certificates = reports.map(({ typed, restored }) => typed.certificate ?? restored.certificate);
   assert.deepEqual(
@@ -60,11 +65,67 @@ test("the sample verifies the paper's four methods from their stored certificate
     [],
   );
 
+  assert.deepEqual((await summaryRows(page)).slice(2), [
+    "3 | 2 | A-stable | 90° | yes | yes",
+    "4 | 3* | A-stable within rounding | 90°* | yes* | yes",
+  ]);
+
   const last = page.locator("peer-stability").last();
   for (const panel of ["kernel", "plots"]) await last.locator(`[data-panel="${panel}"] > summary`).click();
   await drawn(last, "range");
   assert.deepEqual(requests, [sample]);
   assert.deepEqual(problems, []);
+  await assertAccessible(page, ["serious", "critical"]);
+});
+
+test("a referee gets the version, the DOI, each method's files, and the proof in print", async (t) => {
+  const files = { "exact.txt": methods.searched, "rounded.txt": methods.rounded };
+  const { page } = await openOffline(
+    t,
+    onDisk(t, exported(t, files, "--doi", "https://doi.org/10.1000/a%3Cb"), {}),
+  );
+  await verdicts(page, 2);
+  assert.equal(
+    await page.locator(".origin").innerText(),
+    `Supplement to doi:10.1000/a<b. Made with peerstab ${version}.`,
+  );
+  assert.equal(await page.locator(".origin a").getAttribute("href"), "https://doi.org/10.1000/a%3Cb");
+  const [exact, rounded] = await page.locator("peer-stability").all();
+  const report = await check(methods.searched);
+  const saved = (name) => download(exact.getByRole("button", { name }));
+  assert.deepEqual(JSON.parse((await saved("JSON report")).text), report);
+  assert.deepEqual(await saved("SymPy"), {
+    name: `recheck-${report.fingerprint}.py`,
+    text: exportScript(report, "sympy"),
+  });
+
+  // A browser does not wait before it prints, so all of this must be there while it is still folded.
+  const plots = page.locator('figure[aria-busy="false"] svg');
+  await plots.nth(5).waitFor({ state: "attached" });
+  assert.equal(await page.locator("[data-pivot]:visible").count(), 0);
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  for (const [selector, count] of Object.entries({
+    '[data-name="Z"]': 1,
+    "[data-pivot]": 6,
+    "[data-origin]": 3,
+    "figure svg": 3,
+  }))
+    assert.equal(await exact.locator(selector).filter({ visible: true }).count(), count, selector);
+  const printed = await rounded.locator(".frame").innerText();
+  assert.match(printed, /too long to print/);
+  assert.doesNotMatch(printed, /stored report|Notation|weights given fail/i);
+});
+
+test("without WebAssembly it blames the browser, and still hands out the proof", async (t) => {
+  const { page } = await newPage(t, browser, { offline: true });
+  await page.addInitScript(() => delete window.WebAssembly && delete window.Worker);
+  await page.goto(sample);
+  const [first] = await verdicts(page, 4);
+  assert.match(first, /^This browser could not run the check\s+That says nothing about the method/);
+  assert.match((await summaryRows(page))[0], /A-stable.* this browser could not/);
+  const { text } = await download(page.getByRole("button", { name: "JSON report" }).first());
+  assert.deepEqual((await check(text)).discrepancies, []);
   await assertAccessible(page, ["serious", "critical"]);
 });
 
@@ -75,6 +136,7 @@ test("without JavaScript the coefficients and weights are readable, and the verd
     assert.ok(first.includes(text), text);
   assert.match(await page.locator("section").last().innerText(), /0\.5544770574/);
   assert.equal(await page.locator("[data-verdict]").count(), 0);
+  assert.match((await summaryRows(page))[0], /no: a stored claim$/);
 
   await page.goto(onDisk(t, exported(t, { "bdf3.txt": methods.bdf3 }), {}));
   const text = await page.locator("section").innerText();
@@ -117,6 +179,8 @@ test("a report that was exchanged for another method's gets no verdict", async (
   const changed = honest.replace(/(?<=<script type="application\/json">).*?(?=<\/script>)/, () => other);
   const { page } = await openOffline(t, onDisk(t, changed, {}));
   assert.match((await verdicts(page))[0], /fingerprint/);
+  assert.match((await summaryRows(page))[0], /^(– \| )+no verdict$/);
+  assert.equal(await page.getByRole("button", { name: "JSON report" }).count(), 0);
   assert.equal(await page.locator('[data-verdict], [slot="claim"]:visible').count(), 0);
 });
 
@@ -172,8 +236,12 @@ test("a forged verdict and a corrupted certificate are exposed", async (t) => {
     Object.assign(report.typed, { aStable: true, witness: null });
     return JSON.stringify({ ...report, verdict: "a-stable", summary: "Forged" });
   });
-  const { page } = await openOffline(t, onDisk(t, forged, {}));
+  const { page } = await openOffline(
+    t,
+    onDisk(t, forged.replace(">not A-stable</td>", ">A-stable</td>"), {}),
+  );
   assert.deepEqual(await verdicts(page, 2), ["not-a-stable", "a-stable"]);
+  assert.match((await summaryRows(page))[0], /\| not A-stable.* \| not confirmed$/);
   const warnings = async (k) =>
     (await page.locator("peer-stability").nth(k).locator("[data-warning]").allInnerTexts()).join();
   assert.match(await warnings(0), /does not hold/);

@@ -113,6 +113,7 @@ test("one click takes few digits as rounded, and only for that text", async () =
   assert.match(await verdictOf(page), /^a-stable/);
   const tolerance = page.getByLabel("Rounding tolerance");
   assert.notEqual(await tolerance.inputValue(), "");
+  assert.ok(await tolerance.isVisible());
 
   await paste(page, "A = [499999/1000000]\nb = [1]");
   assert.deepEqual([await tolerance.inputValue(), await verdictOf(page)], ["", "not-a-stable"]);
@@ -122,14 +123,13 @@ test("digits that are A-stable as typed show the restored method's kernel first"
   const page = await pageWith(rounded.stableAsTyped);
   const section = page.locator('[data-section="certificate"]');
   const rank = () => section.locator("[data-rank]").getAttribute("data-rank");
-  assert.match(await textOf(section), /prove the restored method A-stable/);
+  assert.match(await textOf(section), /a proof for the restored method/);
   assert.equal(await rank(), "1");
-  assert.match(await chips(page), /certificate of rank 1 once restored$/);
   await assertAccessible(page);
 
   await section.getByLabel("The digits as typed").check();
   await settled(page);
-  assert.match(await textOf(section), /prove the digits as typed A-stable/);
+  assert.match(await textOf(section), /a proof for the digits as typed/);
   assert.equal(await rank(), "2");
 });
 
@@ -137,10 +137,7 @@ test("L-stability and the angle that rounding spoils are told of the restored me
   const page = await pageWith(rounded.nearlyLStable);
   assert.match(await chips(page), /zero-stable L-stable once restored/);
   await paste(page, rounded.bdf3);
-  await page.getByLabel("angle").check();
-  await settled(page);
   assert.match(await chips(page), /angle once restored: 86\.03/);
-  await page.getByLabel("angle").uncheck();
 });
 
 test("a caveat is a plain remark, and the fingerprint is the report's", async () => {

@@ -1,6 +1,7 @@
 // The package's entry point. The work runs on the calling thread; a failure rejects with a PeerstabError.
 import { type Listener, withEngine } from "./engine.js";
 import { isErrorReport, orThrow, PeerstabError } from "./errors.js";
+import { formsRequest, paperLatex } from "./export/latex/paper.js";
 import type { ConstructEvent, Construction, ConstructRequest } from "./types/construct.js";
 import type { Design, DesignEvent, DesignRequest } from "./types/design.js";
 import type { PlotData, PlotRequest } from "./types/plot.js";
@@ -12,7 +13,10 @@ export type { Listener } from "./engine.js";
 export { PeerstabError } from "./errors.js";
 export { exampleGroups, examples, findExample, type Example, type ExampleGroup } from "./examples/index.js";
 export { exportLatex, exportScript, type ScriptLanguage } from "./export/index.js";
+export { exportStatement } from "./export/latex/statement.js";
+export { exportComparison } from "./export/latex/table.js";
 export { type FileInput, inputFromFile, notationOfFile } from "./files/index.js";
+export { version } from "./version.js";
 export type * from "./types/construct.js";
 export type * from "./types/design.js";
 export type * from "./types/plot.js";
@@ -55,14 +59,23 @@ export async function structure(request: StructureRequest): Promise<Structure> {
   return orThrow(await withEngine((engine) => engine.structure(request)));
 }
 
+/** LaTeX of the size that a paper can print: the method as typed, a proposition, and its proof if that is short. */
+export async function exportPaper(report: Report): Promise<string> {
+  const request = formsRequest(report);
+  return paperLatex(report, request && (await structure(request)).forms);
+}
+
 /** One of the paper's constructions. For inadmissible parameters, the error has the `steps` up to the failure. */
 export async function construct(
   request: ConstructRequest,
   listener?: Listener<ConstructEvent>,
 ): Promise<Construction> {
   const answer = await withEngine((engine) => engine.construct(request, listener));
-  if (isErrorReport(answer)) throw Object.assign(new PeerstabError(answer), { steps: answer.steps ?? [] });
-  return answer;
+  if (!isErrorReport(answer)) return answer;
+  throw Object.assign(new PeerstabError(answer), {
+    steps: answer.steps ?? [],
+    member: answer.member ?? null,
+  });
 }
 
 /** A seeded search for an L-stable, zero-stable method of order s-1. A listener that throws cancels it. */

@@ -92,12 +92,12 @@ export const ratioFindings = (ratios: StepRatios): RatioFinding[] => [
 ];
 
 /** Then nothing but B(1) ties B(σ) to the method. */
-const isRatioMatrixClaimed = ({ source }: StepRatios, { discrepancies }: Report) =>
+export const isRatioMatrixClaimed = ({ source }: StepRatios, { discrepancies }: Report) =>
   source === "input" && Boolean(discrepancies);
 
 export interface RatioRemark {
   text: string;
-  refutes?: boolean;
+  outcome?: "proven" | "refuted" | "not proven" | "not decided";
 }
 
 /** A few words each, for the first line and the chips. `subject` is the analysis that needs no naming there. */
@@ -111,9 +111,9 @@ export function ratioRemarks(report: Report, subject?: Analysis): RatioRemark[] 
   const method = analysis === report.typed ? " as typed" : " once restored";
   const whose = report.restored && analysis !== subject ? method : "";
   const premise = isRatioMatrixClaimed(ratios, report) ? " with the stored B(σ)" : "";
-  const say = (outcome: string, steps: string) => ({
+  const say = (outcome: RatioRemark["outcome"], steps: string) => ({
     text: `zero-stability ${outcome} for ${steps}${whose}${premise}`,
-    refutes: outcome === "refuted",
+    outcome,
   });
   const remarks = [
     Number(proven) > 1

@@ -28,6 +28,8 @@ export const verdictNames: Record<Verdict, string> = {
   undecided: "undecided",
 };
 
+export const capitalised = (text: string) => text.replace(/^./, (letter) => letter.toUpperCase());
+
 /** Rounding alone can spoil the eigenvalue 1 of B, so the restored method counts where there is one. */
 function analysesLackZeroStability({ verdict, typed, restored }: Report): boolean {
   if (verdict === "a-stable" && typed.zeroStable === false) return true;

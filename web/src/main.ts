@@ -2,38 +2,32 @@
 import "./construct/index.js";
 
 import { EngineClient } from "./engine/client.js";
-import { createInlineWorker } from "./engine/inline-worker.js";
+import { createEngineThread } from "./engine/thread.js";
 import { acceptDroppedFiles } from "./page/files.js";
 import { Verifier } from "./page/verifier.js";
+import { type View, Views } from "./page/views.js";
 
 // One worker for the verdict, and two for the kernel view, the plots and constructions.
-const client = new EngineClient(createInlineWorker, 3);
+const client = new EngineClient(createEngineThread, 3);
 const verifier = new Verifier(client);
-const byId = (id: string) => document.getElementById(id) as HTMLElement;
-const viewButtons = [...document.querySelectorAll<HTMLElement>("nav [data-view]")];
 
-function showView(name: string): void {
-  if (name === "construct" && !byId(name).firstChild) {
-    byId(name).append(Object.assign(document.createElement("peerstab-construct"), { client }));
-  }
-  for (const button of viewButtons) {
-    const view = button.dataset.view as string;
-    byId(view).hidden = view !== name;
-    button.setAttribute("aria-current", view === name ? "page" : "false");
-  }
+function fill(view: View): void {
+  const place = document.getElementById(view) as HTMLElement;
+  if (view === "verify") verifier.follow(location.hash);
+  if (place.firstChild) return;
+  place.append(
+    view === "verify" ? verifier : Object.assign(document.createElement("peerstab-construct"), { client }),
+  );
 }
 
-byId("verify").append(verifier);
-for (const button of viewButtons) {
-  button.addEventListener("click", () => showView(button.dataset.view as string));
-}
+const views = new Views(fill, () => verifier.linkOnShow);
+
 document.addEventListener("peerstab-verify", (event) => {
-  showView("verify");
+  views.go("verify");
   verifier.load((event as CustomEvent<{ text: string }>).detail.text);
-  viewButtons[0].focus();
+  views.focus("verify");
 });
-addEventListener("hashchange", () => showView("verify"));
 acceptDroppedFiles((files) => {
-  showView("verify");
+  views.go("verify");
   void verifier.open(files);
 });

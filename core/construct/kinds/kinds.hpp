@@ -24,6 +24,9 @@ struct ConstructKind {
   ConstructOutcome (*run)(const ConstructParameters&, construct::Derivation&);
   /// The text is a method, so its other names are no mistakes.
   bool readsMethod = false;
+
+  /// Its inadmissible parameters may still define a method.
+  bool isFamily() const { return name.ends_with("-family"); }
 };
 
 const std::vector<ConstructKind>& constructKinds();

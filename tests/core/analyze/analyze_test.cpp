@@ -46,6 +46,25 @@ TEST(Analyze, NamesNoPlaceForAnExcessThatIsTheSameEverywhere) {
             "The method is not A-stable: the spectral radius of M(z) exceeds 1 by about 1 for every z.");
 }
 
+TEST(Analyze, GivesGroundsThatDoNotRepeatTheVerdict) {
+  EXPECT_EQ(groundsOf(analyze(parallel)), "Its test matrix is exactly semidefinite, with rank 3.");
+  EXPECT_EQ(groundsOf(analyze("G = diag(1, 0)\nB = [1, 0; -1, 2]")),
+            "The spectral radius of M(z) exceeds 1 by about 1 for every z.");
+  EXPECT_TRUE(
+      groundsOf(analyze(roundedBdf)).ends_with("from the numbers typed. Taken literally, they fail."));
+  AnalysisOptions literal;
+  literal.literal = true;
+  EXPECT_TRUE(groundsOf(analyze(roundedBdf, literal)).starts_with("For the digits as typed, "));
+}
+
+TEST(Analyze, GivesAnUnaskedAngleOnlyBesideARefutation) {
+  AnalysisOptions options;
+  options.angleIfUnstable = true;
+  EXPECT_TRUE(analyze("alpha = [-2, 9, -18, 11]\nbeta = [0, 0, 0, 6]", options).typed.angle);
+  EXPECT_FALSE(analyze(parallel, options).typed.angle);
+  EXPECT_FALSE(analyze(roundedBdf, options).typed.angle);
+}
+
 TEST(Analyze, GivesTheVerdictBeforeTheSearch) {
   AnalysisOptions options;
   int calls = 0;

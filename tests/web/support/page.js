@@ -26,6 +26,8 @@ export async function paste(page, text) {
   await settled(page);
 }
 
+export const openOptions = (page) => page.locator(".all-options").evaluate((fold) => (fold.open = true));
+
 export const verdictOf = (page) => page.locator("#verify [data-verdict]").getAttribute("data-verdict");
 export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ").trim();
 export const attributes = (locator, name) =>

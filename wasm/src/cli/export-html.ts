@@ -1,30 +1,24 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { basename } from "node:path";
 
-import { isErrorReport } from "../errors.js";
-import {
-  type ElementScript,
-  suggestedHeading,
-  supplementHtml,
-  type SupplementMethod,
-} from "../export/html/supplement.js";
+import { doiForm, parseDoi } from "../export/html/doi.js";
+import { type ElementScript, supplementHtml } from "../export/html/supplement.js";
 import { checkFlags, inputOptionsFrom, intervalFlags } from "./check-flags.js";
-import { causeOf, describeError, ExitCode, exitCodeOfError, parseFlags, UsageError } from "./io.js";
-import { answerOnFile } from "./range-file.js";
+import { collect, collectFlags } from "./collect.js";
+import { causeOf, parseFlags, UsageError } from "./io.js";
 
 const htmlFlags = {
   ...checkFlags,
   ...intervalFlags,
+  ...collectFlags,
   title: { type: "string" },
   author: { type: "string", multiple: true },
-  name: { type: "string", multiple: true },
+  doi: { type: "string" },
 } as const;
 
 export const htmlFlagsUsage = `  --title TEXT            html: the supplement's title
   --author NAME           html: an author (repeatable)
-  --name TEXT             html: the heading of each method in turn (repeatable); by default its
-                          name in a file of several, the comment in the first line, or the file's name`;
+  --doi DOI               html: that of the paper`;
 
 export function elementScript(source: string): ElementScript {
   return { source, integrity: `sha384-${createHash("sha384").update(source).digest("base64")}` };
@@ -41,24 +35,12 @@ export async function installedScript(): Promise<ElementScript> {
 
 export async function exportHtml(args: string[]): Promise<number> {
   const { values: flags, positionals: files } = parseFlags(args, htmlFlags);
-  const { title = "", author: authors = [], name: names = [] } = flags;
-  if (files.length === 0)
-    throw new UsageError("export html takes one or more files, or - for standard input.");
-  if (names.length > files.length) throw new UsageError("There are more --name flags than files.");
-  const options = inputOptionsFrom(flags);
+  const { title = "", author: authors = [] } = flags;
+  const doi = flags.doi && parseDoi(flags.doi);
+  if (flags.doi && !doi) throw new UsageError(`--doi takes ${doiForm}, not "${flags.doi}".`);
+  const options = { ...inputOptionsFrom(flags), angleIfUnstable: true };
   const script = await installedScript();
-
-  const methods: SupplementMethod[] = [];
-  for (const [k, file] of files.entries()) {
-    const { text, answer, options: used } = await answerOnFile(file, options);
-    if (isErrorReport(answer)) {
-      console.error(describeError(file, text, answer));
-      return exitCodeOfError(answer.error);
-    }
-    const name =
-      names[k] || suggestedHeading(text ?? "", answer) || (file === "-" ? `Method ${k + 1}` : basename(file));
-    methods.push({ name, text: text ?? "", options: used, report: answer });
-  }
-  process.stdout.write(supplementHtml({ title, authors, methods }, script));
-  return ExitCode.success;
+  const { methods, exitCode } = await collect(files, options, flags);
+  if (methods.length > 0) process.stdout.write(supplementHtml({ title, authors, doi, methods }, script));
+  return exitCode;
 }

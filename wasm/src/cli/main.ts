@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-
 import { messageOf, PeerstabError } from "../errors.js";
+import { version } from "../version.js";
 import { type Command, ExitCode, exitCodeOfError, printable, UsageError } from "./io.js";
 
 const commands: Record<string, { summary: string; load(): Promise<Command> }> = {
@@ -44,7 +43,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   if (name === "help" && args.length > 0) return main([args[0], "--help"]);
   if (name === "help" || asksForHelp(name)) return print(usage);
   if (name === "--version" || name === "-v") {
-    return print(JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version);
+    return print(version);
   }
   if (!Object.hasOwn(commands, name)) {
     throw new UsageError(`There is no command "${name}". Choose from ${Object.keys(commands).join(", ")}.`);

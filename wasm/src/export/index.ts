@@ -1,6 +1,6 @@
 // Text exports. Each is a pure function of a report, and escapes what its remarks quote of the user's text.
 import type { Report } from "../types/report.js";
-import { exportLatex } from "./latex.js";
+import { exportLatex } from "./latex/document.js";
 import { maple } from "./recheck/maple.js";
 import { mathematica } from "./recheck/mathematica.js";
 import { writeScript } from "./recheck/script.js";
@@ -24,8 +24,7 @@ export interface TextExport {
   write(report: Report): string;
 }
 
-export const textExports: Record<"latex" | ScriptLanguage, TextExport> = {
-  latex: { label: "LaTeX", extension: "tex", write: exportLatex },
+export const scriptExports: Record<ScriptLanguage, TextExport> = {
   sympy: { label: "SymPy", extension: "py", write: (report) => exportScript(report, "sympy") },
   maple: { label: "Maple", extension: "mpl", write: (report) => exportScript(report, "maple") },
   mathematica: {

@@ -80,9 +80,13 @@ async function unpack(payload: string): Promise<{ content: unknown } | undefined
   return bytes && { content: JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)) };
 }
 
+const linkHead = /^#?m(\d+)(?:=|%3D)/i;
+
+export const isLink = (fragment: string) => linkHead.test(fragment);
+
 /** Null for a fragment that is no link to a method. A link that cannot be read rejects, with the reason. */
 export async function readLink(fragment: string): Promise<SharedInput | null> {
-  const head = /^#?m(\d+)(?:=|%3D)/i.exec(fragment);
+  const head = linkHead.exec(fragment);
   if (!head) return null;
   if (Number(head[1]) > linkFormat) {
     throw new Error(

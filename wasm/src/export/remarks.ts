@@ -9,12 +9,13 @@ export const verdictLine = (answer: Report | Range) =>
 
 const warning = ({ title, text }: Caution) => `WARNING (${title}): ${text}`;
 
+/** In a report of the first release, they are among the warnings. */
+export const caveatsOf = ({ reading }: { reading: Partial<Reading> }): string[] => reading.caveats ?? [];
+
 /** The warnings, and then how the method follows from what was written. */
 export function remarksOn(report: Report | Range): string[] {
   if (isRange(report)) return [...report.cautions.map(warning), ...report.caveats];
-  // In a report of the first release, the caveats are among the warnings.
-  const { caveats = [] }: Partial<Reading> = report.reading;
-  return [...cautionsOf(report).map(warning), ...caveats];
+  return [...cautionsOf(report).map(warning), ...caveatsOf(report)];
 }
 
 /** A report of the first release has none. */

@@ -103,6 +103,8 @@ export interface Construction {
 /** Where parameters are inadmissible, the message names the condition, and `steps` end where it failed. */
 export interface ConstructRefusal extends ErrorReport {
   steps?: ConstructionStep[];
+  /** Of a family: the method that these parameters define all the same, as input text. It may be rounded. */
+  member?: string | null;
 }
 
 export interface ConstructEvent {

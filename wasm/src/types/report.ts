@@ -329,6 +329,8 @@ export interface Report {
   defects: Defect[];
   /** The verdict in one sentence. */
   summary: string;
+  /** What the verdict rests on, for a place where its name stands already. */
+  grounds: string;
   /** The texts of the cautions. */
   warnings: string[];
   typed: Analysis;
@@ -381,6 +383,8 @@ export interface CheckOptions {
   /** Look for weights; true by default. */
   search?: boolean;
   angle?: boolean;
+  /** The angle only beside the verdict "not-a-stable", and only if it comes within 5 seconds. */
+  angleIfUnstable?: boolean;
   /** Bound the step ratios for which the method is zero-stable. */
   stepRatios?: boolean;
   /** The same, and answer for this interval of ratios too, such as ["0.2", "1.5"]. */

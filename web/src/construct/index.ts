@@ -8,6 +8,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { isErrorReport } from "../../../wasm/src/errors.js";
 import type { EngineClient } from "../engine/client.js";
 import { define, LightElement } from "../views/index.js";
+import { loadChoices, saveChoices } from "./choices.js";
 import { fieldView, positionOf, type SetValues } from "./fields.js";
 import { type Kind, kindGroups, kinds, type Values } from "./kinds.js";
 import { parameterMapView } from "./parameter-map.js";
@@ -22,7 +23,6 @@ import {
 } from "./result.js";
 import { ConstructSession } from "./session.js";
 import { stableRangeView } from "./stable-range.js";
-import { loadChoices, saveChoices } from "./storage.js";
 import { withSymbols } from "./symbols.js";
 
 class ConstructView extends LightElement {
@@ -119,6 +119,7 @@ class ConstructView extends LightElement {
         result = refusalResult(
           answer,
           kind.fields.some(({ name }) => name === "text"),
+          this.client,
         );
       else if ("figures" in answer) result = designResult(answer, this.client);
       else result = constructionResult(answer, !kind.designer && Boolean(kind.stepsFirst), this.client);
@@ -130,6 +131,12 @@ class ConstructView extends LightElement {
   private activityView() {
     const { session } = this;
     const { main, progress, cancelled, kind } = session;
+    if (session.isOutdated) {
+      return html`<p class="activity" data-outdated>
+        <span>This result is for earlier settings.</span>
+        <button type="button" class="primary" @click=${() => session.run()}>Search again</button>
+      </p>`;
+    }
     if (!main.busy) {
       const retry = html`<p><button type="button" @click=${() => session.run()}>Construct again</button></p>`;
       return cancelled && !kind.designer ? retry : nothing;
@@ -149,6 +156,7 @@ class ConstructView extends LightElement {
   protected override render(): TemplateResult {
     const { result, session } = this;
     const { busy, answer } = session.main;
+    const isStale = Boolean(busy && answer) || session.isOutdated;
     return html`<section class="parameters" aria-label="Parameters">
         ${this.pickerView()} ${keyed(session, this.formView())}
       </section>
@@ -156,10 +164,10 @@ class ConstructView extends LightElement {
         class="outcome"
         aria-label="Result"
         data-state=${busy ? "busy" : "idle"}
-        ?data-stale=${busy && answer}
+        ?data-stale=${isStale}
       >
         <div role="status">${result.status}</div>
-        ${this.activityView()} ${result.text ? resultActions(result.text, busy) : nothing}
+        ${this.activityView()} ${result.text ? resultActions(result.text, isStale) : nothing}
         <div class="parts">
           ${keyed(
             session,

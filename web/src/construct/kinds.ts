@@ -222,10 +222,12 @@ export function withUsefulRatio({ usefulRatios }: DesignerKind, before: Values, 
   return isChosen ? values : { ...values, stepRatio: suggested(values) };
 }
 
+const named = (...names: ConstructKind[]) =>
+  names.flatMap((name) => theory.filter((kind) => kind.name === name));
+
+/** By what a person wants to do. */
 export const kindGroups: Record<string, Kind[]> = {
-  "The paper’s families": families,
-  "The general theory": theory,
-  "The designer": [
+  "Design a new method": [
     designer(
       "singly-implicit",
       "singly implicit",
@@ -235,6 +237,10 @@ export const kindGroups: Record<string, Kind[]> = {
     designer("diagonally-implicit", "diagonally implicit", "a lower triangular G", triangularRatios),
     designer("parallel", "parallel", "a diagonal G", parallelRatios),
   ],
+  "Explore a family with sliders": families,
+  "Get a method for your own nodes": named("general", "parametrised"),
+  "Transform a method that you have": named("transform", "encode"),
+  "Rebuild a method from its compact form": named("decode", "z-free", "recover"),
 };
 
 export const kinds = Object.values(kindGroups).flat();

@@ -66,7 +66,7 @@ function regionsView({ cells, conditions }: ParameterMap, x: Axis, y: Axis) {
     );
     const labels = failed ? piecesOf(region).flatMap(labelCell) : [];
     return svg`<path class="region" data-failed=${failed} d=${outline.join("")} />
-      ${labels.map(([i, j]) => svg`<text x=${x.edge(i + 0.5)} y=${y.edge(j + 0.5)}>${failed}</text>`)}`;
+      ${labels.map(([i, j]) => svg`<text class="condition" x=${x.edge(i + 0.5)} y=${y.edge(j + 0.5)}>${failed}</text>`)}`;
   });
 }
 
@@ -115,8 +115,8 @@ export function parameterMapView(
       ${inside ? svg`<circle cx=${cx} cy=${cy} r="5" />` : nothing}
     </svg>
     <figcaption class="note">
-      Click or drag to choose. The coloured region is admissible. Elsewhere, the number says which condition
-      fails:
+      Click or drag to choose. The solid green region is admissible. Elsewhere, the number says which
+      condition fails:
       ${map.conditions.map((condition, k) =>
         occurs(k + 1) ? html`<span>(${k + 1})&nbsp;${withSymbols(condition)}. </span>` : nothing,
       )}

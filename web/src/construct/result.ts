@@ -5,26 +5,32 @@ import { repeat } from "lit/directives/repeat.js";
 import { hasPlace } from "../../../wasm/src/errors.js";
 import type { Construction, ConstructRefusal } from "../../../wasm/src/types/construct.js";
 import type { Design } from "../../../wasm/src/types/design.js";
-import type { Method, Weights } from "../../../wasm/src/types/report.js";
+import type { Method, Report, Weights } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { regionView } from "../plots/index.js";
 import {
   copyableText,
   copyButton,
   counted,
+  decisiveAnalysis,
   fold,
   kernelView,
   matricesView,
   peerMatrices,
   saveFile,
+  witnessView,
 } from "../views/index.js";
-import { headline, verdictTitle } from "../views/headline.js";
+import { flagsAttribute, headline, markOf, titlesOf, verdictTitle } from "../views/headline.js";
+import { explainedProse, prose } from "../views/prose.js";
 import { figuresView } from "./figures.js";
 import { stepsView } from "./steps.js";
 import { withSymbols } from "./symbols.js";
 
 /** The designer has its weights in its text only; these were read from it. */
 export type Designed = Design & { weights: Weights | null };
+
+/** With the report on its `member`. */
+export type Refused = ConstructRefusal & { report?: Report };
 
 export interface Result {
   status: TemplateResult;
@@ -46,11 +52,13 @@ const box = (outcome: string, title: unknown, sentences: unknown[]) =>
     ${title} ${sentences.map((sentence) => (sentence ? html`<p>${sentence}</p>` : nothing))}
   </div>`;
 
-function proofText({ G }: Method, certificate: Design["certificate"]): string {
+function proofText({ G }: Method, certificate: Design["certificate"]): unknown {
   const proof = certificate
     ? `Weights of depth ${certificate.depth} prove it, with a test matrix of rank ${certificate.rank}.`
     : "No weights were found; the exact decision proves it.";
-  return `This method with ${counted(G.length, "stage")} has passed the exact check. ${proof}`;
+  return explainedProse(
+    `This method with ${counted(G.length, "stage")} has passed the exact check. ${proof}`,
+  );
 }
 
 function methodSections(method: Method, weights: Weights | null, client: EngineClient): Section[] {
@@ -107,7 +115,55 @@ export function designResult(design: Designed, client: EngineClient): Result {
   };
 }
 
-export function refusalResult({ error, steps }: ConstructRefusal, hasText: boolean): Result {
+/** The construction's own weights fail, which alone says nothing about the method. So the verdict leads. */
+function memberResult(
+  report: Report,
+  text: string,
+  refusal: unknown,
+  steps: Section,
+  client: EngineClient,
+): Result {
+  const { method, witness, angle } = decisiveAnalysis(report);
+  const title = headline(verdictTitle(report.verdict), markOf(report), titlesOf(report.cautions));
+  const rounding = report.tolerance ? " Its coefficients are rounded." : "";
+  const coefficients = {
+    id: "method",
+    title: "The method",
+    body: matricesView(peerMatrices(report.typed.method)),
+  };
+  const region = {
+    id: "region",
+    title: "Its stability region",
+    body: regionView(method, client, witness, angle?.lower),
+  };
+  return {
+    status: html`<div
+      class="verdict"
+      data-outcome="refused"
+      data-member=${report.verdict}
+      data-flags=${flagsAttribute(report)}
+    >
+      ${title}
+      <p>${prose(report.grounds)}${rounding}</p>
+      <p class="aside">Not admissible for this construction. ${refusal}</p>
+    </div>`,
+    text,
+    sections: witness
+      ? [
+          { id: "witness", title: "The witness", body: witnessView(report), narrow: true },
+          region,
+          coefficients,
+          steps,
+        ]
+      : [{ ...coefficients, narrow: method.G.length < 5 }, region, steps],
+  };
+}
+
+export function refusalResult(
+  { error, steps, member, report }: Refused,
+  hasText: boolean,
+  client: EngineClient,
+): Result {
   const titles = {
     input: steps ? "Not admissible" : "The input is not understood",
     limit: "A limit was reached",
@@ -116,9 +172,11 @@ export function refusalResult({ error, steps }: ConstructRefusal, hasText: boole
   const place = hasText && hasPlace(error) ? `Line ${error.line}, column ${error.column}: ` : "";
   // Only a condition is typeset: any other message quotes names as they must be typed.
   const message = steps ? withSymbols(error.message.replace(/\.?$/, ".")) : place + error.message;
+  const failedSteps = { id: "steps", title: "The construction", body: stepsView(steps ?? [], true) };
+  if (member && report) return memberResult(report, member, message, failedSteps, client);
   return {
     status: box(steps ? "refused" : "error", headline(titles[error.kind], "alert"), [message]),
-    sections: steps?.length ? [{ id: "steps", title: "The construction", body: stepsView(steps, true) }] : [],
+    sections: steps?.length ? [failedSteps] : [],
   };
 }
 

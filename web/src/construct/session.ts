@@ -12,17 +12,23 @@ import type { EngineClient } from "../engine/client.js";
 import type { FieldState } from "./fields.js";
 import { type Kind, type Values, withUsefulRatio } from "./kinds.js";
 import { LatestCall } from "./latest-call.js";
-import type { Designed } from "./result.js";
+import type { Designed, Refused } from "./result.js";
 import { rangeStops } from "./stable-range.js";
 
 const filledIn = (values: Values) =>
-  Object.fromEntries(Object.entries(values).filter(([, text]) => text.trim()));
+  Object.fromEntries(
+    Object.entries(values)
+      .filter(([, text]) => text.trim())
+      .sort(),
+  );
 
 /** Text that is no number goes on as it is, so that the engine refuses it by name. */
 const asNumber = (text?: string) => (Number.isFinite(Number(text)) ? Number(text) : text);
 
 export class ConstructSession {
-  readonly main: LatestCall<Construction | Designed>;
+  readonly main: LatestCall<Construction | Designed | Refused>;
+  /** The values that the last search was started with. */
+  private searchedFor?: string;
   /** The map or the range of the admissible parameters. */
   private readonly admissible: LatestCall<Construction>;
   private admissibleFor?: string;
@@ -53,6 +59,14 @@ export class ConstructSession {
     return this.admissibleAnswer?.ranges ?? undefined;
   }
 
+  /** The designer's answer belongs to other values than those in its fields. */
+  get isOutdated(): boolean {
+    return (
+      Boolean(this.kind.designer && this.main.answer) &&
+      this.searchedFor !== JSON.stringify(filledIn(this.values))
+    );
+  }
+
   get locating(): boolean {
     return this.admissible.busy;
   }
@@ -60,7 +74,7 @@ export class ConstructSession {
   field(name: string): FieldState {
     const { map, ranges } = this;
     const { answer } = this.main;
-    const shown = (answer && "steps" in answer ? answer.steps : []).flatMap(({ matrices }) => matrices);
+    const shown = ((answer && "steps" in answer && answer.steps) || []).flatMap(({ matrices }) => matrices);
     const used = shown.find((item) => item.name === name && !item.approximate)?.value.flat();
     const axis = [map?.x, map?.y].find((candidate) => candidate?.name === name);
     return {
@@ -92,12 +106,12 @@ export class ConstructSession {
     if (this.kind.designer) {
       this.main.cancel();
       this.main.answer = undefined;
+      this.searchedFor = JSON.stringify(given);
       this.main.start((signal) => this.design(given, signal));
       return;
     }
     const request = { ...given, kind: this.kind.name } as ConstructRequest;
-    const { onEvent } = this;
-    this.main.start((signal) => this.client.construct(request, { signal, onEvent, urgent: true }), typing);
+    this.main.start((signal) => this.construct(request, signal), typing);
     this.findAdmissible(given, typing);
   }
 
@@ -124,6 +138,22 @@ export class ConstructSession {
     if (!request || JSON.stringify(request) === this.admissibleFor) return;
     this.admissibleFor = JSON.stringify(request);
     this.admissible.start((signal) => this.client.construct(request, { signal }), typing);
+  }
+
+  /** Parameters that a family's proof does not admit may still define a method, which is then judged. */
+  private async construct(request: ConstructRequest, signal: AbortSignal): Promise<Construction | Refused> {
+    const answer: Construction | Refused = await this.client.construct(request, {
+      signal,
+      onEvent: this.onEvent,
+      urgent: true,
+    });
+    if (!isErrorReport(answer) || !answer.member) return answer;
+    const report = await this.client.check(
+      answer.member,
+      { search: false, angleIfUnstable: true },
+      { signal },
+    );
+    return isErrorReport(report) ? answer : { ...answer, report };
   }
 
   private async design(given: Values, signal: AbortSignal): Promise<Designed | ErrorReport> {

@@ -1,6 +1,9 @@
 // The names of the input format in the paper's notation: Ě for "Echeck", κ₃ for "kappa3".
 import { html, mathml, type TemplateResult } from "lit";
 
+import { formula } from "../views/formula.js";
+import { lowered, raised } from "../views/math.js";
+
 interface Parts {
   letter: string;
   accent?: { combining: string; spacing: string };
@@ -30,22 +33,17 @@ export function symbolMath(name: string, transposed = false): TemplateResult {
   // Many text fonts hide a combining accent inside a capital.
   if (parts?.accent)
     math = mathml`<mover accent="true">${math}<mtext>${parts.accent.spacing}</mtext></mover>`;
-  if (parts?.subscript) {
-    const index = /\d/.test(parts.subscript)
-      ? mathml`<mn>${parts.subscript}</mn>`
-      : mathml`<mi>${parts.subscript}</mi>`;
-    math = mathml`<msub>${math}${index}</msub>`;
-  }
+  if (parts?.subscript) math = mathml`${math}${lowered(formula(parts.subscript))}`;
   const superscript = transposed ? "T" : parts?.superscript;
   if (superscript === "′") return mathml`<mrow>${math}<mtext>′</mtext></mrow>`;
-  return superscript ? mathml`<msup>${math}<mtext>${superscript}</mtext></msup>` : math;
+  return superscript ? mathml`${math}${raised(superscript)}` : math;
 }
 
 /** The same in plain text, for a drawing or a screen reader. */
 export function symbolText(name: string): string {
   const { letter = name, accent, subscript = "", superscript = "" } = partsOf(name) ?? {};
-  const lowered = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-  return (letter + (accent?.combining ?? "")).normalize() + lowered + superscript.replace("−1", "⁻¹");
+  const index = subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  return (letter + (accent?.combining ?? "")).normalize() + index + superscript.replace("−1", "⁻¹");
 }
 
 // "A" and "a" are left out, since they are words too.

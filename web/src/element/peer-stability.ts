@@ -1,7 +1,6 @@
 // <peer-stability>: a verdict that is computed in the reader's browser, and its proof one click away.
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
-import { repeat } from "lit/directives/repeat.js";
 
 import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
 import { notationOfFile } from "../../../wasm/src/files/notation.js";
@@ -11,10 +10,11 @@ import type { Range } from "../../../wasm/src/types/range.js";
 import type { ErrorReport, Notation, Report } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import { RangeSession } from "../engine/range-session.js";
-import { plotsView } from "../plots/index.js";
-import { memberView, rangeView, reportSections, verdictView, viewStyles } from "../views/index.js";
+import { memberView, rangeView, verdictView, viewStyles } from "../views/index.js";
+import { downloadsView } from "./downloads.js";
 import { sharedClient } from "./engine.js";
-import { contentOf, dataScriptOf, fetchText } from "./source.js";
+import { Panels } from "./panels.js";
+import { contentOf, dataScriptOf, fetchText, storedReportIn } from "./source.js";
 import { StagedCheck } from "./staged-check.js";
 import { elementStyles } from "./styles.js";
 
@@ -37,14 +37,6 @@ const inputProperties = [
   "to",
 ];
 
-const printEvents = ["beforeprint", "afterprint"];
-
-const namesIn = (list: string) =>
-  list
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
-
 const changedTextNote = html`<p class="note" data-changed>
   This does not read as the method that its author checked. The software that made this page may have changed
   the text.
@@ -59,6 +51,8 @@ export class PeerStability extends LitElement {
     panels: {},
     open: {},
     editable: { type: Boolean },
+    downloads: { type: Boolean },
+    printsAll: { type: Boolean, attribute: "print" },
     angle: { type: Boolean },
     stepRatios: { type: Boolean, attribute: "step-ratios" },
     stepRatioInterval: { attribute: "step-ratio-interval" },
@@ -74,7 +68,6 @@ export class PeerStability extends LitElement {
     value: {},
     state: { state: true },
     edited: { state: true },
-    printing: { state: true },
   };
 
   static styles = [viewStyles, elementStyles];
@@ -87,6 +80,8 @@ export class PeerStability extends LitElement {
   panels?: string | null;
   open?: string | null;
   editable = false;
+  downloads = false;
+  printsAll = false;
   angle = false;
   stepRatios = false;
   stepRatioInterval?: string | null;
@@ -106,9 +101,8 @@ export class PeerStability extends LitElement {
   /** The author's input, and the reader's version of it. */
   private original?: string;
   private edited?: string;
-  private printing = false;
   private loading?: AbortController;
-  private readonly toggled = new Map<string, boolean>();
+  private readonly folds = new Panels(this);
   private readonly check = new StagedCheck((state) => (this.state = state));
   private readonly ranges = new RangeSession(
     sharedClient,
@@ -119,8 +113,6 @@ export class PeerStability extends LitElement {
   private readonly contentChanges = new MutationObserver(() => {
     if (this.readsContent) void this.load();
   });
-
-  private readonly onPrint = ({ type }: Event) => (this.printing = type === "beforeprint");
 
   /** The report on the text now shown, once its verdict is known. */
   get report(): Report | undefined {
@@ -143,7 +135,6 @@ export class PeerStability extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    for (const type of printEvents) addEventListener(type, this.onPrint);
     // It stays on after a removal, so that a change made meanwhile drops the old verdict.
     this.contentChanges.observe(this, { childList: true, characterData: true, subtree: true });
     if (!this.hasUpdated || this.state.phase === "done") return;
@@ -153,7 +144,6 @@ export class PeerStability extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    for (const type of printEvents) removeEventListener(type, this.onPrint);
     this.loading?.abort();
     this.check.cancel();
     if (this.ranges.state?.phase === "running") this.forget();
@@ -167,7 +157,7 @@ export class PeerStability extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("open")) this.toggled.clear();
+    if (changed.has("open")) this.folds.forgetToggles();
     if (!this.hasUpdated || inputProperties.some((name) => changed.has(name))) void this.load();
     else if (!this.editable && this.edited !== undefined) this.edit(undefined);
     else if (changed.has("value") && (this.edited ?? this.original) !== undefined) this.start(true);
@@ -292,34 +282,12 @@ export class PeerStability extends LitElement {
       }`;
   }
 
-  private panelsView(report: Report) {
-    const all = [
-      ...reportSections(report, sharedClient).map((section) => ({
-        ...section,
-        id: section.id === "certificate" ? "kernel" : section.id,
-      })),
-      { id: "plots", title: "Plots", body: plotsView(report, sharedClient) },
-    ];
-    const chosen = all.filter(({ id }) => this.panels == null || namesIn(this.panels).includes(id));
-    const startsOpen = (id: string) => this.open != null && (!this.open || namesIn(this.open).includes(id));
-    return repeat(
-      chosen,
-      ({ id }) => id,
-      ({ id, title, body }) => {
-        // On paper nothing can be opened, and a verdict must not stand without its method.
-        const forPrint = this.printing && id === "method";
-        const open = forPrint || (this.toggled.get(id) ?? startsOpen(id));
-        const onToggle = (event: Event) => {
-          if (forPrint) return;
-          this.toggled.set(id, (event.target as HTMLDetailsElement).open);
-          this.requestUpdate();
-        };
-        return html`<details class="panel" data-panel=${id} .open=${open} @toggle=${onToggle}>
-          <summary>${title}</summary>
-          ${open ? body : nothing}
-        </details>`;
-      },
-    );
+  /** A stored report is handed on as it came, even where this browser cannot check it. */
+  private downloadsView() {
+    const { phase, report, error } = this.state;
+    if (!this.downloads || phase === "running" || error?.kind === "input") return nothing;
+    const offered = storedReportIn(this.edited ?? this.original ?? "") ?? report;
+    return offered ? downloadsView(offered, this.range) : nothing;
   }
 
   private withoutVerdictView(error: CheckState["error"]) {
@@ -361,7 +329,8 @@ export class PeerStability extends LitElement {
     const isEmpty = phase === "done" && !report && !error;
     const hasFailed = phase !== "running" && !this.ranges.state;
     return html`${isEmpty ? html`<p class="note">No method has been given.</p>` : verdictView(this.state, actions)}
-    ${report ? this.panelsView(report) : hasFailed ? this.withoutVerdictView(error) : nothing}`;
+    ${this.downloadsView()}
+    ${report ? this.folds.view(report) : hasFailed ? this.withoutVerdictView(error) : nothing}`;
   }
 
   protected override render() {

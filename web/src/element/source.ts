@@ -1,6 +1,7 @@
 // Where an element's input comes from: its content or its `src`.
 import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
 import { decodeText } from "../../../wasm/src/files/file-text.js";
+import type { Report } from "../../../wasm/src/types/report.js";
 
 export const dataScriptOf = (host: Element): Element | null =>
   host.querySelector(':scope > script:is([type="text/plain"], [type="application/json"])');
@@ -55,5 +56,15 @@ export async function fetchText(src: string, signal: AbortSignal): Promise<strin
     return decodeText(new Uint8Array(await response.arrayBuffer()));
   } catch (failure) {
     throw new Error(`Cannot read "${src}": ${messageOf(failure)}.`);
+  }
+}
+
+/** Unchecked: what it claims is for the engine to confirm. */
+export function storedReportIn(text: string): Report | undefined {
+  try {
+    const stored = JSON.parse(text);
+    return stored?.format && stored.typed ? stored : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -2,22 +2,10 @@
 import { certificateOf } from "../../../wasm/src/subject.js";
 import type { CheckOptions, Report } from "../../../wasm/src/types/report.js";
 import { CheckSession, type CheckState } from "../engine/check-session.js";
-import { runsOnMainThread, sharedClient } from "./engine.js";
-
-/** Work on the main thread freezes the page and cannot be cancelled. */
-const mainThreadSearchSeconds = 5;
+import { sharedClient } from "./engine.js";
+import { storedReportIn } from "./source.js";
 
 const verdictOnly = { angle: false, algebraic: false, stepRatios: false, stepRatioInterval: undefined };
-
-/** Only to choose the options: what a stored report claims is for the engine to check. */
-function isStoredReport(text: string): boolean {
-  try {
-    const stored = JSON.parse(text);
-    return Boolean(stored?.format && stored.typed);
-  } catch {
-    return false;
-  }
-}
 
 function needsMore({ typed, restored }: Report, options: CheckOptions): boolean {
   const { search = true, angle, algebraic, stepRatios, stepRatioInterval } = options;
@@ -34,7 +22,7 @@ export class StagedCheck {
   constructor(private readonly onChange: (state: CheckState) => void) {}
 
   start(text: string, options: CheckOptions, typing: boolean): void {
-    const stored = isStoredReport(text);
+    const stored = storedReportIn(text);
     const first = stored ? options : { ...options, ...verdictOnly };
     this.firstReport = undefined;
     this.rest = stored ? undefined : { text, options };
@@ -50,8 +38,7 @@ export class StagedCheck {
     if (rest && state.phase === "done" && state.report && needsMore(state.report, rest.options)) {
       this.rest = undefined;
       this.firstReport = state.report;
-      const limits = runsOnMainThread() ? { searchTimeLimit: mainThreadSearchSeconds } : {};
-      this.session.check(rest.text, { ...rest.options, ...limits }, false);
+      this.session.check(rest.text, rest.options, false);
     } else {
       this.onChange({ ...state, report: state.report ?? this.firstReport });
     }

@@ -25,6 +25,9 @@ export const elementStyles = css`
   .verdict .headline {
     font-size: 1.2em;
   }
+  .downloads {
+    margin: 0 0 0.5em;
+  }
   .panel {
     margin-inline: 0.5em;
   }

@@ -1,6 +1,7 @@
 // What the page remembers between visits.
 import type { InputOptions } from "../../../wasm/src/input-options.js";
 import { noParameter } from "./parameter.js";
+import { recall, remember } from "./tab-storage.js";
 
 export interface Draft {
   text: string;
@@ -19,28 +20,17 @@ export interface Drafts {
 
 const key = "peerstab.drafts.1";
 
-function isDraft(value: Partial<Draft> | undefined): value is Draft {
+export function isDraft(value: Partial<Draft> | undefined): value is Draft {
   return typeof value?.text === "string" && typeof value.options === "object" && value.options !== null;
 }
 
 export function loadDrafts(): Drafts | undefined {
-  try {
-    const { shown, own } = JSON.parse(localStorage.getItem(key) ?? "{}");
-    return isDraft(shown) ? { shown, own: isDraft(own) ? own : undefined } : undefined;
-  } catch {
-    return undefined;
-  }
+  const { shown, own } = (recall(key) ?? {}) as Partial<Drafts>;
+  return isDraft(shown) ? { shown, own: isDraft(own) ? own : undefined } : undefined;
 }
 
 /** False if the browser forbids storage or has no room. */
-export function saveDrafts(drafts: Drafts): boolean {
-  try {
-    localStorage.setItem(key, JSON.stringify(drafts));
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const saveDrafts = (drafts: Drafts): boolean => remember(key, drafts);
 
 /** Shows `next`, and sets aside what the user wrote. */
 export function replaceShown({ shown, own }: Drafts, next: Draft): Drafts {

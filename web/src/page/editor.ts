@@ -92,7 +92,6 @@ export class Editor {
         bracketMatching(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         placeholder("Paste a method here, or drop a file.\n\nc = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)"),
-        EditorView.lineWrapping,
         EditorView.clipboardInputFilter.of(withPlainLineBreaks),
         EditorView.contentAttributes.of({ "aria-label": "The method's coefficients", tabindex: "0" }),
         language,

@@ -1,19 +1,15 @@
-// The menu of downloads.
+// The menu of downloads, and the statement to copy.
 import { html, nothing, type TemplateResult } from "lit";
 
-import { exportLatex, textExports } from "../../../wasm/src/export/index.js";
+import { isErrorReport } from "../../../wasm/src/errors.js";
+import { exportLatex } from "../../../wasm/src/export/index.js";
+import { formsRequest, paperLatex } from "../../../wasm/src/export/latex/paper.js";
+import { exportStatement } from "../../../wasm/src/export/latex/statement.js";
 import type { Range } from "../../../wasm/src/types/range.js";
 import type { Report } from "../../../wasm/src/types/report.js";
-import { saveFile } from "../views/index.js";
-
-interface Download<Subject> {
-  label: string;
-  purpose: string;
-  file: string;
-  write(subject: Subject): string;
-}
-
-const jsonOf = (subject: Report | Range) => `${JSON.stringify(subject, null, 2)}\n`;
+import type { EngineClient } from "../engine/client.js";
+import { type Download, rangeJson, reportJson, scripts } from "../views/downloads.js";
+import { copyButton, saveFile } from "../views/index.js";
 
 const rangeDownloads: Download<Range>[] = [
   {
@@ -22,26 +18,35 @@ const rangeDownloads: Download<Range>[] = [
     file: "range.tex",
     write: exportLatex,
   },
-  { label: "Range as JSON", purpose: "all pieces and their ends", file: "range.json", write: jsonOf },
+  rangeJson,
 ];
 
-const downloads: Download<Report>[] = [
-  ...Object.entries(textExports).map(([name, { label, extension, write }]) => ({
-    label,
-    purpose: name === "latex" ? "the method and what is proven" : "an independent re-check",
-    file: `${name === "latex" ? "method" : "recheck"}.${extension}`,
-    write,
-  })),
+async function paperOn(report: Report, client: EngineClient): Promise<string> {
+  const request = formsRequest(report);
+  const structure = request && (await client.structure(request, { urgent: true }));
+  return paperLatex(report, isErrorReport(structure) ? [] : structure?.forms);
+}
+
+const downloadsWith = (client: EngineClient): Download<Report>[] => [
   {
-    label: "JSON report",
-    purpose: "drop it here to verify it again",
-    file: "report.json",
-    write: jsonOf,
+    label: "LaTeX for a paper",
+    purpose: "half a page, with a proposition",
+    file: "proposition.tex",
+    write: (report) => paperOn(report, client),
   },
+  {
+    label: "LaTeX in full",
+    purpose: "the whole proof, however long",
+    file: "method.tex",
+    write: exportLatex,
+  },
+  ...scripts,
+  reportJson,
 ];
 
 /** `report` and `range` are absent unless they belong to the current text. */
-export function exportMenu(
+export function exportsView(
+  client: EngineClient,
   report: Report | undefined,
   onFailure: (thrown: unknown) => void,
   range?: Range,
@@ -52,10 +57,10 @@ export function exportMenu(
     return menu;
   };
   const leave = (event: Event) => close(event.currentTarget).querySelector("summary")?.focus();
-  const save = <Subject>(event: Event, { file, write }: Download<Subject>, subject?: Subject) => {
+  const save = async <Subject>(event: Event, { file, write }: Download<Subject>, subject?: Subject) => {
     leave(event);
     try {
-      if (subject) saveFile(file, write(subject));
+      if (subject) saveFile(file, await write(subject));
     } catch (thrown) {
       onFailure(thrown);
     }
@@ -77,14 +82,15 @@ export function exportMenu(
   // Safari does not focus a button that is clicked, so the press must leave the focus where it is.
   const keepFocus = (event: Event) => event.preventDefault();
   return html`<details
-    class="menu"
-    @focusout=${closeIfLeft}
-    @keydown=${(event: KeyboardEvent) => event.key === "Escape" && leave(event)}
-  >
-    <summary>Export</summary>
-    <div @mousedown=${keepFocus}>
-      ${range ? [buttons(rangeDownloads, range), html`<p class="note">The method at the slider:</p>`] : nothing}
-      ${buttons(downloads, report)}
-    </div>
-  </details>`;
+      class="menu"
+      @focusout=${closeIfLeft}
+      @keydown=${(event: KeyboardEvent) => event.key === "Escape" && leave(event)}
+    >
+      <summary>Export</summary>
+      <div @mousedown=${keepFocus}>
+        ${range ? [buttons(rangeDownloads, range), html`<p class="note">The method at the slider:</p>`] : nothing}
+        ${buttons(downloadsWith(client), report)}
+      </div>
+    </details>
+    ${copyButton("Copy statement", report && (() => exportStatement(report)))}`;
 }

@@ -3,12 +3,35 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
 import { exampleGroups, examples } from "../../../wasm/src/examples/index.js";
+import type { Draft } from "./drafts.js";
+import type { EarlierText } from "./earlier-texts.js";
 
-export function examplePicker(text: string, load: (text: string) => void): TemplateResult {
+export interface PickerActions {
+  load(text: string): void;
+  resume(draft: Draft): void;
+}
+
+function titleOf({ text, savedAt }: EarlierText): string {
+  const time = new Date(savedAt).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
+  return `${time}: ${text.trimStart().slice(0, 40).replace(/\s+/g, " ")}`;
+}
+
+/** The examples, and what the user wrote before or in another tab. */
+export function textPicker(text: string, written: EarlierText[], actions: PickerActions): TemplateResult {
   const current = examples.find((example) => example.text === text);
+  const earlier = written.filter((other) => other.text !== text);
   const choose = ({ target }: Event) => {
-    const example = examples.find(({ name }) => name === (target as HTMLSelectElement).value);
-    if (example) load(example.text);
+    const { value } = target as HTMLSelectElement;
+    const example = examples.find(({ name }) => name === value);
+    const draft = earlier.find(({ key }) => key === value);
+    if (example) actions.load(example.text);
+    else if (draft)
+      actions.resume({
+        text: draft.text,
+        options: draft.options,
+        edited: true,
+        offeredTolerance: draft.offeredTolerance,
+      });
   };
   const group = ([id, label]: [string, string]) => {
     const members = examples.filter((example) => example.group === id);
@@ -23,7 +46,16 @@ export function examplePicker(text: string, load: (text: string) => void): Templ
     </optgroup>`;
   };
   return html`<select aria-label="Example" @change=${choose}>
-    <option value="" disabled .selected=${live(!current)}>Choose an example…</option>
+    <option value="" disabled .selected=${live(!current)}>
+      ${earlier.length > 0 ? "An example or an earlier text…" : "Choose an example…"}
+    </option>
+    ${
+      earlier.length > 0
+        ? html`<optgroup label="Your earlier texts">
+            ${earlier.map((other) => html`<option value=${other.key} .selected=${live(false)}>${titleOf(other)}</option>`)}
+          </optgroup>`
+        : nothing
+    }
     ${Object.entries(exampleGroups).map(group)}
   </select>`;
 }

@@ -39,8 +39,13 @@ const delayedPlots = directive(DelayedPlots);
 
 export function sectionsView(report: Report, client: EngineClient): unknown {
   const plots = { id: "plots", title: "Illustrations", body: delayedPlots(report, client) };
+  const sections = reportSections(report, client);
+  // The method stands in the editor already, so here the verdict's proof goes before it.
+  const proof = sections.filter(
+    ({ id }) => id === (report.verdict === "not-a-stable" ? "witness" : "certificate"),
+  );
   return repeat(
-    [...reportSections(report, client), plots],
+    [...new Set([...proof, ...sections]), plots],
     ({ id }) => id,
     ({ id, title, body }) =>
       html`<section data-section=${id}>

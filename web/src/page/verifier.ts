@@ -4,12 +4,14 @@ import { guard } from "lit/directives/guard.js";
 
 import { hasPlace, isErrorReport, messageOf } from "../../../wasm/src/errors.js";
 import { examples } from "../../../wasm/src/examples/index.js";
+import { isLink, readLink } from "../../../wasm/src/export/link.js";
 import type { InputOptions } from "../../../wasm/src/input-options.js";
-import type { CheckOptions, Lines, Notation, Reading, Report, Typo } from "../../../wasm/src/types/report.js";
+import type { Lines, Notation, Reading, Report, Typo } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import type { MethodRow } from "../engine/list-session.js";
-import { readLink, shareView } from "../share/index.js";
+import { mainThreadSearchSeconds, runsOnMainThread } from "../engine/thread.js";
+import { type Shared, shareView } from "../share/index.js";
 import { type Correction, placeOf } from "../views/cautions.js";
 import { headline } from "../views/headline.js";
 import { define, LightElement, rangeView, type VerdictActions, verdictView } from "../views/index.js";
@@ -21,21 +23,26 @@ import {
   saveDrafts,
   withoutChoicesForText,
 } from "./drafts.js";
+import { EarlierTexts } from "./earlier-texts.js";
 import { type Edit, Editor } from "./editor.js";
 import { type Excerpt, excerptOf, notationToInherit, type Span } from "./excerpt.js";
-import { exportMenu } from "./exports.js";
+import { exportsView } from "./exports.js";
 import { FileCheck } from "./file-check.js";
 import { readFile } from "./files.js";
 import { methodTable, revealOpenRow } from "./method-table.js";
-import { optionsView, rolesView, type SetOptions } from "./options.js";
+import { optionsView, type SetOptions } from "./options.js";
 import { asParameter, parameterView } from "./parameter.js";
-import { examplePicker, fileButton } from "./picker.js";
+import { fileButton, textPicker } from "./picker.js";
+import { rolesView } from "./roles.js";
 import { sectionsView } from "./sections.js";
+import { withFragment } from "./views.js";
 
 const invitation = html`<div class="verdict">
   ${headline("Is your method A-stable?", "query")}
   <p>Paste its coefficients as you have them, drop a file, or choose an example.</p>
 </div>`;
+
+const mainThreadNotice = `This browser refuses workers. So the page waits during a check, and a search for weights stops after ${mainThreadSearchSeconds} s.`;
 
 const ranOutOfTime = ({ typed, restored }: Report) => typed.outOfTime || restored?.outOfTime;
 
@@ -62,6 +69,8 @@ export class Verifier extends LightElement {
   private notice = "";
   /** Set while a link is being read or if it is damaged: no other method's verdict may then show. */
   private link?: { problem?: string };
+  private visit?: { fragment: string; before: Drafts };
+  private readonly earlier = new EarlierTexts(() => this.requestUpdate());
 
   constructor(private readonly client: EngineClient) {
     super();
@@ -71,35 +80,51 @@ export class Verifier extends LightElement {
       (edit) => this.edit(edit),
       () => this.requestUpdate(),
     );
-    if (location.hash) void this.followLink();
-    else this.check();
-    addEventListener("hashchange", () => void this.followLink());
+  }
+
+  /** The fragment of the link whose text is on show, as long as that is unchanged. */
+  get linkOnShow(): string {
+    return this.visit?.fragment ?? "";
+  }
+
+  /** Shows what this address stands for: a link's text, or else the text that was there before a link. */
+  follow(fragment: string): void {
+    const { visit } = this;
+    if (isLink(fragment)) {
+      if (fragment !== visit?.fragment) void this.followLink(fragment);
+    } else if (visit) {
+      this.visit = undefined;
+      this.replaced(visit.before.shown);
+      this.drafts = visit.before;
+      this.check();
+    } else if (!this.hasUpdated) {
+      this.check();
+    }
   }
 
   /** A link's text is not stored before it is changed, so merely visiting one leaves no trace. */
-  private async followLink(): Promise<void> {
+  private async followLink(fragment: string): Promise<void> {
     const link: { problem?: string } = (this.link = {});
+    this.visit = { fragment, before: this.visit?.before ?? this.drafts };
     this.checks.cancel();
     this.checks.cancelList();
     this.checks.ranges.clear();
     this.requestUpdate();
-    const input = await readLink(location.hash).catch((thrown) => {
+    const input = await readLink(fragment).catch((thrown) => {
       link.problem = messageOf(thrown);
-      return { text: "", options: {} as CheckOptions };
+      return null;
     });
     if (this.link !== link) return;
-    if (input) {
-      const { search: _, ...options } = input.options;
-      this.drafts = this.replaced({ text: input.text, options, edited: false });
-    }
+    const { search: _, ...options } = input?.options ?? {};
+    this.drafts = this.replaced({ text: input?.text ?? "", options, edited: false });
     if (link.problem) this.requestUpdate();
     else this.check();
   }
 
   /** Shows another text. What the user wrote stays one click away. */
   load(text: string, notation?: Notation): void {
-    const { angle, algebraic, stepRatios, stepRatioInterval } = this.drafts.shown.options;
-    const options = { angle, algebraic, stepRatios, stepRatioInterval, notation };
+    const { algebraic, stepRatios, stepRatioInterval } = this.drafts.shown.options;
+    const options = { algebraic, stepRatios, stepRatioInterval, notation };
     this.commit(this.replaced({ text, options, edited: false }));
   }
 
@@ -115,6 +140,7 @@ export class Verifier extends LightElement {
   private replaced(draft: Draft): Drafts {
     this.lastReport = this.lastReading = this.excerpt = this.visited = undefined;
     this.editor.setText(draft.text);
+    this.earlier.beginAnother();
     // How long to wait is the reader's choice, whatever the text.
     const { timeLimit } = this.drafts.shown.options;
     return replaceShown(this.drafts, { ...draft, options: { ...draft.options, timeLimit } });
@@ -136,7 +162,9 @@ export class Verifier extends LightElement {
   private commit(drafts: Drafts, typing = false): void {
     this.drafts = drafts;
     // Otherwise a reload would bring the link's text back.
-    if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
+    if (this.visit) history.replaceState(null, "", withFragment(""));
+    this.visit = undefined;
+    this.earlier.save(drafts.shown);
     this.notice = saveDrafts(drafts) ? "" : "This browser does not store the text, so a reload will lose it.";
     this.check(typing);
   }
@@ -146,7 +174,15 @@ export class Verifier extends LightElement {
     const { excerpt } = this;
     const tolerance = options.literal ? undefined : options.tolerance;
     const own = excerpt && { method: excerpt.method, notation: options.notation ?? excerpt.notation };
-    return { ...options, ...own, tolerance, searchTimeLimit: options.timeLimit };
+    // An earlier release, or a link, may ask for the angle. It comes unasked now.
+    return {
+      ...options,
+      ...own,
+      tolerance,
+      angle: undefined,
+      angleIfUnstable: true,
+      searchTimeLimit: options.timeLimit,
+    };
   }
 
   private check(typing = false): void {
@@ -195,7 +231,11 @@ export class Verifier extends LightElement {
     this.drafts = { ...this.drafts, shown: { ...this.drafts.shown, offeredTolerance: tolerance } };
     this.setOptions({ tolerance, literal: undefined });
     // The button that was pressed is about to go, and this field is the way back.
-    void this.updateComplete.then(() => this.querySelector<HTMLElement>('[name="tolerance"]')?.focus());
+    void this.updateComplete.then(() => {
+      const field = this.querySelector<HTMLElement>('[name="tolerance"]');
+      field?.closest("details")?.toggleAttribute("open", true);
+      field?.focus();
+    });
   }
 
   private useAsParameter(name: string): void {
@@ -231,19 +271,27 @@ export class Verifier extends LightElement {
   private inputView(): TemplateResult {
     const { shown, own } = this.drafts;
     const { selection } = this.editor;
+    const resume = (draft: Draft) => this.commit(this.replaced(draft));
+    const notice = this.notice || (runsOnMainThread() && mainThreadNotice);
+    const forget = () => {
+      this.earlier.forget();
+      this.requestUpdate();
+    };
+    const rarely = html`${rolesView(this.lastReading, shown.options, this.setOptions)}
+    ${this.earlier.all.some(({ text }) => text !== shown.text) ? html`<p class="note">This browser keeps your last texts. <button type="button" class="link" @click=${forget}>Forget the earlier ones</button></p>` : nothing}`;
     return html`<section class="input" aria-label="Input">
+      <p class="invitation"><strong>Paste your method here,</strong> in any notation, or drop a file.</p>
       <div class="actions">
-        ${examplePicker(shown.text, (text) => this.load(text))}
+        ${textPicker(shown.text, this.earlier.all, { load: (text) => this.load(text), resume })}
         ${fileButton((files) => void this.open(files))}
-        ${own ? html`<button type="button" @click=${() => this.commit(this.replaced(own))}>Back to my text</button>` : nothing}
+        ${own ? html`<button type="button" @click=${() => resume(own)}>Back to my text</button>` : nothing}
       </div>
-      <div role="alert">${this.notice ? html`<p class="callout warning">${this.notice}</p>` : nothing}</div>
+      <div role="alert">${notice ? html`<p class="callout warning">${notice}</p>` : nothing}</div>
       <div class="editor">
         ${this.editor.element}
         ${selection ? html`<button type="button" class="primary" @click=${() => this.checkExcerpt(selection)}>Check selection</button>` : nothing}
       </div>
-      ${parameterView(shown.options, this.setOptions)} ${optionsView(shown.options, this.setOptions)}
-      ${rolesView(this.lastReading, shown.options, this.setOptions)}
+      ${parameterView(shown.options, this.setOptions)} ${optionsView(shown.options, this.setOptions, rarely)}
     </section>`;
   }
 
@@ -279,18 +327,31 @@ export class Verifier extends LightElement {
     };
   }
 
-  private methodView(state: CheckState): TemplateResult {
-    const { checks, lastReport, excerpt, actions } = this;
-    const { phase, report } = state;
+  /** `report` is absent until nothing more is to come. */
+  private sharingView(report?: Report): TemplateResult {
+    const { checks, client, excerpt, options } = this;
     const range = checks.ranges.finished;
-    const finished = phase === "running" ? undefined : report;
     const text = excerpt?.text.replace(/^\n+/, "") ?? this.drafts.shown.text;
+    const methods = checks.list.rows.length;
+    const shared: Shared = {
+      client,
+      input: { text, options },
+      answer: checks.ranges.state ? range : report,
+      methods,
+    };
+    return html`<div class="actions sharing" ?hidden=${!this.lastReport && !range && methods === 0}>
+      ${exportsView(client, checks.state?.report, (thrown) => this.notify(thrown), range)}
+      ${shareView(shared)}
+    </div>`;
+  }
+
+  private methodView(state: CheckState): TemplateResult {
+    const { lastReport, actions } = this;
+    const { phase, report } = state;
+    const finished = phase === "running" ? undefined : report;
     return html`<div class="verdict-slot">${verdictView(state, actions)}</div>
       ${finished && ranOutOfTime(finished) ? html`<p class="note">A longer time limit may get further.</p>` : nothing}
-      <div class="actions sharing" ?hidden=${!lastReport && !range}>
-        ${exportMenu(report, (thrown) => this.notify(thrown), range)}
-        ${shareView(text, this.options, checks.ranges.state ? range : finished)}
-      </div>
+      ${this.sharingView(finished)}
       <div class="sections" ?inert=${!report}>
         ${guard([lastReport], () => lastReport && sectionsView(lastReport, this.client))}
       </div>`;
@@ -320,7 +381,12 @@ export class Verifier extends LightElement {
     const isWaiting = list.phase === "running" && list.rows.length === 0;
     return html`${this.scopeView()}
       <div class="methods-slot ${isWaiting ? "waiting" : ""}">${methodTable(list, openRow, actions)}</div>
-      ${state ? this.methodView(state) : html`<p class="note" data-phase=${list.phase}>Choose a method for its full report.</p>`}`;
+      ${
+        state
+          ? this.methodView(state)
+          : html`<p class="note" data-phase=${list.phase}>Choose a method for its full report.</p>
+              ${this.sharingView()}`
+      }`;
   }
 
   protected override render(): TemplateResult {

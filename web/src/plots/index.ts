@@ -1,7 +1,7 @@
 // The illustrations. They start computing when they are rendered.
 import { html, type TemplateResult } from "lit";
 
-import type { Method, Report } from "../../../wasm/src/types/report.js";
+import type { Decimal, Method, Report, Witness } from "../../../wasm/src/types/report.js";
 import type { EngineClient } from "../engine/client.js";
 import { define } from "../views/index.js";
 import { RegionPlot } from "./region-plot.js";
@@ -17,5 +17,15 @@ export const plotsView = (report: Report, client: EngineClient): TemplateResult 
   html`<peerstab-plots .report=${report} .client=${client}></peerstab-plots>`;
 
 /** While the method changes, as under a slider, the last picture stays until the next is ready. */
-export const regionView = (method: Method, client: EngineClient): TemplateResult =>
-  html`<peerstab-region-plot .method=${method} .client=${client}></peerstab-region-plot>`;
+export const regionView = (
+  method: Method,
+  client: EngineClient,
+  witness?: Witness | null,
+  angle?: Decimal,
+): TemplateResult =>
+  html`<peerstab-region-plot
+    .method=${method}
+    .client=${client}
+    .witness=${witness}
+    .angle=${angle}
+  ></peerstab-region-plot>`;

@@ -68,10 +68,15 @@ export abstract class PlotElement<Request extends PlotRequest> extends LitElemen
         font-size: 0.88em;
       }
       @media print {
-        svg {
-          max-height: 10cm;
+        figure {
+          margin-block: 0.5em;
         }
-        .waiting,
+        svg {
+          max-height: 6.5cm;
+        }
+        .waiting {
+          aspect-ratio: auto;
+        }
         .hint {
           display: none;
         }

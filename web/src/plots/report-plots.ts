@@ -32,6 +32,9 @@ export class ReportPlots extends LitElement {
         display: block;
       }
       @media print {
+        [role="radiogroup"] {
+          break-after: avoid;
+        }
         label:not(:has(:checked)),
         input {
           display: none;

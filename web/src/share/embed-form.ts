@@ -1,21 +1,17 @@
 import { html } from "lit";
 
 import { embedSnippet } from "../../../wasm/src/export/html/snippet.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { Report } from "../../../wasm/src/types/report.js";
 import { copyableText, saveFile } from "../views/index.js";
 import { integrity, loadElementScript } from "./element-script.js";
 import { checkbox, ShareForm, textField } from "./form.js";
 
 export class EmbedForm extends ShareForm {
   static properties = {
-    report: { attribute: false },
     address: { state: true },
     editable: { state: true },
     fromDisk: { state: true },
   };
 
-  report?: Report | Range;
   private address = "peerstab.js";
   private editable = false;
   private fromDisk = false;
@@ -25,11 +21,11 @@ export class EmbedForm extends ShareForm {
   }
 
   protected override render() {
-    const { report } = this;
+    const { input, answer: report } = this.shared;
     // Without the fingerprint, nothing would notice that a page has changed the method.
     if (!report)
       return html`<p class="note">The snippet can be made once the check has ended with a verdict.</p>`;
-    const snippet = embedSnippet(this.input, {
+    const snippet = embedSnippet(input, {
       script: this.address,
       integrity: this.fromDisk ? undefined : integrity,
       editable: this.editable,
@@ -49,6 +45,6 @@ export class EmbedForm extends ShareForm {
           Download peerstab.js
         </button>
       </p>
-      ${this.failureView()}`;
+      ${this.statusView()}`;
   }
 }

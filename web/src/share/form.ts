@@ -1,10 +1,22 @@
-// What the three ways of sharing have in common.
+// What the ways of sharing have in common.
 import { html, nothing, type PropertyDeclarations } from "lit";
 import { live } from "lit/directives/live.js";
 
 import { messageOf } from "../../../wasm/src/errors.js";
 import type { SharedInput } from "../../../wasm/src/export/link.js";
+import type { Range } from "../../../wasm/src/types/range.js";
+import type { Report } from "../../../wasm/src/types/report.js";
+import type { EngineClient } from "../engine/client.js";
 import { LightElement } from "../views/index.js";
+
+export interface Shared {
+  client: EngineClient;
+  input: SharedInput;
+  /** The finished report on this input, or its range if the options ask for one. */
+  answer?: Report | Range;
+  /** How many the text holds, if it holds several. */
+  methods: number;
+}
 
 const inputOf = (event: Event) => event.target as HTMLInputElement;
 
@@ -25,17 +37,36 @@ export const checkbox = (label: string, checked: boolean, set: (checked: boolean
   </label>`;
 
 export abstract class ShareForm extends LightElement {
-  static properties: PropertyDeclarations = { input: { attribute: false }, failure: { state: true } };
+  static properties: PropertyDeclarations = {
+    shared: { attribute: false },
+    failure: { state: true },
+    progress: { state: true },
+  };
 
-  declare input: SharedInput;
+  declare shared: Shared;
   private failure?: string;
+  /** Set while the engine works for this form. */
+  protected progress?: string;
+  private controller?: AbortController;
 
-  protected async attempt(work: () => Promise<void>): Promise<void> {
-    this.failure = undefined;
-    await work().catch((thrown) => (this.failure = messageOf(thrown)));
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.controller?.abort();
   }
 
-  protected failureView() {
-    return this.failure ? html`<p class="callout error" role="alert">${this.failure}</p>` : nothing;
+  /** Closing the dialog ends the work. */
+  protected async attempt(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    this.controller?.abort();
+    const { signal } = (this.controller = new AbortController());
+    this.failure = undefined;
+    await work(signal).catch((thrown) => signal.aborted || (this.failure = messageOf(thrown)));
+    if (!signal.aborted) this.progress = undefined;
+  }
+
+  protected statusView() {
+    const { failure, progress } = this;
+    if (failure) return html`<p class="callout error" role="alert">${failure}</p>`;
+    if (!progress) return nothing;
+    return html`<p class="activity"><progress aria-label="Working"></progress> <span>${progress}</span></p>`;
   }
 }

@@ -1,40 +1,57 @@
-// Three ways to pass a method on: a link, a snippet for a web page, and a supplement.
+// The ways to pass methods on: a supplement, a table, a link, and a snippet for a web page.
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 
-import type { SharedInput } from "../../../wasm/src/export/link.js";
-import type { InputOptions } from "../../../wasm/src/input-options.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { Report } from "../../../wasm/src/types/report.js";
 import { define, viewStyles } from "../views/index.js";
+import { collection } from "./collection.js";
+import { ComparisonForm } from "./comparison-form.js";
 import { EmbedForm } from "./embed-form.js";
+import type { Shared } from "./form.js";
 import { LinkForm } from "./link-form.js";
 import { SupplementForm } from "./supplement-form.js";
 
-export { readLink, type SharedInput } from "../../../wasm/src/export/link.js";
+export type { Shared };
 
-const ways = {
-  Link: {
-    title: "A link to this method",
-    form: (input: SharedInput) => html`<peerstab-link-form .input=${input}></peerstab-link-form>`,
-  },
-  Embed: {
-    title: "Embed this method in a web page",
-    form: (input: SharedInput, report?: Report | Range) =>
-      html`<peerstab-embed-form .input=${input} .report=${report}></peerstab-embed-form>`,
-  },
-  Supplement: {
+interface Way {
+  label: string;
+  title: string;
+  form(shared: Shared): TemplateResult;
+  applies?(shared: Shared): boolean;
+}
+
+const ways: Way[] = [
+  {
+    label: "Supplement",
     title: "A supplement for your paper",
-    form: (input: SharedInput, report?: Report | Range) =>
-      html`<peerstab-supplement-form .input=${input} .report=${report}></peerstab-supplement-form>`,
+    form: (shared) => html`<peerstab-supplement-form .shared=${shared}></peerstab-supplement-form>`,
   },
-};
+  {
+    label: "Compare",
+    title: "A table that compares the methods",
+    form: (shared) => html`<peerstab-comparison-form .shared=${shared}></peerstab-comparison-form>`,
+    applies: ({ methods }) => methods > 1 || collection.kept.length > 0,
+  },
+  {
+    label: "Link",
+    title: "A link to this method",
+    form: (shared) => html`<peerstab-link-form .shared=${shared}></peerstab-link-form>`,
+  },
+  {
+    label: "Embed",
+    title: "Embed this method in a web page",
+    form: (shared) => html`<peerstab-embed-form .shared=${shared}></peerstab-embed-form>`,
+  },
+];
 
 class ShareButtons extends LitElement {
-  static properties = { input: { attribute: false }, report: { attribute: false }, way: { state: true } };
+  static properties = { shared: { attribute: false }, way: { state: true } };
 
   static styles = [
     viewStyles,
     css`
+      :host,
+      :host > .actions {
+        display: contents;
+      }
       dialog {
         width: min(38em, 100vw - 1.5em);
         max-width: none;
@@ -77,9 +94,8 @@ class ShareButtons extends LitElement {
     `,
   ];
 
-  declare input: SharedInput;
-  report?: Report | Range;
-  private way?: (typeof ways)[keyof typeof ways];
+  declare shared: Shared;
+  private way?: Way;
 
   private get dialog(): HTMLDialogElement {
     return this.renderRoot.querySelector("dialog")!;
@@ -90,25 +106,19 @@ class ShareButtons extends LitElement {
   }
 
   protected override render() {
-    const { way, input, report } = this;
-    const buttons = Object.entries(ways).map(
-      ([label, chosen]) =>
-        html`<button
-          type="button"
-          aria-haspopup="dialog"
-          ?disabled=${!input.text.trim()}
-          @click=${() => (this.way = chosen)}
-        >
-          ${label}
-        </button>`,
-    );
+    const { way, shared } = this;
+    const button = (chosen: Way) =>
+      html`<button type="button" aria-haspopup="dialog" @click=${() => (this.way = chosen)}>
+        ${chosen.label}
+      </button>`;
+    const buttons = ways.map((chosen) => ((chosen.applies?.(shared) ?? true) ? button(chosen) : nothing));
     return html`<div class="actions">${buttons}</div>
       <dialog aria-labelledby="title" @close=${() => (this.way = undefined)}>
         <div class="row">
           <h2 id="title">${way?.title}</h2>
           <button type="button" @click=${() => this.dialog.close()}>Close</button>
         </div>
-        ${way ? way.form(input, report) : nothing}
+        ${way ? way.form(shared) : nothing}
       </dialog>`;
   }
 }
@@ -116,8 +126,8 @@ class ShareButtons extends LitElement {
 define("peerstab-link-form", LinkForm);
 define("peerstab-embed-form", EmbedForm);
 define("peerstab-supplement-form", SupplementForm);
+define("peerstab-comparison-form", ComparisonForm);
 define("peerstab-share", ShareButtons);
 
-/** `report` must be the one on this text, or its range if the options ask for one, or missing. */
-export const shareView = (text: string, options: InputOptions, report?: Report | Range): TemplateResult =>
-  html`<peerstab-share .input=${{ text, options }} .report=${report}></peerstab-share>`;
+export const shareView = (shared: Shared): TemplateResult =>
+  html`<peerstab-share .shared=${shared}></peerstab-share>`;

@@ -16,11 +16,11 @@ export class LinkForm extends ShareForm {
   private fragment?: string;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("input")) return;
-    const { input } = this;
+    if (!changed.has("shared")) return;
+    const { input } = this.shared;
     void this.attempt(async () => {
       const fragment = await writeLink(input);
-      if (input === this.input) this.fragment = fragment;
+      if (input === this.shared.input) this.fragment = fragment;
     });
   }
 
@@ -31,7 +31,7 @@ export class LinkForm extends ShareForm {
         verdict computed again in their own browser.
       </p>
       ${textField("Address of the page", this.address, (value) => (this.address = value))}
-      ${link ? copyableText(link, "Copy the link") : nothing} ${this.failureView()}
+      ${link ? copyableText(link, "Copy the link") : nothing} ${this.statusView()}
       ${
         link && localAddress.test(link)
           ? html`<p class="note">

@@ -1,4 +1,4 @@
-import { certificateOf, subjectOf as decisiveAnalysis } from "../../../wasm/src/subject.js";
+import { certificateOf, hasFlag, subjectOf as decisiveAnalysis } from "../../../wasm/src/subject.js";
 import type { Analysis, GivenWeights, Report } from "../../../wasm/src/types/report.js";
 
 export { decisiveAnalysis };
@@ -19,11 +19,12 @@ export function subjectName(analysis: Analysis, { restored }: Report): string {
   return analysis === restored ? "the restored method" : "the digits as typed";
 }
 
-/** The user's weights if they fail, unless that is only their rounding and they were repaired. */
-export function failedWeights({ typed, restored }: Report): GivenWeights | undefined {
+/** The user's weights if they fail, unless that is only their rounding, and they were repaired or replaced by their author. */
+export function failedWeights(report: Report): GivenWeights | undefined {
+  const { typed, restored } = report;
   const { weights } = typed;
-  const repaired = [typed, restored].some(
-    (analysis) => analysis && certificateOf(analysis)?.source === "repaired",
-  );
-  return weights && !weights.accepted && !repaired ? weights : undefined;
+  const sources = [typed, restored].map((analysis) => analysis && certificateOf(analysis)?.source);
+  const isMended =
+    sources.includes("repaired") || (sources.includes("report") && !hasFlag(report, "weights-rejected"));
+  return weights && !weights.accepted && !isMended ? weights : undefined;
 }

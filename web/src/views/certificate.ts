@@ -11,15 +11,16 @@ import { fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { kernelView } from "./kernel/kernel.js";
 import { relationMath, testMatrix, typesetNumber } from "./math.js";
-import { column, matricesView } from "./matrices.js";
+import { column, fitsExactly, matricesView } from "./matrices.js";
 import { type MethodChoice, methodChoiceView } from "./method-choice.js";
-import { prose } from "./prose.js";
+import { explainedProse, prose } from "./prose.js";
+import { term } from "./terms.js";
 
 const sources: Record<Certificate["source"], string> = {
   given: "The weights given",
   repaired: "The weights given, once repaired for their rounding,",
   search: "The weights found by the search",
-  report: "The weights stored in the report",
+  report: "The weights supplied",
 };
 
 const weightsView = ({ Z, W }: Weights) =>
@@ -27,6 +28,15 @@ const weightsView = ({ Z, W }: Weights) =>
     { name: "Z", value: Z },
     { name: "W", value: W },
   ]);
+
+/** Short weights are part of the proof as one reads or prints it. */
+function ownWeightsView(weights: Weights) {
+  if ([weights.Z, weights.W].every(fitsExactly)) return weightsView(weights);
+  return html`${fold(html`The weights <var>Z</var> and <var>W</var>`, () => weightsView(weights))}
+    <p class="note in-print">
+      The weights are too long to print. The JSON report and the script hold them.
+    </p>`;
+}
 
 function consequences({ depth, normBound, algebraicallyStable }: Certificate) {
   if (!normBound) return nothing;
@@ -68,20 +78,17 @@ function proofView(analysis: Analysis, report: Report, client: EngineClient): Te
   const certificate = certificateOf(analysis);
   if (!certificate) return html`${weightlessView(analysis, report)} ${algebraicView(analysis, client)}`;
   const { source, depth, rank, restricted } = certificate;
-  const peerFormNote =
-    report.reading.family === "peer"
-      ? nothing
-      : html`<p class="note">They and the test matrix belong to the method written as a peer method.</p>`;
-  return html`<p data-certificate-rank=${rank} data-depth=${depth}>
-      ${sources[source]} prove ${subjectName(analysis, report)} A-stable:
-      <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>, the test
-      matrix ${testMatrix}${depth > 1 ? ` of ${depth} steps taken together` : ""} is positive
-      semidefinite${restricted ? onSubspace : ""}, and the side condition holds, all in exact arithmetic.
-      ${consequences(certificate)}
+  const steps = depth > 1 ? html` of ${term("depth")} ${depth}` : nothing;
+  const argument = html`<p data-certificate-rank=${rank} data-depth=${depth}>
+      ${sources[source]} are a proof for ${subjectName(analysis, report)}:
+      <span class="formula"><var>Z</var> ≻ 0</span>, <span class="formula"><var>W</var> ⪰ 0</span>, their test
+      matrix ${testMatrix}${steps} is positive semidefinite${restricted ? onSubspace : ""}, and the
+      ${term("side condition")} holds, all in exact arithmetic. ${consequences(certificate)}
+      ${source === "report" && report.typed.weights?.accepted === false ? "They replace the weights as typed, which do not hold exactly." : nothing}
+      ${report.reading.family === "peer" ? nothing : "They belong to the method written as a peer method."}
     </p>
-    ${fold(html`The weights <var>Z</var> and <var>W</var>`, () => [peerFormNote, weightsView(certificate)])}
-    ${dahlquistView(analysis)} ${algebraicView(analysis, client)}
-    ${kernelView(client, method, certificate, restricted ? report.reading : undefined)}`;
+    ${ownWeightsView(certificate)} ${dahlquistView(analysis)} ${algebraicView(analysis, client)}`;
+  return kernelView(client, method, certificate, restricted ? report.reading : undefined, argument);
 }
 
 /** Both the digits as typed and the restored method are A-stable, and the reader chooses whose proof to see. */
@@ -115,7 +122,7 @@ export function failedWeightsView(report: Report, client: EngineClient) {
     condition === "test-matrix" ? testMatrix : html`<var>${condition === "z-definite" ? "Z" : "W"}</var>`;
   const hasTestMatrix = condition !== "size" && condition !== "symmetry";
   return html`<div class="callout" data-failed-weights=${condition ?? ""}>
-      <p>${prose(reason)}</p>
+      <p>${explainedProse(reason)}</p>
     </div>
     ${
       vector && value !== null

@@ -54,14 +54,18 @@ async function copyText(text: string): Promise<boolean> {
 class CopyButton extends AsyncDirective {
   private outcome = "";
 
-  render(label: string, text: () => string): TemplateResult {
+  /** Without `text` there is nothing to copy yet. */
+  render(label: string, text?: () => string): TemplateResult {
     const show = (outcome: string) => {
       this.outcome = outcome;
       this.setValue(this.render(label, text));
     };
-    const copy = async () => show((await copyText(text())) ? "Copied" : "The browser refused to copy");
+    const copy = async () =>
+      text && show((await copyText(text())) ? "Copied" : "The browser refused to copy");
     return html`<span class="copy">
-      <button type="button" @click=${copy} @blur=${() => queueMicrotask(() => show(""))}>${label}</button>
+      <button type="button" ?disabled=${!text} @click=${copy} @blur=${() => queueMicrotask(() => show(""))}>
+        ${label}
+      </button>
       <span role="status">${this.outcome}</span>
     </span>`;
   }

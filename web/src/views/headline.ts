@@ -1,7 +1,7 @@
 // The first line of a verdict: a mark, its name, and the reasons to look twice at it.
 import { html, nothing, svg } from "lit";
 
-import { verdictNames } from "../../../wasm/src/subject.js";
+import { capitalised, verdictNames } from "../../../wasm/src/subject.js";
 import type { Caution, Report, Verdict } from "../../../wasm/src/types/report.js";
 
 // Drawn, so that they need no font, and all different, so that colour is never the only signal.
@@ -11,6 +11,7 @@ const marks = {
   cross: "M8 8l8 8M16 8l-8 8",
   query: "M9 9.5a3 3 0 1 1 4.5 2.600q-1.5.8-1.5 2M12 17v.1",
   alert: "M12 7v6.5M12 17v.1",
+  dash: "M7.5 12h9",
   part: "M7 12h10M7 9v6M17 9v6",
   wait: "M7.5 12h.1M12 12h.1M16.5 12h.1",
 };
@@ -25,8 +26,6 @@ const verdictMarks: Record<Verdict, [clean: Mark, flagged: Mark]> = {
 };
 
 export const markOf = ({ verdict, flags }: Report) => verdictMarks[verdict][flags.length > 0 ? 1 : 0];
-
-export const capitalised = (text: string) => text.replace(/^./, (letter) => letter.toUpperCase());
 
 export const verdictTitle = (verdict: Verdict) => capitalised(verdictNames[verdict]);
 

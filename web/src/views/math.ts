@@ -1,4 +1,5 @@
-// Typesetting in MathML. Brackets are drawn by CSS, since they would not stretch without a maths font.
+// Typesetting in MathML. Without a maths font, brackets would not stretch and exponents would float high, so CSS
+// draws the first and HTML sets the second.
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
 import type { Decimal, Exact, ExactMatrix } from "../../../wasm/src/types/report.js";
@@ -14,10 +15,14 @@ export const minus = mathml`<mo form="prefix" lspace="0" rspace="0">−</mo>`;
 
 export const withMinusSigns = (text: string) => text.replaceAll("-", "−");
 
+/** These follow their base. */
+export const raised = (script: unknown) => mathml`<mtext class="script"><sup>${script}</sup></mtext>`;
+export const lowered = (script: unknown) => mathml`<mtext class="script"><sub>${script}</sub></mtext>`;
+
 export function decimalMath(value: Decimal): TemplateResult {
   const [digits, exponent] = withMinusSigns(value).toLowerCase().split("e");
   if (exponent === undefined || Number(exponent) === 0) return mathml`<mn>${digits}</mn>`;
-  const power = mathml`<msup><mn>10</mn><mn>${exponent.replace(/^(?:\+|(−))?0*/, "$1")}</mn></msup>`;
+  const power = mathml`<mrow><mn>10</mn>${raised(exponent.replace(/^(?:\+|(−))?0*/, "$1"))}</mrow>`;
   if (digits === "1") return power;
   if (digits === "−1") return mathml`<mrow>${minus}${power}</mrow>`;
   return mathml`<mrow><mn>${digits}</mn><mo lspace="0.1em" rspace="0.1em">×</mo>${power}</mrow>`;
@@ -51,6 +56,8 @@ const compact = (decimal: Decimal): Decimal =>
 export interface TypesetNumber extends Typeset {
   /** Roughly, in digits. */
   width: number;
+  /** What stands before the point of a decimal, or all of an integer. */
+  whole?: string;
 }
 
 /**
@@ -62,6 +69,7 @@ export function typesetNumbers(values: Exact[], room: number): TypesetNumber[] {
     math: decimalMath(text),
     exact,
     width: text.length + (text.includes("e") ? 1 : 0),
+    whole: text.split(/[.e]/)[0],
   });
   if (values.some((value) => /\/\d{5}/.test(value))) {
     const decimals = values.map((value) => compact(terminating(value) ?? ""));
@@ -72,18 +80,41 @@ export function typesetNumbers(values: Exact[], room: number): TypesetNumber[] {
   const allFit = values.every((value) => widthOf(value) <= room);
   return values.map((value) =>
     allFit || /^-?\d{1,5}$/.test(value)
-      ? { math: fractionMath(value), exact: true, width: 0.8 * widthOf(value) + 1.5 }
+      ? {
+          math: fractionMath(value),
+          exact: true,
+          width: 0.8 * widthOf(value) + 1.5,
+          whole: /^-?\d+$/.exec(value)?.[0],
+        }
       : decimal(rounded(estimate(value), room < 16 ? 5 : 8), false),
   );
 }
 
 export const typesetNumber = (value: Exact, room = 32): TypesetNumber => typesetNumbers([value], room)[0];
 
+/** Unseen signs and digits, which put the decimal points of a column one below the other. */
+function indents(wholes: string[]): string[] {
+  const digits = (whole: string) => whole.replace("-", "").length;
+  const [most, isSigned] = [Math.max(...wholes.map(digits)), wholes.some((whole) => whole.startsWith("-"))];
+  return wholes.map(
+    (whole) => (isSigned && !whole.startsWith("-") ? "−" : "") + "0".repeat(most - digits(whole)),
+  );
+}
+
+/** Fractions are centred. */
 export function typesetMatrix(rows: ExactMatrix): TypesetNumber {
   const columns = rows[0]?.length ?? 1;
   const entries = typesetNumbers(rows.flat(), Math.max(9, 80 / columns));
   const cells = rows.map((_, i) => entries.slice(i * columns, (i + 1) * columns));
-  const table = cells.map((row) => mathml`<mtr>${row.map(({ math }) => mathml`<mtd>${math}</mtd>`)}</mtr>`);
+  const isAligned = entries.every(({ whole }) => whole !== undefined);
+  const columnIndents = (cells[0] ?? []).map((_, j) => indents(cells.map((row) => row[j].whole ?? "")));
+  const cell = (math: TemplateResult, indent: string) =>
+    isAligned
+      ? mathml`<mtd class="aligned">${indent ? mathml`<mphantom><mn>${indent}</mn></mphantom>` : nothing}${math}</mtd>`
+      : mathml`<mtd>${math}</mtd>`;
+  const table = cells.map(
+    (row, i) => mathml`<mtr>${row.map(({ math }, j) => cell(math, columnIndents[j][i]))}</mtr>`,
+  );
   const columnWidths = (cells[0] ?? []).map((_, j) => 2 + Math.max(...cells.map((row) => row[j].width)));
   return {
     math: mathml`<mrow class="bracketed"><mtable>${table}</mtable></mrow>`,
@@ -117,7 +148,7 @@ export const symbolOf = (name: string): string =>
   [greek, accented].find((table) => Object.hasOwn(table, name))?.[name] ?? name;
 
 export function nameMath(name: string): TemplateResult {
-  if (/^N\d+$/.test(name)) return mathml`<msub><mi>N</mi><mn>${name.slice(1)}</mn></msub>`;
+  if (/^N\d+$/.test(name)) return mathml`<mi>N</mi>${lowered(name.slice(1))}`;
   const [, letter, accent] = /^([ZW])(hat|tilde)$/.exec(name) ?? [];
   if (!letter) return mathml`<mi>${symbolOf(name)}</mi>`;
   // Many text fonts hide a combining accent inside a capital.

@@ -4,7 +4,15 @@ import { guard } from "lit/directives/guard.js";
 
 import type { ExactMatrix } from "../../../wasm/src/types/report.js";
 import { copyableText, fold } from "./controls.js";
-import { listEquation, nameMath, relationMath, symbolOf, typesetMatrix, typesetNumber } from "./math.js";
+import {
+  listEquation,
+  nameMath,
+  raised,
+  relationMath,
+  symbolOf,
+  typesetMatrix,
+  typesetNumber,
+} from "./math.js";
 import { assignment } from "./numbers.js";
 
 export interface NamedMatrix {
@@ -15,8 +23,15 @@ export interface NamedMatrix {
 /** Laying out more entries than this would hold up typing, and nobody would read them. */
 const mostEntriesTypeset = 150;
 
-/** In digits: beyond the first a matrix is set smaller, and beyond the second smaller still. */
-const [wide, wider] = [68, 80];
+/** In digits: beyond the first a matrix is set smaller, beyond the second smaller still, and beyond the last it scrolls. */
+const [wide, wider, widest] = [68, 80, 100];
+
+/** It is set with all its digits, and within the width of a page. */
+export function fitsExactly(value: ExactMatrix): boolean {
+  if (value.flat().length > mostEntriesTypeset) return false;
+  const { exact, width } = typesetMatrix(value);
+  return exact && width <= widest;
+}
 
 function equation(name: string, value: ExactMatrix): TemplateResult {
   const [rows, columns] = [value.length, value[0]?.length ?? 0];
@@ -26,7 +41,7 @@ function equation(name: string, value: ExactMatrix): TemplateResult {
     return listEquation(nameMath(name), diagonal, { prefix: "diag" });
   }
   if (columns === 1 && rows > 1) {
-    return listEquation(mathml`<msup>${nameMath(name)}<mtext>T</mtext></msup>`, value.flat());
+    return listEquation(mathml`${nameMath(name)}${raised("T")}`, value.flat());
   }
   if (rows * columns > mostEntriesTypeset) {
     return html`<math>${nameMath(name)}</math> is a ${rows} × ${columns} matrix.`;

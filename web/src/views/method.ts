@@ -14,6 +14,7 @@ import { counted, fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { column, matricesView, type NamedMatrix } from "./matrices.js";
 import { prose } from "./prose.js";
+import { term } from "./terms.js";
 
 const shapes: Record<Shape, string> = {
   explicit: "An explicit",
@@ -67,7 +68,7 @@ function defectsView({ defects, typos }: Report) {
 }
 
 /** What the reader did with the text, so that nothing is guessed silently. */
-function readingView({ reading, fingerprint }: Report): TemplateResult {
+function readingView({ reading, fingerprint, discrepancies }: Report): TemplateResult {
   const { notation, notes, skipped, derivedB } = reading;
   const lines = () =>
     html`<ul class="skipped">
@@ -76,10 +77,9 @@ function readingView({ reading, fingerprint }: Report): TemplateResult {
   const title = `Skipped ${counted(skipped.length, "line")}`;
   return html`<div class="reading">
     <p class="note">
-      Notation: <span data-notation>${notation}</span>.
+      ${discrepancies ? nothing : html`Notation: <span data-notation>${notation}</span>.`}
       ${derivedB ? html`<var>B</var> was not given and follows from the nodes.` : nothing} ${notes.join(" ")}
-      Fingerprint:
-      <code data-fingerprint title="It changes with any coefficient">${fingerprint}</code>
+      ${term("fingerprint", "Fingerprint")}: <code data-fingerprint>${fingerprint}</code>
     </p>
     ${skipped.length > 3 ? fold(title, lines) : nothing}
     ${

@@ -12,6 +12,7 @@ import type { Analysis, Report } from "../../../wasm/src/types/report.js";
 import { decisiveAnalysis, subjectName } from "./analysis.js";
 import { copyableText, fold } from "./controls.js";
 import { formula } from "./formula.js";
+import { raised } from "./math.js";
 import { equationStack, sumEquation } from "./sums.js";
 
 export function polynomialEquation(polynomial: NamedPolynomial): TemplateResult {
@@ -20,10 +21,9 @@ export function polynomialEquation(polynomial: NamedPolynomial): TemplateResult 
   const symbol = (index: number) => {
     const power = powerAt(polynomial, index);
     if (power === 0) return undefined;
-    const raised = (base: TemplateResult) =>
-      power > 1 ? mathml`<msup>${base}<mn>${power}</mn></msup>` : base;
-    if (argument !== "θ") return raised(variable);
-    return mathml`${raised(mathml`<mtext>cos</mtext>`)}<mspace width="0.15em" />${variable}`;
+    const exponent = power > 1 ? raised(power) : nothing;
+    if (argument !== "θ") return mathml`${variable}${exponent}`;
+    return mathml`<mtext>cos</mtext>${exponent}<mspace width="0.15em" />${variable}`;
   };
   return sumEquation(
     mathml`<mi>${name}</mi><mtext>(</mtext>${variable}<mtext>)</mtext>`,

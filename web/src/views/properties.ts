@@ -11,14 +11,16 @@ import {
   tellingAngle,
 } from "../../../wasm/src/subject.js";
 import type { Analysis, Report } from "../../../wasm/src/types/report.js";
-import { certifiedAnalysis, decisiveAnalysis, intendedAnalysis } from "./analysis.js";
+import { decisiveAnalysis, intendedAnalysis } from "./analysis.js";
 import { markView } from "./headline.js";
 
 interface Chip {
   text: string;
-  /** Something is wrong with the method, beyond its lacking a virtue. */
-  bad?: boolean;
+  /** A virtue that it has, one that it lacks, or something wrong with it. A plain figure has no tone. */
+  tone?: keyof typeof toneMarks;
 }
+
+const toneMarks = { good: "tick", lacking: "dash", bad: "alert" } as const;
 
 const onceRestored = " once restored";
 
@@ -37,7 +39,7 @@ function orderChip(report: Report): Chip | undefined {
   const stages = stageOrder === null ? "" : `, stage order ${stageOrder}`;
   return {
     text: `${order < 0 ? "no order" : `order ${orderInWords(order, report)}`}${stages}${orderSubject(report)}`,
-    bad: order < 1 || report.typos.some((typo) => order < typo.order),
+    tone: order < 1 || report.typos.some((typo) => order < typo.order) ? "bad" : undefined,
   };
 }
 
@@ -50,57 +52,48 @@ function fragile(report: Report, holds: (analysis: Analysis) => boolean | null):
 
 function zeroStabilityChip(report: Report): Chip | undefined {
   const [{ zeroStable }, whose] = fragile(report, (analysis) => analysis.zeroStable);
-  if (zeroStable) return { text: `zero-stable${whose}` };
+  if (zeroStable) return { text: `zero-stable${whose}`, tone: "good" };
   // With the flag, the first line has said it.
   if (zeroStable === null || hasFlag(report, "not-zero-stable")) return undefined;
-  return { text: `not zero-stable${whose || " as typed"}`, bad: true };
+  return { text: `not zero-stable${whose || " as typed"}`, tone: "bad" };
 }
 
 function lStabilityChip(report: Report): Chip | undefined {
   const holds = ({ aStable, lStable }: Analysis) => (aStable ? lStable : null);
   const [analysis, whose] = fragile(report, holds);
   if (holds(analysis) === null) return undefined;
-  if (analysis.lStable) return { text: `L-stable${whose}` };
+  if (analysis.lStable) return { text: `L-stable${whose}`, tone: "good" };
   const radius = analysis.radiusAtInfinity;
   const reason = radius === null ? "" : `: spectral radius ${radius} at infinity`;
-  return { text: `not L-stable${whose}${reason}` };
+  return { text: `not L-stable${whose}${reason}`, tone: "lacking" };
 }
 
 function algebraicChip(report: Report): Chip | undefined {
   const analysis = decisiveAnalysis(report);
   const holds = certificateOf(analysis)?.algebraicallyStable || analysis.algebraicStability?.certificate;
-  return holds ? { text: "algebraically stable" } : undefined;
+  return holds ? { text: "algebraically stable", tone: "good" } : undefined;
 }
 
 function angleChip(report: Report): Chip | undefined {
   const { angle, whose } = tellingAngle(report);
-  if (!angle) return undefined;
+  // That of an A-stable method would only repeat the verdict.
+  if (!angle || report.verdict !== "not-a-stable") return undefined;
   const degrees =
     angle.lower === angle.upper ? `α = ${angle.lower}°` : `${angle.lower}° ≤ α ≤ ${angle.upper}°`;
-  return { text: `A(α) angle${whose}: ${degrees}` };
+  return { text: `A(α) angle${whose}: ${degrees}`, tone: Number(angle.lower) === 0 ? "lacking" : undefined };
 }
 
 function ratioChips(report: Report): Chip[] {
   const named = report.verdict === "a-stable-within-rounding" ? decisiveAnalysis(report) : undefined;
   // No line may break inside an interval.
-  return ratioRemarks(report, named).map(({ text, refutes }) => ({
+  return ratioRemarks(report, named).map(({ text, outcome }) => ({
     text: text.replace(", ", ",\u00a0"),
-    bad: refutes,
+    tone: outcome && (outcome === "proven" ? "good" : outcome === "refuted" ? "bad" : "lacking"),
   }));
 }
 
-/** That of the certificate which is shown first. */
-function rankChip(report: Report): Chip | undefined {
-  const analysis = certifiedAnalysis(report);
-  const certificate = analysis && certificateOf(analysis);
-  if (!certificate) return undefined;
-  const ofVerdict = report.verdict === "a-stable" && report.restored ? " as typed" : "";
-  const whose = analysis === decisiveAnalysis(report) ? ofVerdict : onceRestored;
-  return { text: `certificate of rank ${certificate.rank}${whose}` };
-}
-
-const chipView = ({ text, bad }: Chip) =>
-  html`<li class=${bad ? "bad" : nothing}>${bad ? markView("alert") : nothing}${text}</li>`;
+const chipView = ({ text, tone }: Chip) =>
+  html`<li class=${tone ?? nothing}>${tone ? markView(toneMarks[tone]) : nothing}${text}</li>`;
 
 function listView(candidates: (Chip | undefined)[], subject?: string) {
   const chips = candidates.filter((chip) => chip !== undefined);
@@ -112,9 +105,7 @@ function listView(candidates: (Chip | undefined)[], subject?: string) {
 
 export function propertiesView(report: Report) {
   const order = orderChip(report);
-  const rest = [zeroStabilityChip, lStabilityChip, algebraicChip, angleChip, rankChip].map((of) =>
-    of(report),
-  );
+  const rest = [zeroStabilityChip, lStabilityChip, algebraicChip, angleChip].map((of) => of(report));
   rest.push(...ratioChips(report));
   if (report.verdict !== "a-stable-within-rounding") return listView([order, ...rest]);
   const subject = "The restored method:";

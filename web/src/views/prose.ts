@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 
 import { decimalView } from "./math.js";
+import { type Term, term } from "./terms.js";
 
 const scientific = String.raw`(?<![\w.])-?\d+(?:\.\d+)?e[+-]?\d+`;
 const minus = String.raw`(?<=[ (])-(?=[\d ])`;
@@ -21,3 +22,9 @@ function typeset(piece: string) {
 
 export const prose = (text: string): TemplateResult =>
   html`${text.split(notation).map((piece, i) => (i % 2 ? typeset(piece) : piece))}`;
+
+/** The same, with the terms of the criterion explained. */
+export const explainedProse = (text: string): unknown[] =>
+  text
+    .split(/(test matrix|depth|side condition)/)
+    .map((piece, i) => (i % 2 ? term(piece as Term) : prose(piece)));

@@ -21,13 +21,13 @@ export interface ReportSection {
 
 /** Those that apply, in reading order. */
 export function reportSections(report: Report, client: EngineClient): ReportSection[] {
-  const { schurChain, certificateNote, algebraicStability } = decisiveAnalysis(report);
+  const { aStable, schurChain } = decisiveAnalysis(report);
   const refuted = report.verdict === "not-a-stable";
   const sections: ReportSection[] = [];
   const add = (id: ReportSection["id"], title: string, ...parts: unknown[]) =>
     sections.push({ id, title, body: html`${parts}` });
 
-  add("method", "The method as understood", methodView(report));
+  add("method", report.discrepancies ? "The method" : "The method as understood", methodView(report));
   if (report.restored) {
     add("rounding", "Rounded coefficients", roundingView(report), refuted ? null : witnessView(report));
   }
@@ -39,7 +39,7 @@ export function reportSections(report: Report, client: EngineClient): ReportSect
   if (failedWeights(report)) add("weights", "The weights given fail", failedWeightsView(report, client));
   if (certifiedAnalysis(report)) {
     add("certificate", "The certificate and its kernel", certificateView(report, client));
-  } else if (decisiveAnalysis(report).aStable && (schurChain || certificateNote || algebraicStability)) {
+  } else if (aStable) {
     add(
       "certificate",
       schurChain ? "The proof: a Schur chain" : "The proof",

@@ -9,7 +9,7 @@ import { decisiveAnalysis, failedWeights } from "./analysis.js";
 import { type CautionActions, cautionsView, placeView } from "./cautions.js";
 import { flagsAttribute, headline, markOf, titlesOf, verdictTitle } from "./headline.js";
 import { propertiesView } from "./properties.js";
-import { prose } from "./prose.js";
+import { explainedProse } from "./prose.js";
 
 export interface VerdictActions extends CautionActions {
   cancel?: () => void;
@@ -28,17 +28,17 @@ function weightsRemark(report: Report): string | undefined {
 function confirmation(report: Report): string | undefined {
   if (report.discrepancies?.length !== 0) return undefined;
   return hasFlag(report, "claimed-tolerance")
-    ? "Apart from its tolerance, the claims of the report given were confirmed."
-    : "Every claim of the report given was confirmed.";
+    ? "Apart from its tolerance, the claims that came with this method were confirmed in your browser."
+    : "Every claim that came with this method was confirmed in your browser.";
 }
 
 function reportView(report: Report, actions: CautionActions): TemplateResult {
-  const { verdict, summary, cautions, reading } = report;
+  const { verdict, grounds, cautions, reading } = report;
   const remarks = [...reading.caveats, weightsRemark(report), confirmation(report)].filter(Boolean);
   return html`<div class="verdict" data-verdict=${verdict} data-flags=${flagsAttribute(report)}>
     ${reading.others.length ? html`<p class="method-name">${report.name}</p>` : nothing}
     ${headline(verdictTitle(verdict), markOf(report), titlesOf(cautions))}
-    <p class="summary">${prose(summary)}</p>
+    <p class="summary">${explainedProse(grounds)}</p>
     ${remarks.map((remark) => html`<p data-remark>${remark}</p>`)} ${cautionsView(report, actions)}
     ${propertiesView(report)}
   </div>`;
@@ -59,10 +59,11 @@ function errorView(error: ErrorReport["error"], actions: VerdictActions) {
   const titles = {
     input: "The input is not understood",
     limit: "A limit was reached",
-    internal: "The check failed",
+    internal: "This browser could not run the check",
   };
   return html`<div class="verdict error" data-error=${kind}>
-    ${headline(error.methods ? "Which method?" : titles[kind], "alert")}
+    ${headline(error.methods ? "Which method?" : titles[kind], kind === "internal" ? "query" : "alert")}
+    ${kind === "internal" ? html`<p>That says nothing about the method.</p>` : nothing}
     <p class="summary">
       ${hasPlace(error) ? html`${placeView(error, actions.locate)}: ` : nothing}${message}
     </p>

@@ -57,12 +57,15 @@ export function inputAttributes(options: SharedInput["options"]) {
   };
 }
 
+/** Then the claim states it, so the reader's check should too. */
+const hasAngle = (report?: Report | Range) => Boolean(report && !isRange(report) && report.typed.angle);
+
 /** HTML that shows this input in a <peer-stability> element. */
 export function embedSnippet({ text, options }: SharedInput, settings: SnippetSettings): string {
   const { script, integrity, editable, report } = settings;
   const element = attributes({
     editable,
-    ...inputAttributes(options),
+    ...inputAttributes({ ...options, angle: options.angle || hasAngle(report) }),
     fingerprint: report ? fingerprintOf(report) : options.fingerprint,
   });
   // The blank line ends a Markdown block of other HTML, which would otherwise end within the text.

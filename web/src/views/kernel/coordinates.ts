@@ -1,8 +1,10 @@
 // What the rows of a test matrix stand for, in the letters of the method's own family.
-import { mathml, nothing, type TemplateResult } from "lit";
+import { mathml, type TemplateResult } from "lit";
 
 import type { Reading } from "../../../../wasm/src/types/report.js";
 import type { Structure } from "../../../../wasm/src/types/structure.js";
+import { formula } from "../formula.js";
+import { lowered } from "../math.js";
 
 export type Lettering = Pick<Reading, "family" | "stages">;
 
@@ -33,10 +35,8 @@ export function componentAt(index: number, size: number, { family, stages }: Let
 
 export const componentText = ({ letter, subscript }: Component) => `${letter}_{${subscript}}`;
 
-export function componentMath({ letter, subscript }: Component): TemplateResult {
-  const rest = subscript.length > 1 ? mathml`<mn>${subscript.slice(1)}</mn>` : nothing;
-  return mathml`<msub><mi>${letter}</mi><mrow><mi>${subscript[0]}</mi>${rest}</mrow></msub>`;
-}
+export const componentMath = ({ letter, subscript }: Component): TemplateResult =>
+  mathml`<mi>${letter}</mi>${lowered(formula(subscript))}`;
 
 export function coordinatesOf({ stages, subspace, forms }: Structure, lettering?: Lettering): Coordinates {
   const indices = subspace?.free ?? forms[0].matrix.map((_, index) => index);

@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import type { FormView } from "../../../../wasm/src/types/structure.js";
 import { abridged, copyButton, define, LightElement } from "../controls.js";
 import { formula } from "../formula.js";
-import { decimalMath, decimalView, relationMath, typesetNumber, withMinusSigns } from "../math.js";
+import { decimalMath, decimalView, lowered, relationMath, typesetNumber, withMinusSigns } from "../math.js";
 import { assignment, rounded } from "../numbers.js";
 import { type Component, componentText, type Coordinates } from "./coordinates.js";
 import { cellClass, shadeCount, type Shading, shadingOf } from "./shading.js";
@@ -68,18 +68,20 @@ function legend({ range }: Shading): TemplateResult {
   const [from, to] = range ? [rounded(range.smallest, 2), rounded(range.largest, 2)] : ["0", "0"];
   const scale = html`Moduli from ${decimalView(from)} to ${decimalView(to)}, shaded logarithmically.`;
   return html`<ul class="legend">
+    ${range ? ["positive", "negative"].map((sign) => html`<li>${ramp(sign)} ${sign}</li>`) : nothing}
     <li>
       <span class="ramp"><span class="exact-zero"></span></span> exactly zero
     </li>
-    ${range ? ["positive", "negative"].map((sign) => html`<li>${ramp(sign)} ${sign}</li>`) : nothing}
     ${from === to ? nothing : html`<li><span>${scale}</span></li>`}
   </ul>`;
 }
 
 class HeatMap extends LightElement {
-  static override properties = { form: {}, coordinates: {}, cursor: { state: true } };
+  static override properties = { form: {}, coordinates: {}, choice: {}, cursor: { state: true } };
   form!: FormView;
   coordinates: Coordinates = { breaks: [] };
+  /** The switch between the forms. */
+  choice?: unknown;
   private cursor: [row: number, column: number] = [0, 0];
   /** A click holds the cursor, so that the pointer can travel to the copy button. */
   private held = false;
@@ -128,13 +130,12 @@ class HeatMap extends LightElement {
     const { rows } = this.coordinates;
     const names = rows ? html` (${nameView(rows[row])} and ${nameView(rows[column])})` : nothing;
     const matrix = rows
-      ? mathml`<mrow><mtext>(</mtext><msub><mtext>𝕄</mtext><mi>S</mi></msub><mtext>)</mtext></mrow>`
+      ? mathml`<mrow><mtext>(</mtext><mtext>𝕄</mtext>${lowered(formula("S"))}<mtext>)</mtext></mrow>`
       : mathml`<mtext>𝕄</mtext>`;
     return html`<div class="entry" role="status" data-entry=${value}>
       <p class="note">Row ${row + 1}, column ${column + 1}${names}${value === "0" ? ": exactly zero" : ""}</p>
       <math displaystyle="true">
-        <msub>${matrix}<mn>${row + 1},${column + 1}</mn></msub>
-        ${relationMath(typeset)}
+        ${matrix}${lowered(`${row + 1},${column + 1}`)} ${relationMath(typeset)}
       </math>
       ${typeset.exact && /[/(]/.test(value) ? html`<math>${mathml`<mo>≈</mo>${decimal()}`}</math>` : nothing}
       ${typeset.exact ? nothing : html`<pre tabindex="0">${abridged(value, 2000)}</pre>`}
@@ -175,9 +176,9 @@ class HeatMap extends LightElement {
         </div>
       </div>
       <div class="beside">
-        ${this.entryView()}
+        ${this.choice} ${this.entryView()}
         <div class="controls">
-          <p class="note">Point at an entry or use the arrow keys; a click holds it.</p>
+          <p class="note">Point at an entry; a click holds it.</p>
           <p class="actions">
             ${copyButton("Copy entry", () => form.matrix[row][column])}
             ${copyButton("Copy matrix", () => assignment("M", form.matrix))}

@@ -9,20 +9,21 @@ import type { ErrorReport, Form, Method, Weights } from "../../../../wasm/src/ty
 import type { FormView, Structure, StructureRequest } from "../../../../wasm/src/types/structure.js";
 import type { EngineClient } from "../../engine/client.js";
 import { define, fold, LightElement } from "../controls.js";
+import { formula } from "../formula.js";
 import { testMatrix } from "../math.js";
 import { matricesView } from "../matrices.js";
+import { term } from "../terms.js";
 import { coordinatesOf, type Lettering } from "./coordinates.js";
 import { formName, forms } from "./forms.js";
 import { thumbnail } from "./heat-map.js";
 import { spectrumView } from "./spectrum.js";
 import { subspaceView } from "./subspace.js";
-import { rankView, vectorsView } from "./vectors.js";
+import { originsView, rankView, vectorsView } from "./vectors.js";
 
 function caption({ form, zeroBlock }: FormView, isOnlyForm: boolean): TemplateResult {
   const split = html`Here ${testMatrix} splits as
-    <span class="formula"
-      >0<sub>${zeroBlock}</sub> ⊕ <var>M<sub>D</sub></var></span
-    >; the zero block is outlined.`;
+    <span class="formula">0<sub>${zeroBlock}</sub> ⊕ ${term("regular block", formula("M_{D}"))}</span>; the
+    zero block is outlined.`;
   return html`<p class="note caption">
     The ${formName(form)} ${forms[form].meaning}. ${zeroBlock ? split : nothing}
     ${isOnlyForm ? "The transformed and Nordsieck forms need distinct nodes." : nothing}
@@ -40,12 +41,15 @@ class Kernel extends LightElement {
     client: {},
     request: {},
     lettering: {},
+    argument: {},
     answer: { state: true },
     chosen: { state: true },
   };
   client!: EngineClient;
   request!: StructureRequest;
   lettering?: Lettering;
+  /** What the weights prove. It stands between the picture and the kernel vectors. */
+  argument?: TemplateResult;
   private answer?: Structure | ErrorReport;
   private chosen?: Form;
   /** The request that `answer` belongs to or is awaited for. */
@@ -97,36 +101,47 @@ class Kernel extends LightElement {
     </div>`;
   }
 
-  private structureView(structure: Structure): TemplateResult {
-    const [original] = structure.forms;
-    // Until the reader chooses, the form that lays the kernel bare.
-    const wanted = this.chosen ?? (structure.forms.at(-1)?.zeroBlock ? "nordsieck" : "original");
-    const view = structure.forms.find(({ form }) => form === wanted) ?? original;
-    const { subspace, stages } = structure;
+  /** Until the reader chooses, the form that lays the kernel bare. */
+  private formOf({ forms }: Structure): FormView {
+    const wanted = this.chosen ?? (forms.at(-1)?.zeroBlock ? "nordsieck" : "original");
+    return forms.find(({ form }) => form === wanted) ?? forms[0];
+  }
+
+  private pictureView(structure: Structure): TemplateResult {
+    const { subspace, stages, forms } = structure;
     const { lettering } = this;
-    const coordinates = coordinatesOf(structure, lettering);
+    const view = this.formOf(structure);
     return html`${rankView(structure)}
-      ${structure.forms.length > 1 ? this.switchView(structure.forms, view) : nothing}
-      <peerstab-heat-map .form=${view} .coordinates=${coordinates}></peerstab-heat-map>
-      ${subspace && lettering ? subspaceView(subspace, stages, lettering) : caption(view, structure.forms.length === 1)}
-      ${weightsView(view)}
-      ${
-        view.kernel.length
-          ? html`<p class="run-in">The kernel</p>
-              ${vectorsView(structure, view, coordinates)}`
-          : nothing
-      }
+      <peerstab-heat-map
+        .form=${view}
+        .coordinates=${coordinatesOf(structure, lettering)}
+        .choice=${forms.length > 1 ? this.switchView(forms, view) : nothing}
+      ></peerstab-heat-map>
+      ${subspace && lettering ? subspaceView(subspace, stages, lettering) : caption(view, forms.length === 1)}
+      ${weightsView(view)}`;
+  }
+
+  private detailView(structure: Structure): TemplateResult {
+    const view = this.formOf(structure);
+    const kernel = () =>
+      html`<p class="run-in">The kernel</p>
+        ${originsView(structure)} ${vectorsView(structure, view, coordinatesOf(structure, this.lettering))}`;
+    return html`${view.kernel.length ? kernel() : nothing}
       <p class="run-in">${structure.rank === null ? "Rounded" : "Exact rank and rounded"} eigenvalues</p>
       ${spectrumView(structure, view)}`;
   }
 
   protected override render(): unknown {
-    const { answer, chosen, lettering } = this;
-    if (!answer) return html`<p class="note awaited" aria-busy="true">Computing the kernel structure…</p>`;
-    if (isErrorReport(answer)) {
-      return html`<p class="callout">The kernel structure is not available. ${answer.error.message}</p>`;
-    }
-    return guard([answer, chosen, lettering?.family, lettering?.stages], () => this.structureView(answer));
+    const { answer, chosen, lettering, argument } = this;
+    const structure = answer && !isErrorReport(answer) ? answer : undefined;
+    const part = (view: (structure: Structure) => TemplateResult) =>
+      structure && guard([structure, chosen, lettering?.family, lettering?.stages], () => view(structure));
+    const absence =
+      answer && isErrorReport(answer)
+        ? html`<p class="callout">The kernel structure is not available. ${answer.error.message}</p>`
+        : html`<p class="note awaited" aria-busy="true">Computing the kernel structure…</p>`;
+    return html`${part((known) => this.pictureView(known)) ?? absence} ${argument}
+    ${part((known) => this.detailView(known))}`;
   }
 }
 
@@ -141,10 +156,12 @@ export function kernelView(
   method: Method,
   { Z, W }: Weights,
   lettering?: Lettering,
+  argument?: TemplateResult,
 ): TemplateResult {
   return html`<peerstab-kernel
     .client=${client}
     .request=${{ method, weights: { Z, W }, restricted: lettering !== undefined }}
     .lettering=${lettering}
+    .argument=${argument}
   ></peerstab-kernel>`;
 }

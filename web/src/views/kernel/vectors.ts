@@ -3,9 +3,10 @@ import { html, mathml, nothing, svg, type TemplateResult } from "lit";
 
 import type { FormView, KernelVector, Structure } from "../../../../wasm/src/types/structure.js";
 import { copyableText, counted, fold } from "../controls.js";
-import { listEquation, restrictedMatrix, testMatrix } from "../math.js";
+import { listEquation, lowered, raised, restrictedMatrix, testMatrix } from "../math.js";
 import { assignment } from "../numbers.js";
 import { prose } from "../prose.js";
+import { term } from "../terms.js";
 import type { Coordinates } from "./coordinates.js";
 import { formName, forms } from "./forms.js";
 
@@ -45,13 +46,23 @@ function boxes(kinds: string[]): TemplateResult {
   </svg>`;
 }
 
-export function rankView(structure: Structure): TemplateResult {
-  const { rank, orderRankBound, seriesRankBound, subspace, forms } = structure;
-  const name = subspace ? html`The restricted matrix ${restrictedMatrix}` : testMatrix;
-  const { matrix, kernel } = forms[0];
+export function rankView({ rank, subspace, forms }: Structure): TemplateResult {
+  const name = subspace
+    ? html`The restricted ${term("test matrix")} ${restrictedMatrix}`
+    : html`The ${term("test matrix")} ${testMatrix}`;
+  const size = forms[0].matrix.length;
   if (rank === null) {
     return html`<p class="rank">${name} is <strong>indefinite</strong>, so it proves nothing.</p>`;
   }
+  return html`<p class="rank" data-rank=${rank}>
+    ${name} has <strong>rank ${rank}</strong> of ${size}, and a kernel of dimension ${size - rank}.
+  </p>`;
+}
+
+/** What accounts for the dimension of the kernel. */
+export function originsView(structure: Structure) {
+  const { rank, orderRankBound, seriesRankBound, forms } = structure;
+  if (rank === null) return nothing;
   const bounds = [
     orderRankBound === null ? "" : `The order allows at most rank ${orderRankBound}`,
     seriesRankBound === null || seriesRankBound === orderRankBound
@@ -60,11 +71,8 @@ export function rankView(structure: Structure): TemplateResult {
         ? `The principal eigenvalue allows at most rank ${seriesRankBound}`
         : `the principal eigenvalue at most ${seriesRankBound}`,
   ].filter(Boolean);
-  return html`<p class="rank" data-rank=${rank}>
-      ${name} has <strong>rank ${rank}</strong> of ${matrix.length}, and a kernel of dimension
-      ${matrix.length - rank}. ${bounds.length ? html`<span>${bounds.join(", ")}.</span>` : nothing}
-    </p>
-    ${dimensionsView(rank, kernel, originsIn(structure))}`;
+  return html`${bounds.length ? html`<p data-rank-bounds>${bounds.join(", ")}.</p>` : nothing}
+  ${dimensionsView(rank, forms[0].kernel, originsIn(structure))}`;
 }
 
 function power(variable: string, degree: number): TemplateResult {
@@ -78,8 +86,7 @@ function titleOf({ origin, degree }: KernelVector) {
   return html`Coefficient of ${degree ? power("z", degree) : html`<var>z</var><sup>0</sup>`}`;
 }
 
-const vectorName = (index: number) =>
-  mathml`<msubsup><mi>x</mi><mn>${index + 1}</mn><mtext>T</mtext></msubsup>`;
+const vectorName = (index: number) => mathml`<mi>x</mi>${lowered(index + 1)}${raised("T")}`;
 
 /** More entries than this wait behind a fold, one vector at a time. */
 const mostEntriesShown = 200;

@@ -12,11 +12,12 @@ import {
   zeroStabilityStretches,
   zeroStableThroughout,
 } from "../../../../wasm/src/stretches.js";
+import { capitalised } from "../../../../wasm/src/subject.js";
 import type { Range } from "../../../../wasm/src/types/range.js";
 import type { Flag } from "../../../../wasm/src/types/report.js";
 import type { RangeSession, RangeState } from "../../engine/range-session.js";
 import { fold } from "../controls.js";
-import { capitalised, headline, titlesOf } from "../headline.js";
+import { headline, titlesOf } from "../headline.js";
 import { withMinusSigns } from "../math.js";
 import { type VerdictActions, verdictView } from "../verdict.js";
 import { type Slider, sliderView } from "./slider.js";

@@ -1,4 +1,5 @@
 // What the Construct view remembers between visits.
+import { recall, remember } from "../page/tab-storage.js";
 import type { Values } from "./kinds.js";
 
 export interface Choices {
@@ -13,18 +14,9 @@ const isValues = (values: unknown) =>
   values instanceof Object && Object.values(values).every((value) => typeof value === "string");
 
 export function loadChoices(): Choices {
-  try {
-    const { kind, values } = JSON.parse(localStorage.getItem(key) ?? "{}");
-    return { kind, values: Object.values(values).every(isValues) ? values : {} };
-  } catch {
-    return { values: {} };
-  }
+  const { kind, values } = (recall(key) ?? {}) as Partial<Choices>;
+  return { kind, values: values instanceof Object && Object.values(values).every(isValues) ? values : {} };
 }
 
-export function saveChoices(choices: Choices): void {
-  try {
-    localStorage.setItem(key, JSON.stringify(choices));
-  } catch {
-    // The view works without storage.
-  }
-}
+/** The view works without storage too. */
+export const saveChoices = (choices: Choices): void => void remember(key, choices);

@@ -1,4 +1,4 @@
-// Zero-stability with variable step sizes. As in latex.ts, the prose avoids equations.
+// Zero-stability with variable step sizes. As in document.ts, the prose avoids equations.
 import {
   ratioCaveat,
   type RatioFinding,
@@ -7,11 +7,11 @@ import {
   ratiosOf,
   ratioSourceSentence,
   tellingRatioAnalysis,
-} from "../step-ratios.js";
-import { subjectOf } from "../subject.js";
-import type { Exact, ExactMatrix, Report, StepRatios } from "../types/report.js";
-import { inlineNumber } from "./latex-matrix.js";
-import { latexText } from "./spelling.js";
+} from "../../step-ratios.js";
+import { subjectOf } from "../../subject.js";
+import type { Exact, ExactMatrix, Report, StepRatios } from "../../types/report.js";
+import { inlineNumber } from "./matrix.js";
+import { latexText } from "../spelling.js";
 
 const numbers = (values: Exact[]) => values.map((value) => `$${inlineNumber(value)}$`).join(", ");
 

@@ -1,8 +1,8 @@
-// The polynomials of the method's own family, and the Schur chain. As in latex.ts, the prose avoids equations.
-import { classicalPolynomials, deltaOf, type NamedPolynomial, powerAt } from "../classical.js";
-import { hasUnitFactor, type Summand, sumOf } from "../sum.js";
-import type { Analysis, ChainStep, Family } from "../types/report.js";
-import { fraction, latexDecimal } from "./latex-matrix.js";
+// The polynomials of the method's own family, and the Schur chain. As in document.ts, the prose avoids equations.
+import { classicalPolynomials, deltaOf, type NamedPolynomial, powerAt } from "../../classical.js";
+import { hasUnitFactor, type Summand, sumOf } from "../../sum.js";
+import type { Analysis, ChainStep, Family } from "../../types/report.js";
+import { fraction, latexDecimal } from "./matrix.js";
 
 const letters: Record<string, string> = { ρ: "\\rho", σ: "\\sigma", δ: "\\delta", ζ: "\\zeta", θ: "\\theta" };
 const letter = (name: string) => letters[name] ?? name;

@@ -1,6 +1,6 @@
 // Numbers and matrices in LaTeX that fits the page and that our reader takes back.
-import { asTypedDecimal, decimalParts, termsOf, writeSum } from "../exact.js";
-import type { Decimal, Exact, ExactMatrix } from "../types/report.js";
+import { asTypedDecimal, decimalParts, termsOf, writeSum } from "../../exact.js";
+import type { Decimal, Exact, ExactMatrix } from "../../types/report.js";
 
 /** About how many digits fill a line. */
 const lineDigits = 90;
@@ -43,11 +43,11 @@ export function latexDecimal(value: Decimal): string {
 }
 
 /** In digits. Those of a fraction are smaller, and stand above each other. */
-function widthOf(entry: string): number {
+export function widthOf(entry: string): number {
   const flattened = entry.replace(/\\frac\{(\d+)\}\{(\d+)\}/g, (_, above: string, below: string) =>
     "0".repeat(Math.ceil(0.8 * Math.max(above.length, below.length))),
   );
-  return flattened.replace(/\\sqrt|[{}]/g, "0").length + 2;
+  return flattened.replace(/\\(sqrt|ast|cdot)|[{}]/g, "0").length + 2;
 }
 
 export function latexDefinition(name: string, rows: ExactMatrix, inDecimals = false): string {
@@ -60,6 +60,18 @@ export function latexDefinition(name: string, rows: ExactMatrix, inDecimals = fa
   );
 }
 
+/** Entries that are LaTeX already, and the width in digits. */
+export function latexMatrix(cells: string[][]): { latex: string; width: number } {
+  const columns = cells[0].map((_, j) => Math.max(...cells.map((row) => widthOf(row[j]))));
+  const body = cells.map((row) => `  ${row.join(" & ")}`).join(" \\\\\n");
+  // pmatrix ends at ten columns.
+  const latex =
+    columns.length <= 10
+      ? `\\begin{pmatrix}\n${body}\n\\end{pmatrix}`
+      : `\\left(\\begin{array}{${"c".repeat(columns.length)}}\n${body}\n\\end{array}\\right)`;
+  return { latex, width: columns.reduce((sum, width) => sum + width) };
+}
+
 /** A display, or one entry after another if that would be too wide. A vector is given as one row. */
 export function latexTable<Entry>(
   name: string,
@@ -67,16 +79,9 @@ export function latexTable<Entry>(
   displayed: (entry: Entry) => string,
   inline: (entry: Entry) => string,
 ): string {
-  const cells = rows.map((row) => row.map(displayed));
-  const columns = cells[0].map((_, j) => Math.max(...cells.map((row) => widthOf(row[j]))));
-  if (columns.reduce((sum, width) => sum + width) <= lineDigits) {
-    const body = cells.map((row) => `  ${row.join(" & ")}`).join(" \\\\\n");
-    // pmatrix ends at ten columns.
-    return columns.length <= 10
-      ? `\\[ ${name} = \\begin{pmatrix}\n${body}\n\\end{pmatrix} \\]`
-      : `\\[ ${name} = \\left(\\begin{array}{${"c".repeat(columns.length)}}\n${body}\n\\end{array}\\right) \\]`;
-  }
-  const isVector = rows.length < columns.length;
+  const { latex, width } = latexMatrix(rows.map((row) => row.map(displayed)));
+  if (width <= lineDigits) return `\\[ ${name} = ${latex} \\]`;
+  const isVector = rows.length < rows[0].length;
   const entries = rows.flatMap((row, i) =>
     row.map((value, j) => {
       const index = isVector ? `${j + 1}` : `${i + 1},${j + 1}`;

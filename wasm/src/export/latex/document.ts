@@ -1,22 +1,23 @@
 // The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
-import { isRange } from "../stretches.js";
+import { isRange } from "../../stretches.js";
 import {
   type AnyCertificate,
   certificateOf,
   familyNames,
   lacksZeroStability,
   subjectOf,
-} from "../subject.js";
-import type { Range } from "../types/range.js";
-import type { Analysis, Report, Witness } from "../types/report.js";
-import { inlineNumber, latexDecimal, latexDefinition } from "./latex-matrix.js";
-import { chainProof, classicalPart } from "./latex-polynomials.js";
-import { rangeParts } from "./latex-range.js";
-import { stepRatioPart } from "./latex-step-ratios.js";
-import { fingerprintOf, remarksOn, verdictLine } from "./remarks.js";
-import { asciiText, latexText } from "./spelling.js";
+} from "../../subject.js";
+import type { Range } from "../../types/range.js";
+import type { Analysis, Report, Witness } from "../../types/report.js";
+import { version } from "../../version.js";
+import { inlineNumber, latexDecimal, latexDefinition } from "./matrix.js";
+import { chainProof, classicalPart } from "./polynomials.js";
+import { rangeParts } from "./range.js";
+import { stepRatioPart } from "./step-ratios.js";
+import { fingerprintOf, remarksOn, verdictLine } from "../remarks.js";
+import { asciiText, latexText } from "../spelling.js";
 
-const preamble = String.raw`% Written by peerstab. The body needs only amsmath.
+const preamble = String.raw`% Written by peerstab ${version}. The body needs only amsmath.
 \documentclass{article}
 \usepackage{amsmath}
 \usepackage[a4paper,margin=15mm]{geometry}
@@ -181,7 +182,7 @@ function dahlquistPart({ dahlquistMatrix }: Analysis): string[] {
   ];
 }
 
-function witnessProof(witness: Witness): string[] {
+export function witnessProof(witness: Witness): string[] {
   const point = `Let $z$ have the real part $${inlineNumber(witness.re)}$ and the imaginary part $${inlineNumber(witness.im)}$.`;
   if (witness.kind === "point") {
     return [

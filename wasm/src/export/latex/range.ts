@@ -1,5 +1,5 @@
-// A family and its range. As in latex.ts, only the coefficients may read back as definitions.
-import { rational } from "../rational.js";
+// A family and its range. As in document.ts, only the coefficients may read back as definitions.
+import { rational } from "../../rational.js";
 import {
   isEnclosure,
   isPoint,
@@ -8,13 +8,13 @@ import {
   stretchWords,
   zeroStabilityStretches,
   zeroStableThroughout,
-} from "../stretches.js";
-import { familyNames } from "../subject.js";
-import { hasUnitFactor, sumOf } from "../sum.js";
-import type { Range, RationalFunction, RationalText } from "../types/range.js";
-import type { Exact, Family, Polynomial } from "../types/report.js";
-import { fraction, inlineNumber, latexTable } from "./latex-matrix.js";
-import { latexText } from "./spelling.js";
+} from "../../stretches.js";
+import { familyNames } from "../../subject.js";
+import { hasUnitFactor, sumOf } from "../../sum.js";
+import type { Range, RationalFunction, RationalText } from "../../types/range.js";
+import type { Exact, Family, Polynomial } from "../../types/report.js";
+import { fraction, inlineNumber, latexTable } from "./matrix.js";
+import { latexText } from "../spelling.js";
 
 /** The parameter in the document: its name for our reader, and its symbol. */
 interface Variable {
