@@ -143,7 +143,7 @@ test(
     assert.doesNotMatch(execute("bibtex", ["paper"], { cwd }).stdout, /Warning|error/);
     assert.match(
       readFileSync(join(cwd, "paper.bbl"), "utf8"),
-      new RegExp(`Version ${version}[^]*arXiv:1506.05738`),
+      new RegExp(`arXiv:1506.05738[^]*Version ${version}`),
     );
   },
 );
@@ -180,6 +180,21 @@ test("a file's methods are all exported, and one that cannot be read is named", 
   assert.equal(headings(exported(withEmbedded, "html")).length, 1);
   assert.equal(headings(exported(withEmbedded, "html", "--all")).length, 2);
   assert.match(exported(methods.bdf3, "html", "--doi", "tomorrow").stderr, /--doi takes a DOI/);
+});
+
+test("a forged report puts no command into these exports", async () => {
+  const report = await check(methods.rounded, { search: false });
+  const forged = JSON.parse(JSON.stringify(report).replaceAll(report.fingerprint, "\\\\MARKER"));
+  forged.reading.caveats = ["\\MARKER"];
+  forged.reading.coefficients[0].digits[0][0] = "\\MARKER";
+  const written = [
+    await exportPaper(forged),
+    exportStatement(forged),
+    exportComparison([{ name: "\\MARKER", report: forged }]),
+  ];
+  for (const text of written) assert.match(text, /^(?![^]*\\MARKER)[^]*MARKER/);
+  forged.restored.distance = "\\MARKER";
+  assert.throws(() => exportStatement(forged), /not a decimal/);
 });
 
 test("a report of the first release has these exports too", async () => {

@@ -153,7 +153,7 @@ test("every export takes --method, and those that hold the text carry it and the
   const cwd = folderWith(t, { "library.py": library });
   const exported = (...args) => peerstab(["export", ...args, "library.py"], { cwd });
   const chosen = (format) => exported(format, "--method", "heun").stdout;
-  for (const format of ["latex", "link", "html"]) {
+  for (const format of ["latex", "link", "paper"]) {
     const { status, stdout, stderr } = exported(format);
     assert.deepEqual([status, stdout], [2, ""]);
     assert.match(stderr, /heun[^]*--method NAME/);

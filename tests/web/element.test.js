@@ -244,7 +244,7 @@ test("in print it shows the verdict, the method and the open panels, without con
   const page = await show(t, element(methods.given, 'editable open="plots"'));
   await drawn(page, "range");
   await page.emulateMedia({ media: "print" });
-  assert.equal(await page.locator("button:visible, textarea:visible").count(), 0);
+  assert.equal(await page.locator("button:not(.term):visible, textarea:visible").count(), 0);
   assert.deepEqual(await page.locator("summary:visible").allInnerTexts(), ["Plots"]);
   for (const shown of ["[data-verdict]", ".printed-input", "peerstab-region-plot svg"]) {
     assert.ok(await page.locator(shown).isVisible(), shown);

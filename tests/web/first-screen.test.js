@@ -4,9 +4,10 @@ import { test } from "node:test";
 
 import { findExample } from "peerstab";
 
+import { methods } from "../wasm/support/methods.js";
 import { assertAccessible } from "./support/browser.js";
 import { assertWellSet, withoutMathsFont } from "./support/mathematics.js";
-import { attributes, paste, textOf, usePage } from "./support/page.js";
+import { attributes, editorOf, paste, textOf, usePage } from "./support/page.js";
 
 const open = usePage();
 const example = (name) => findExample(name).text;
@@ -27,6 +28,23 @@ test("on a laptop", async (t) => {
       await assertInSight(page.getByText("Paste your method here"));
       for (const part of [verdict, page.locator(".map"), page.locator(".map .zero-block")])
         await assertInSight(part);
+    }
+  });
+
+  await t.test("a pasted method takes the example's place, with or without a click", async () => {
+    for (const target of [editorOf(page), page.locator("body")]) {
+      await page.getByLabel("Example").selectOption("parallel-4");
+      await target.evaluate((element, text) => {
+        document.activeElement.blur();
+        element.focus();
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        element.dispatchEvent(
+          new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+        );
+      }, methods.explicitEuler);
+      await page.locator('[data-verdict="not-a-stable"]').waitFor();
+      assert.equal(await editorOf(page).innerText(), methods.explicitEuler);
     }
   });
 

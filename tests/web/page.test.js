@@ -116,7 +116,7 @@ test("failed weights are refuted, and the verdict does not depend on them", asyn
   await paste(page, "c = [1]\nG = [1]\nZ = [1]\nW = [5]");
   assert.equal(await verdictOf(page), "a-stable");
   assert.match(await textOf(section(page, "weights")), /say nothing about the method.* refutes them/);
-  await page.getByText("Their test matrix").click();
+  await page.getByText("Their test matrix", { exact: true }).click();
   await section(page, "weights").getByText("indefinite", { exact: true }).waitFor();
 });
 

@@ -29,10 +29,9 @@ test("BDF2 has Dahlquist's matrix, a kernel in its own values, and weights that 
   assert.equal(await proof.locator("[data-dahlquist] mtd").count(), 4);
   assert.equal(await proof.locator('[data-origin="series"]').count(), 2);
 
-  await proof.getByText("The weights Z and W").click();
-  await proof.locator("details details summary").first().click();
+  await proof.locator('.equations:has([data-name="Z"]) + details summary').click();
   await paste(page, `${example("bdf-2")}\n${await proof.locator("pre").first().innerText()}`);
-  assert.match(await textOf(proof), /The weights given prove/);
+  assert.match(await textOf(proof), /The weights given are a proof/);
 });
 
 test("Radau IIA has R(z), and its result follows from its last stage", async () => {
@@ -52,9 +51,9 @@ test("Radau IIA has R(z), and its result follows from its last stage", async () 
 
 test("weights that fail for a singular G are shown on the subspace", async () => {
   const page = await pageWith(`${example("bdf-2")}\nZ = eye(2)\nW = eye(2)`);
-  await page.getByText("Their test matrix").click();
+  await page.getByText("Their test matrix", { exact: true }).click();
   await section(page, "weights").locator("[data-subspace]").waitFor();
-  assert.match(await textOf(section(page, "weights")), /restricted matrix .* is indefinite/);
+  assert.match(await textOf(section(page, "weights")), /restricted test matrix .* is indefinite/);
 });
 
 test("a method without weights shows its Schur chain", async () => {

@@ -14,6 +14,7 @@ import { assertAccessible, download } from "./support/browser.js";
 import { element, elementSource, hostPage, onDisk, verdicts } from "./support/element.js";
 import {
   editorOf,
+  openOptions,
   overflowOf,
   paste,
   settled,
@@ -173,6 +174,7 @@ test("a file's notation stays while its text does", async (t) => {
   assert.equal(await notation.inputValue(), "matlab");
   await paste(page, "G = 1\nB = 1");
   assert.equal(await notation.inputValue(), "");
+  await openOptions(page);
   await notation.selectOption("julia");
   await page.locator("[data-notation]", { hasText: "Julia" }).waitFor();
 });
@@ -190,7 +192,9 @@ test("a link, a snippet and a supplement show the method that was open", async (
   };
   const link = await shared("Link", (dialog) => dialog.locator("pre").innerText());
   const snippet = await shared("Embed", (dialog) => dialog.locator("pre").innerText());
-  const supplement = await shared("Supplement", (dialog) => download(dialog.getByText("Download with")));
+  const supplement = await shared("Supplement", (dialog) =>
+    download(dialog.getByText("Download with 1 method")),
+  );
 
   const { page: reader } = await open(t, { url: link });
   assert.deepEqual(

@@ -131,7 +131,7 @@ test("the snippet works as pasted, and its hash refuses a changed script", async
   assert.match(problems.join(), /integrity/);
   assert.match(
     await page.locator("peer-stability").innerText(),
-    /^# The stored claim, not checked here: not A-stable\.\n#/,
+    /^# The stored claim, not checked here: not A-stable, α in \[86\.03.*\.\n#/,
   );
 });
 

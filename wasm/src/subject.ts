@@ -1,11 +1,22 @@
 // What every view and export says first about a report.
 import { ratioRemarks } from "./step-ratios.js";
-import type { Analysis, Caution, Certificate, Family, Flag, Report, Verdict } from "./types/report.js";
+import type {
+  Analysis,
+  Caution,
+  Certificate,
+  Family,
+  Flag,
+  Method,
+  Report,
+  Verdict,
+} from "./types/report.js";
 
 /** The analysis that the verdict speaks of. */
 export function subjectOf(report: Report): Analysis {
   return report.verdict === "a-stable-within-rounding" && report.restored ? report.restored : report.typed;
 }
+
+export const hasExplicitPart = ({ A }: Method) => A.flat().some((entry) => entry !== "0");
 
 export interface AnyCertificate extends Certificate {
   /** Its test matrix is semidefinite only on the subspace in which steps can lie. */
@@ -108,7 +119,8 @@ export const hasRoundedDigits = (report: Report) =>
 /** Rounding alone spoils the order, so this is the one that the digits stand for. */
 export function orderOf(report: Report): { order: number | null; withinDigits: boolean } {
   const { typed, restored } = report;
-  if (typed.classicalOrder !== null)
+  // A report of the first release lacks the field.
+  if (typeof typed.classicalOrder === "number")
     return { order: typed.classicalOrder, withinDigits: hasRoundedDigits(report) };
   const { order } = restored ?? typed;
   return { order, withinDigits: order !== typed.order };

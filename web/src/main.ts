@@ -31,3 +31,10 @@ acceptDroppedFiles((files) => {
   views.go("verify");
   void verifier.open(files);
 });
+// The page invites to paste, so that must work before anything has been clicked.
+document.addEventListener("paste", ({ clipboardData, defaultPrevented }) => {
+  const text = clipboardData?.getData("text/plain");
+  if (defaultPrevented || document.activeElement !== document.body || !text?.trim()) return;
+  views.go("verify");
+  verifier.load(text, undefined, true);
+});

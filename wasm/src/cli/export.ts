@@ -1,5 +1,5 @@
 import { isErrorReport } from "../errors.js";
-import { exportLatex, scriptExports } from "../export/index.js";
+import { exportLatex, textExports } from "../export/index.js";
 import { exportStatement } from "../export/latex/statement.js";
 import { comparisonOptions, exportComparison } from "../export/latex/table.js";
 import { exportPaper } from "../index.js";
@@ -22,7 +22,7 @@ import { answerOnFile } from "./range-file.js";
 
 const writeJson = (answer: Report | Range) => `${JSON.stringify(answer)}\n`;
 const citable = { paper: { write: exportPaper }, statement: { write: exportStatement } };
-const writers = { ...scriptExports, ...citable, latex: { write: exportLatex }, json: { write: writeJson } };
+const writers = { ...textExports, ...citable, json: { write: writeJson } };
 const rangeWriters: Record<string, (range: Range) => string> = { latex: exportLatex, json: writeJson };
 
 function textExport(format: keyof typeof writers): Command["run"] {

@@ -33,3 +33,8 @@ export const scriptExports: Record<ScriptLanguage, TextExport> = {
     write: (report) => exportScript(report, "mathematica"),
   },
 };
+
+export const textExports = {
+  latex: { label: "LaTeX", extension: "tex", write: exportLatex },
+  ...scriptExports,
+};

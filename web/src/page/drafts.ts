@@ -20,7 +20,7 @@ export interface Drafts {
 
 const key = "peerstab.drafts.1";
 
-export function isDraft(value: Partial<Draft> | undefined): value is Draft {
+export function isDraft<Kind extends Draft>(value: Partial<Kind> | undefined): value is Kind {
   return typeof value?.text === "string" && typeof value.options === "object" && value.options !== null;
 }
 

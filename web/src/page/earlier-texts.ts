@@ -1,8 +1,10 @@
 // The texts that the user wrote, in any tab. Each has a key of its own, so no tab overwrites another's.
 import { type Draft, isDraft } from "./drafts.js";
+import { read, write } from "./tab-storage.js";
 
 const prefix = "peerstab.text.1.";
-const mostKept = 12;
+/** A browser stores about five million characters, and the drafts need room too. */
+const most = { texts: 12, characters: 2_000_000 };
 
 export interface EarlierText extends Draft {
   key: string;
@@ -10,12 +12,8 @@ export interface EarlierText extends Draft {
 }
 
 function parsed(key: string): EarlierText[] {
-  try {
-    const stored = JSON.parse(localStorage.getItem(key) ?? "");
-    return isDraft(stored) ? [{ savedAt: 0, ...stored, key }] : [];
-  } catch {
-    return [];
-  }
+  const stored = read(() => localStorage, key) as EarlierText | undefined;
+  return isDraft(stored) ? [{ ...stored, key }] : [];
 }
 
 export class EarlierTexts {
@@ -47,26 +45,21 @@ export class EarlierTexts {
   save(draft: Draft): void {
     if (!draft.edited) return;
     const key = (this.key ??= `${prefix}${Date.now()}-${Math.random()}`);
-    const others = this.all.filter((text) => text.key !== key && text.text !== draft.text);
-    const saved = draft.text.trim() ? [{ ...draft, key, savedAt: Date.now() }] : [];
-    this.keepOnly([...saved, ...others].slice(0, mostKept));
-    // Where there is no room, the oldest go first.
-    for (const text of saved) {
-      while (!this.store(text) && this.all.length > 1) this.keepOnly(this.all.slice(0, -1));
-    }
+    const others = this.all.filter((text) => text.key !== key);
+    // Taking over another tab's equal text would overwrite it with the next edit.
+    const isNew = draft.text.trim() !== "" && !others.some(({ text }) => text === draft.text);
+    const saved = isNew ? [{ ...draft, key, savedAt: Date.now() }] : [];
+    let characters = 0;
+    this.keepOnly(
+      [...saved, ...others]
+        .filter(({ text }) => (characters += text.length) <= most.characters)
+        .slice(0, most.texts),
+    );
+    for (const { key: _, ...text } of saved) write(() => localStorage, key, text);
   }
 
   forget(): void {
     this.keepOnly([]);
-  }
-
-  private store({ key, ...text }: EarlierText): boolean {
-    try {
-      localStorage.setItem(key, JSON.stringify(text));
-      return true;
-    } catch {
-      return false;
-    }
   }
 
   private keepOnly(kept: EarlierText[]): void {

@@ -7,6 +7,7 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } f
 import { tags } from "@lezer/highlight";
 
 import { lineBreak } from "../../../wasm/src/errors.js";
+import { examples } from "../../../wasm/src/examples/index.js";
 import type { Lines } from "../../../wasm/src/types/report.js";
 import type { CheckState } from "../engine/check-session.js";
 import type { Place } from "../views/cautions.js";
@@ -71,6 +72,16 @@ const scrollWithinEditor = EditorView.scrollHandler.of((view, { head }, { y }) =
   return y === "start";
 });
 
+/** Lines pasted into an example are another method, and must not be mixed with it. */
+const pasteOverExample = EditorView.domEventHandlers({
+  paste({ clipboardData }, view) {
+    const { doc, selection } = view.state;
+    const isExample = examples.some(({ text }) => text.length === doc.length && text === doc.toString());
+    if (isExample && selection.main.empty && clipboardData?.getData("text/plain").trim().includes("\n"))
+      view.dispatch({ selection: { anchor: 0, head: doc.length } });
+  },
+});
+
 export class Editor {
   private readonly view: EditorView;
   /** What the marks were last drawn for. */
@@ -99,6 +110,7 @@ export class Editor {
         theme,
         highlights,
         scrollWithinEditor,
+        pasteOverExample,
         reportEdits,
         reportSelection,
       ],

@@ -1,6 +1,6 @@
 // What a tab remembers. Each keeps its own value across reloads, and a new one starts from the last that was saved.
 
-function read(storage: () => Storage, key: string): unknown {
+export function read(storage: () => Storage, key: string): unknown {
   try {
     return JSON.parse(storage().getItem(key) ?? "null");
   } catch {
@@ -9,7 +9,7 @@ function read(storage: () => Storage, key: string): unknown {
 }
 
 /** False if the browser forbids storage or has no room. */
-function write(storage: () => Storage, key: string, value: unknown): boolean {
+export function write(storage: () => Storage, key: string, value: unknown): boolean {
   try {
     storage().setItem(key, JSON.stringify(value));
     return true;

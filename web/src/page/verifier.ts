@@ -10,7 +10,6 @@ import type { Lines, Notation, Reading, Report, Typo } from "../../../wasm/src/t
 import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import type { MethodRow } from "../engine/list-session.js";
-import { mainThreadSearchSeconds, runsOnMainThread } from "../engine/thread.js";
 import { type Shared, shareView } from "../share/index.js";
 import { type Correction, placeOf } from "../views/cautions.js";
 import { headline } from "../views/headline.js";
@@ -29,11 +28,10 @@ import { type Excerpt, excerptOf, notationToInherit, type Span } from "./excerpt
 import { exportsView } from "./exports.js";
 import { FileCheck } from "./file-check.js";
 import { readFile } from "./files.js";
+import { inputView } from "./input-view.js";
 import { methodTable, revealOpenRow } from "./method-table.js";
-import { optionsView, type SetOptions } from "./options.js";
-import { asParameter, parameterView } from "./parameter.js";
-import { fileButton, textPicker } from "./picker.js";
-import { rolesView } from "./roles.js";
+import type { SetOptions } from "./options.js";
+import { asParameter } from "./parameter.js";
 import { sectionsView } from "./sections.js";
 import { withFragment } from "./views.js";
 
@@ -41,8 +39,6 @@ const invitation = html`<div class="verdict">
   ${headline("Is your method A-stable?", "query")}
   <p>Paste its coefficients as you have them, drop a file, or choose an example.</p>
 </div>`;
-
-const mainThreadNotice = `This browser refuses workers. So the page waits during a check, and a search for weights stops after ${mainThreadSearchSeconds} s.`;
 
 const ranOutOfTime = ({ typed, restored }: Report) => typed.outOfTime || restored?.outOfTime;
 
@@ -69,6 +65,7 @@ export class Verifier extends LightElement {
   private notice = "";
   /** Set while a link is being read or if it is damaged: no other method's verdict may then show. */
   private link?: { problem?: string };
+  /** Set while the text on show is that of a link. */
   private visit?: { fragment: string; before: Drafts };
   private readonly earlier = new EarlierTexts(() => this.requestUpdate());
 
@@ -122,10 +119,10 @@ export class Verifier extends LightElement {
   }
 
   /** Shows another text. What the user wrote stays one click away. */
-  load(text: string, notation?: Notation): void {
+  load(text: string, notation?: Notation, edited = false): void {
     const { algebraic, stepRatios, stepRatioInterval } = this.drafts.shown.options;
     const options = { algebraic, stepRatios, stepRatioInterval, notation };
-    this.commit(this.replaced({ text, options, edited: false }));
+    this.commit(this.replaced({ text, options, edited }));
   }
 
   async open(files: File[]): Promise<void> {
@@ -269,30 +266,21 @@ export class Verifier extends LightElement {
   }
 
   private inputView(): TemplateResult {
-    const { shown, own } = this.drafts;
-    const { selection } = this.editor;
-    const resume = (draft: Draft) => this.commit(this.replaced(draft));
-    const notice = this.notice || (runsOnMainThread() && mainThreadNotice);
-    const forget = () => {
-      this.earlier.forget();
-      this.requestUpdate();
-    };
-    const rarely = html`${rolesView(this.lastReading, shown.options, this.setOptions)}
-    ${this.earlier.all.some(({ text }) => text !== shown.text) ? html`<p class="note">This browser keeps your last texts. <button type="button" class="link" @click=${forget}>Forget the earlier ones</button></p>` : nothing}`;
-    return html`<section class="input" aria-label="Input">
-      <p class="invitation"><strong>Paste your method here,</strong> in any notation, or drop a file.</p>
-      <div class="actions">
-        ${textPicker(shown.text, this.earlier.all, { load: (text) => this.load(text), resume })}
-        ${fileButton((files) => void this.open(files))}
-        ${own ? html`<button type="button" @click=${() => resume(own)}>Back to my text</button>` : nothing}
-      </div>
-      <div role="alert">${notice ? html`<p class="callout warning">${notice}</p>` : nothing}</div>
-      <div class="editor">
-        ${this.editor.element}
-        ${selection ? html`<button type="button" class="primary" @click=${() => this.checkExcerpt(selection)}>Check selection</button>` : nothing}
-      </div>
-      ${parameterView(shown.options, this.setOptions)} ${optionsView(shown.options, this.setOptions, rarely)}
-    </section>`;
+    const { drafts, editor, notice } = this;
+    return inputView(
+      { drafts, editor, notice, earlier: this.earlier.all, reading: this.lastReading },
+      {
+        load: (text) => this.load(text),
+        resume: (draft) => this.commit(this.replaced(draft)),
+        open: (files) => void this.open(files),
+        setOptions: this.setOptions,
+        checkExcerpt: (span) => this.checkExcerpt(span),
+        forget: () => {
+          this.earlier.forget();
+          this.commit({ shown: this.drafts.shown });
+        },
+      },
+    );
   }
 
   /** What narrows the check to a part of the text, each with its way back. */

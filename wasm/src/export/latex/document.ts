@@ -4,6 +4,7 @@ import {
   type AnyCertificate,
   certificateOf,
   familyNames,
+  hasExplicitPart,
   lacksZeroStability,
   subjectOf,
 } from "../../subject.js";
@@ -43,7 +44,7 @@ function methodPart(report: Report): string[] {
   const subject = subjectOf(report);
   const { c, G, B, A } = subject.method;
   const { family, approximated } = report.reading;
-  const hasA = A.flat().some((entry) => entry !== "0");
+  const hasA = hasExplicitPart(subject.method);
   const inDecimals = report.tolerance !== null;
   return [
     String.raw`\paragraph{The method.}`,
@@ -129,7 +130,7 @@ function statementPart(report: Report): string[] {
 
 function certificateProof(certificate: AnyCertificate, { method }: Analysis): string[] {
   const depth = Number(certificate.depth);
-  const explicitPart = method.A.flat().some((entry) => entry !== "0");
+  const explicitPart = hasExplicitPart(method);
   const form =
     depth === 1
       ? [

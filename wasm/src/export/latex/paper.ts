@@ -1,17 +1,19 @@
 // The method as typed, a proposition and its proof, in the room that a paper has. The rest is left to the supplement.
 // As in document.ts, the prose avoids equations.
-import { type AnyCertificate, certificateOf, onSubspace, subjectOf } from "../../subject.js";
-import type { Form, Method, Report } from "../../types/report.js";
-import type { FormView, StructureRequest } from "../../types/structure.js";
+import { hasExplicitPart } from "../../subject.js";
+import type { Report } from "../../types/report.js";
+import type { FormView } from "../../types/structure.js";
 import { version } from "../../version.js";
 import { fingerprintOf, remarksOn } from "../remarks.js";
 import { latexText } from "../spelling.js";
 import { claimOn, kindOf } from "./claim.js";
-import { displayed, entriesOf, fitsLine, type Table, triangle, typedTable } from "./displays.js";
-import { witnessProof } from "./document.js";
+import { displayed, entriesOf, fitsLine, typedTable } from "./displays.js";
+import { proofLines } from "./short-proof.js";
 
-/** Beyond these, numbers are left to the supplement: characters, but for the rows and the digits of the weights. */
-const most = { entry: 60, entries: 4000, witness: 120, weightRows: 6, weightDigits: 250 };
+export { formsRequest } from "./short-proof.js";
+
+/** With more characters than these, the coefficients are left to the supplement. */
+const most = { entry: 60, entries: 4000 };
 
 const preamble = String.raw`% Written by peerstab ${version}. The body needs amsmath, amsthm and the environment "proposition".
 \documentclass{article}
@@ -19,8 +21,6 @@ const preamble = String.raw`% Written by peerstab ${version}. The body needs ams
 \usepackage[a4paper,margin=25mm]{geometry}
 \newtheorem{proposition}{Proposition}
 \begin{document}`;
-
-const hasExplicitPart = ({ A }: Method) => A.flat().some((entry) => entry !== "0");
 
 /** Distinct nodes and order s-1 leave no choice. */
 const nodesFixB = ({ typed: { method, order } }: Report) =>
@@ -40,8 +40,8 @@ function stepOf(report: Report): string {
 }
 
 function methodLines(report: Report): string[] {
-  const { coefficients, family } = report.reading;
-  const omitsB = family === "peer" && nodesFixB(report);
+  const { coefficients, family, derivedB } = report.reading;
+  const omitsB = family === "peer" && (derivedB || nodesFixB(report));
   const shown = coefficients.filter(({ name }) => !/^[ZW]/.test(name) && !(omitsB && name === "B"));
   const tables = shown.map(typedTable);
   const inverse = shown.some(({ name }) => name === "H") ? "The matrix $G$ is the inverse of $H$." : "";
@@ -60,91 +60,6 @@ function methodLines(report: Report): string[] {
     `\\begin{flushleft}\n${list}.\n\\end{flushleft}`,
     inverse,
     derived,
-  ];
-}
-
-/** The paper's own criterion, which also defines the other forms of the weights. */
-const isPlainCriterion = ({ depth, restricted }: AnyCertificate, method: Method) =>
-  depth === 1 && !restricted && !hasExplicitPart(method);
-
-/** Asks for the forms from which `paperLatex` picks, if there is a choice. */
-export function formsRequest(report: Report): StructureRequest | undefined {
-  const { method } = report.typed;
-  const certificate = certificateOf(report.typed);
-  if (!certificate || !isPlainCriterion(certificate, method) || certificate.Z.length > most.weightRows)
-    return undefined;
-  return { method, weights: { Z: certificate.Z, W: certificate.W } };
-}
-
-const accents: Record<Form, string> = { original: "", transformed: "\\hat ", nordsieck: "\\tilde " };
-
-/** In the form with the fewest digits; nothing if they are long even there. */
-function shortWeights(
-  certificate: AnyCertificate,
-  forms: FormView[],
-): { form: Form; tables: Table[] } | undefined {
-  if (certificate.Z.length > most.weightRows) return undefined;
-  const digits = ({ tables }: { tables: Table[] }) =>
-    tables
-      .flatMap(({ cells }) => cells.flat())
-      .join()
-      .replace(/\D/g, "").length;
-  return [{ form: "original" as Form, weights: certificate }, ...forms]
-    .flatMap(({ form, weights }) =>
-      weights
-        ? [
-            {
-              form,
-              tables: [triangle(`${accents[form]}Z`, weights.Z), triangle(`${accents[form]}W`, weights.W)],
-            },
-          ]
-        : [],
-    )
-    .filter((weights) => weights.tables.every(fitsLine) && digits(weights) <= most.weightDigits)
-    .sort((one, other) => digits(one) - digits(other))[0];
-}
-
-function certificateProof(certificate: AnyCertificate, report: Report, forms: FormView[]): string[] {
-  const subject = subjectOf(report);
-  const isRestored = subject !== report.typed;
-  const { depth, rank, restricted } = certificate;
-  const extension = `${depth > 1 ? ` to ${Number(depth)} steps` : ""}${report.reading.family === "peer" ? "" : " for the peer form"}`;
-  const source = `B.~A. Schmitt, arXiv:1506.05738${isPlainCriterion(certificate, subject.method) ? "" : `, as peerstab extends it${extension}`}`;
-  const weights = isRestored ? undefined : shortWeights(certificate, forms);
-  const [Z, W] = weights?.tables.map(({ symbol }) => symbol) ?? ["Z", "W"];
-  const finding = [
-    `Elimination in exact arithmetic shows that $${Z}$ is positive definite and $${W}$ positive semidefinite, and that the test matrix`,
-    `of ${source}, is positive semidefinite${restricted ? onSubspace : ""}, with rank ${Number(rank)}.`,
-    "The stability matrix at $-1$ has spectral radius below 1, so A-stability follows.",
-  ];
-  if (!weights)
-    return [
-      `The supplement gives ${isRestored ? "that method and its" : "the"} weights $Z$ and $W$.`,
-      ...finding,
-    ];
-  const form = { original: "", transformed: ", in transformed form,", nordsieck: ", in Nordsieck form," }[
-    weights.form
-  ];
-  return [`Take${form} the symmetric weights`, displayed(weights.tables), ...finding];
-}
-
-function proofLines(report: Report, forms: FormView[]): string[] {
-  const subject = subjectOf(report);
-  const certificate = certificateOf(subject);
-  if (certificate) return certificateProof(certificate, report, forms);
-  const { witness } = subject;
-  if (!witness) {
-    const restored = subject === report.typed ? "" : "The supplement gives that method. ";
-    return [
-      `${restored}Exact Schur--Cohn tests show that its stability matrix exists in the open left half-plane, has spectral radius`,
-      "below 1 at $-1$, and at most 1 on the imaginary axis. The maximum principle gives A-stability.",
-    ];
-  }
-  if (Object.values(witness).join().length > most.witness)
-    return ["The supplement gives a point of the left half-plane at which the method is unstable."];
-  return [
-    `Let $M(z)$ be the stability matrix${report.reading.family === "peer" ? "" : " of the method in peer form"}.`,
-    ...witnessProof(witness),
   ];
 }
 
