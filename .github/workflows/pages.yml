@@ -1,4 +1,4 @@
-# Publishes dist/. In the repository's settings, set the source of Pages to GitHub Actions.
+# Publishes dist/ once all checks have passed. In the repository's settings, set the source of Pages to GitHub Actions.
 name: Pages
 
 on:
@@ -19,9 +19,9 @@ jobs:
     # Debian 12 with Node 20, where the build installs its own tools.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/checkout@v6
+      - run: bash .ci/run
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -36,4 +36,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

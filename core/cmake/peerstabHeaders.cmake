@@ -3,6 +3,17 @@
 set(PEERSTAB_HEADERS "" CACHE PATH "A folder that holds boost/ and Eigen/; by default both are looked for")
 set(PEERSTAB_DOWNLOADS "${CMAKE_BINARY_DIR}/downloads" CACHE PATH "Where missing headers are unpacked")
 
+# The oldest package of Boost, from version 1.81 on, that this system offers.
+function(peerstab_boost_package result)
+  execute_process(COMMAND apt-cache pkgnames libboost1 OUTPUT_VARIABLE names ERROR_QUIET)
+  file(GLOB unpacked RELATIVE "${PEERSTAB_DOWNLOADS}" "${PEERSTAB_DOWNLOADS}/libboost*")
+  string(REGEX MATCHALL "libboost1\\.(8[1-9]|9[0-9]|[0-9][0-9][0-9])-dev" packages "${names};${unpacked}")
+  list(SORT packages COMPARE NATURAL)
+  list(APPEND packages libboost-dev)
+  list(GET packages 0 oldest)
+  set(${result} ${oldest} PARENT_SCOPE)
+endfunction()
+
 # Installing Debian 12's Boost 1.81 would remove its default Boost and all that needs it. Unpacking harms nothing.
 function(peerstab_unpack package result)
   set(folder "${PEERSTAB_DOWNLOADS}/${package}")
@@ -59,7 +70,7 @@ function(peerstab_find_headers result)
   list(PREPEND folders ${ARGN})
 
   set(boost_name "Boost 1.81")
-  set(boost_package libboost1.81-dev)
+  peerstab_boost_package(boost_package)
   set(boost_test boost/version.hpp BOOST_VERSION 108100)
   set(Eigen_name "Eigen 3.4")
   set(Eigen_package libeigen3-dev)

@@ -69,6 +69,7 @@ export async function agreement({ count, pariScript }) {
       `${kind}: ${texts.length} methods, ${stable} A-stable, ${differing.length} disagreements, ${unanswered} without PARI's answer`,
     );
     for (const text of differing) console.log(text);
-    if (differing.length > 0) process.exitCode = 1;
+    // A method without an answer was not compared.
+    if (differing.length + unanswered > 0) process.exitCode = 1;
   }
 }

@@ -21,7 +21,7 @@ const { values, positionals } = parseArgs({
     scripts: { type: "boolean" },
     "no-search": { type: "boolean" },
     agreement: { type: "string" },
-    "pari-script": { type: "string", default: "../shared/oracle/decide.gp" },
+    "pari-script": { type: "string", default: join(root, "tests/oracle/decide.gp") },
     "no-native": { type: "boolean" },
   },
 });
@@ -33,10 +33,15 @@ function buildNative() {
   return join(root, "build/bench/tests/peerstab-native");
 }
 
+installSystemPackages("bench");
 console.log(`${cpus()[0].model}, Node ${process.version}\n`);
 if (values.growth) await growth();
 else if (values.families) await families();
 else if (values.scripts) await scripts({ folders: positionals, search: !values["no-search"] });
 else if (values.agreement) await agreement({ count: Number(values.agreement), pariScript });
 else
-  await speed({ folders: positionals, native: values["no-native"] ? undefined : buildNative(), pariScript });
+  await speed({
+    folders: [join(root, "tests/cases/unweighted"), ...positionals],
+    native: values["no-native"] ? undefined : buildNative(),
+    pariScript,
+  });

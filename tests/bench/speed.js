@@ -28,7 +28,8 @@ async function verdictRows(methods, { native, pariScript }) {
     const { typed } = report;
     const theirs = pariScript && isRational(typed.method) ? timePari(pariScript, typed.method) : undefined;
     if (theirs && theirs.aStable !== typed.aStable) disagree(method.name, "PARI/GP");
-    if (theirs && typed.method.G.length >= method.countsFrom) ratios.push(ms / theirs.ms);
+    if (pariScript && isRational(typed.method) && !theirs) disagree(method.name, "PARI/GP gave no answer");
+    if (theirs) ratios.push({ stages: typed.method.G.length, ratio: ms / theirs.ms });
     row(
       "verdict",
       method.name,
@@ -93,14 +94,33 @@ async function searchRows({ native }) {
   }
 }
 
+const sizes = [
+  ["1", 1, 1],
+  ["2 and 3", 2, 3],
+  ["4 to 6", 4, 6],
+  ["7 to 12", 7, 12],
+  ["4 or more", 4, Infinity],
+  ["all", 1, Infinity],
+];
+
+function summarise(measured) {
+  console.log("\nThe verdict's time over PARI/GP's, for all methods with rational coefficients:\n");
+  row("Stages", "Methods", "Geometric mean", "Largest");
+  row(...Array(4).fill("---"));
+  for (const [label, fewest, most] of sizes) {
+    const ratios = measured
+      .filter(({ stages }) => fewest <= stages && stages <= most)
+      .map(({ ratio }) => ratio);
+    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+    row(label, ratios.length, rounded(mean), rounded(Math.max(...ratios)));
+  }
+}
+
 export async function speed({ folders, native, pariScript }) {
   const sides = { native, pariScript: hasPari(pariScript) ? pariScript : undefined, python: findSympy() };
   if (!sides.pariScript) console.log(`Skipped: PARI/GP, which needs gp and the script ${pariScript}.`);
   if (!sides.python) console.log("Skipped: SymPy, which is not installed.");
-  const methods = [
-    ...generatedMethods().map((method) => ({ ...method, countsFrom: 1 })),
-    ...folders.flatMap(methodsIn).map((method) => ({ ...method, countsFrom: 4 })),
-  ];
+  const methods = [...generatedMethods(), ...folders.flatMap(methodsIn)];
   // Lets the JavaScript engine finish optimising the module before anything is timed.
   for (const { text } of methods.slice(8, 16)) await timeWasm(text, { search: false });
 
@@ -109,9 +129,5 @@ export async function speed({ folders, native, pariScript }) {
   const ratios = await verdictRows(methods, sides);
   await weightRows(sides);
   await searchRows(sides);
-  if (ratios.length === 0) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(
-    `\nVerdict, over PARI/GP's time, on ${ratios.length} methods: geometric mean ${rounded(mean)}, at most ${rounded(Math.max(...ratios))}.`,
-  );
+  if (ratios.length > 0) summarise(ratios);
 }

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 
 import { root, run, which } from "./shell.js";
 
 // Debian's Emscripten finds its own Node modules only on this path when Node is not Debian's.
-const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(":") };
+const env = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
 
 /** Configures `folder` if it is new, and builds it. `launcher` is a program that wraps cmake. */
 export function buildWithCmake(folder, settings, launcher = [], target = "all") {

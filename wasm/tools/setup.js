@@ -7,6 +7,7 @@ import { fail, root, run, say, succeeds, which } from "./shell.js";
 const prefixes = ["/usr", "/usr/local", "/opt/homebrew", "/opt/local"];
 const hasHeader = (path) => prefixes.some((prefix) => existsSync(join(prefix, "include", path)));
 
+/** The shell opens a page in two thirds of the time. */
 export const findChromium = () =>
   process.env.PEERSTAB_CHROMIUM ??
   which("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
@@ -48,6 +49,10 @@ const needs = {
     need("clang++", "clang-14", findClang),
     need("libFuzzer and the sanitizers", "libclang-rt-14-dev", hasFuzzerRuntime, true),
   ],
+  bench: [
+    need("PARI/GP", "pari-gp", () => which("gp"), true),
+    need("SymPy", "python3-sympy", findSympy, true),
+  ],
   compare: [
     need("Octave", "octave", () => which("octave-cli")),
     need("NumPy", "python3-numpy", findNumpy),
@@ -58,20 +63,46 @@ const needs = {
 
 const isDebian = () => existsSync("/etc/debian_version") && which("apt-get") !== undefined;
 
-function aptGet(...args) {
-  const command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...args];
-  if (process.getuid() !== 0) {
-    if (!which("sudo")) fail(`there is no sudo. Run this as root, then try again: apt-get ${args.join(" ")}`);
-    command.unshift("sudo");
+/** npm shows nothing of this script while it installs a package. */
+const isUnseen = () => process.env.npm_lifecycle_event === "prepare";
+
+function aptGet(...calls) {
+  const isRoot = process.getuid() === 0;
+  if (!isRoot && (isUnseen() || !which("sudo"))) {
+    const commands = calls.map((args) => `${which("sudo") ? "sudo " : ""}apt-get ${args.join(" ")}`);
+    fail(`this needs root. Run the following, then try again:\n  ${commands.join(" && ")}`);
   }
-  run(command[0], command.slice(1));
+  for (const args of calls) {
+    const [program, ...rest] = [
+      ...(isRoot ? [] : ["sudo"]),
+      "env",
+      "DEBIAN_FRONTEND=noninteractive",
+      "apt-get",
+      "-q",
+      ...args,
+    ];
+    run(program, rest);
+  }
+}
+
+function hasBoost() {
+  const downloads = join(root, "build/downloads");
+  const unpacked = existsSync(downloads)
+    ? readdirSync(downloads).map((name) => join(downloads, name, "usr"))
+    : [];
+  const headers = [...prefixes, ...unpacked].map((prefix) => join(prefix, "include/boost/version.hpp"));
+  const versionIn = (header) =>
+    Number(/^#define BOOST_VERSION (\d+)/m.exec(readFileSync(header, "utf8"))?.[1]);
+  return (
+    Boolean(process.env.PEERSTAB_HEADERS) ||
+    headers.filter(existsSync).some((header) => versionIn(header) >= 108100)
+  );
 }
 
 /** CMake unpacks Boost with `apt-get download`, which needs the package lists. */
 function lacksPackageLists() {
   const lists = "/var/lib/apt/lists";
-  if (existsSync(join(root, "build/downloads/libboost1.81-dev/complete"))) return false;
-  return !existsSync(lists) || !readdirSync(lists).some((name) => name.includes("Packages"));
+  return !hasBoost() && !(existsSync(lists) && readdirSync(lists).some((name) => name.includes("Packages")));
 }
 
 /** Each purpose is a key of `needs`. */
@@ -85,11 +116,10 @@ export function installSystemPackages(...purposes) {
   } else if (missing.length > 0) {
     const packages = missing.map(({ debian }) => debian);
     say(`installing ${names(missing)} (Debian packages: ${packages.join(" ")})`);
-    aptGet("update");
-    aptGet("install", "--yes", "--no-remove", "--no-install-recommends", ...packages);
+    aptGet(["update"], ["install", "--yes", "--no-remove", "--no-install-recommends", ...packages]);
   } else if (purposes.includes("build") && lacksPackageLists()) {
     say("updating Debian's package lists, to fetch Boost");
-    aptGet("update");
+    aptGet(["update"]);
   }
 }
 

@@ -5,14 +5,27 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Windows names them in PATHEXT. */
+const extensions = (process.env.PATHEXT ?? "").toLowerCase().split(";");
+
 /** The path of the first of these programs that is on the PATH. */
 export function which(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const paths = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return paths.flatMap((path) => extensions.map((extension) => path + extension)).find(existsSync);
+}
+
+/** On Windows, npm and Emscripten's tools are batch files, which only a shell can start. */
+function spawn(program, args, options) {
+  if (!/\.(bat|cmd)$/.test(which(program) ?? "")) return spawnSync(program, args, options);
+  return spawnSync([which(program), ...args].map((word) => `"${word}"`).join(" "), {
+    ...options,
+    shell: true,
+  });
 }
 
 export function succeeds(program, ...args) {
-  return spawnSync(program, args, { stdio: "ignore" }).status === 0;
+  return spawn(program, args, { stdio: "ignore" }).status === 0;
 }
 
 /** Progress goes to standard error, because `npm pack` prints the tarball's name on standard output. */
@@ -27,7 +40,7 @@ export function fail(message) {
 
 /** Runs a program in the project's root, and ends this script if it fails. */
 export function run(program, args, { env, output = process.stderr } = {}) {
-  const { status, error } = spawnSync(program, args, {
+  const { status, error } = spawn(program, args, {
     cwd: root,
     env: { ...process.env, ...env },
     stdio: ["inherit", output, "inherit"],

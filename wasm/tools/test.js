@@ -1,4 +1,4 @@
-// `node wasm/tools/test.js [core] [wasm] [web]`: builds what the named suites need and runs them, all by default.
+// `node wasm/tools/test.js [core] [cases] [wasm] [web]`: builds what the named suites need and runs them, all by default.
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import { buildWithCmake } from "./cmake.js";
 import { installSystemPackages } from "./setup.js";
 import { fail, root, run } from "./shell.js";
 
-const suites = ["core", "wasm", "web"];
+const suites = ["core", "cases", "wasm", "web"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
 const unknown = chosen.find((name) => !suites.includes(name));
 if (unknown) fail(`there is no test suite "${unknown}"; choose from ${suites.join(", ")}`);

@@ -13,10 +13,11 @@ const headers = [process.env.PEERSTAB_HEADERS, "build/native/peerstab-headers", 
   .find(existsSync);
 if (!headers) fail("run `npm run build` first, or set PEERSTAB_HEADERS to a folder with boost/ and Eigen/");
 
-// Boost.JSON's own source is not ours to lint.
+// Boost.JSON's own source is not ours to lint, and a case is input.
 const sources = (process.argv.length > 2 ? process.argv.slice(2) : ["core", "tests"])
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
   .filter((path) => path.endsWith(".cpp") && !path.endsWith("boost_json.cpp"))
+  .filter((path) => !path.startsWith(join("tests", "cases")))
   .sort();
 const joined = [join("core", "read"), "core", join("tests", "core")];
 const unitOf = (path) => joined.find((folder) => path.startsWith(folder + sep)) ?? dirname(path);

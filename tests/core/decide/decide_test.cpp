@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <Eigen/Eigenvalues>
+
 #include "explain/violation.hpp"
 #include "methods.hpp"
 #include "scan/scan.hpp"
@@ -23,6 +25,17 @@ Method gauss() {
   return rungeKutta(A, vectorOf({ratio(1, 2), ratio(1, 2)}));
 }
 
+/// The poles are the reciprocals of G's eigenvalues, which shares nothing with the stability polynomial.
+void expectPole(const Matrix& G, const Witness& witness) {
+  EXPECT_LT(witness.re + witness.radius, 0);
+  const std::complex<double> centre(toDouble(witness.re), toDouble(witness.im));
+  const Eigen::VectorXcd eigenvalues = Eigen::EigenSolver<Eigen::MatrixXd>(toDoubles(G), false).eigenvalues();
+  // A multiple eigenvalue is found only to a root of the working precision.
+  const double reach = toDouble(witness.radius) + 1e-4 * std::abs(centre);
+  const auto isNear = [&](std::complex<double> value) { return std::abs(1.0 / value - centre) <= reach; };
+  EXPECT_TRUE(std::any_of(eigenvalues.begin(), eigenvalues.end(), isNear));
+}
+
 /// The verdict, after checking that both paths give it and that the witness is one.
 bool checkedVerdict(const Method& method) {
   const StabilityPolynomial p(method);
@@ -30,7 +43,11 @@ bool checkedVerdict(const Method& method) {
   const std::optional<Instability> plain = decide(p, Shortcut::None);
   EXPECT_EQ(quick.has_value(), plain.has_value());
   for (const auto& instability : {quick, plain}) {
-    if (!instability || instability->witness.kind == Witness::Kind::Pole) continue;
+    if (!instability) continue;
+    if (instability->witness.kind == Witness::Kind::Pole) {
+      expectPole(method.G, instability->witness);
+      continue;
+    }
     // M(z) as a real matrix of twice the size shares nothing with the stability polynomial.
     const Index s = method.stages();
     const Number x = instability->witness.re, y = instability->witness.im;
@@ -116,6 +133,7 @@ TEST(Decide, HandlesPolesAndConstantEigenvalues) {
   EXPECT_TRUE(checkedVerdict(withoutNodes("0, 1; -1, 0", "1/2, 0; 0, 1/2", "0, -1/2; 1/2, 0")));
   // M(z) does not exist at a left pole, even if no eigenvalue feels it.
   const Method hidden = withoutNodes("0, 1; 2, 0", "0, 0; 0, 0", "0, 0; 0, 0");
+  EXPECT_FALSE(checkedVerdict(hidden));
   const Witness witness = findInstability(hidden).value();
   EXPECT_EQ(witness.kind, Witness::Kind::Pole);
   EXPECT_LE(abs(witness.re + Number::sqrt(2) / 2), witness.radius);

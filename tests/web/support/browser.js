@@ -1,34 +1,23 @@
 // A real browser for the tests: the system's Chromium, and a server on loopback.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
+import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 
+import { findChromium } from "../../../wasm/tools/setup.js";
+
 export const dist = fileURLToPath(new URL("../../../dist/", import.meta.url));
 
-/** The program that `variable` names, or the first of `names` on the PATH. */
-export function findProgram(variable, names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const program = process.env[variable] || candidates.find(existsSync);
-  if (!program) throw new Error(`Found no ${names[0]} on the PATH. Install it, or set ${variable}.`);
-  return program;
-}
-
 export function launchChromium(options = {}) {
+  const executablePath = findChromium();
+  if (!executablePath)
+    throw new Error("Found no Chromium on the PATH. Install it, or set PEERSTAB_CHROMIUM.");
   return chromium.launch({
-    // The shell opens a page in two thirds of the time.
-    executablePath: findProgram("PEERSTAB_CHROMIUM", [
-      "chromium-headless-shell",
-      "chromium",
-      "chromium-browser",
-      "google-chrome",
-    ]),
+    executablePath,
     args: [
       "--disable-gpu",
       "--disable-quic",
