@@ -1,6 +1,8 @@
 # Links NAME.js and NAME.wasm, which tools/pack-core.js joins into one module.
 
 target_compile_options(peerstab PUBLIC -fwasm-exceptions)
+# Without 128-bit integers, which WebAssembly can only emulate, Boost computes in words of 32 bits.
+target_compile_options(peerstab PUBLIC -U__SIZEOF_INT128__)
 
 foreach(name core element-core)
   add_executable(${name} bindings.cpp)

@@ -6,6 +6,7 @@
 #include "../method/principal.hpp"
 #include "../restore/restore.hpp"
 #include "../text/fingerprint.hpp"
+#include "../verify/distance.hpp"
 #include "judge.hpp"
 #include "stored.hpp"
 
@@ -181,34 +182,51 @@ class FollowUp {
   std::chrono::steady_clock::time_point searchStart_;
 };
 
-Report followedUp(Report report, const AnalysisOptions& options) {
+void addChecksAndFigures(Report& report, const AnalysisOptions& options) {
   addOrderCheck(report, options);
   addFigures(report.typed, report, options);
   if (report.restored) addFigures(report.restored->analysis, report, options);
-  FollowUp(report, options).run();
+}
+
+Report verdictOn(Input input, const AnalysisOptions& options) {
+  if (!options.fingerprint.empty()) requireFingerprint(fingerprintOf(input.method), options.fingerprint);
+  Report report = judgeInput(std::move(input), options);
+  addChecksAndFigures(report, options);
   return report;
 }
 
 }  // namespace
 
 Report analyze(std::string_view text, const AnalysisOptions& options) {
-  if (isStoredReport(text)) {
-    Report report = verifyStoredReport(text, options);
-    requireFingerprint(fingerprintOf(report.typed.method), options.fingerprint);
-    report = followedUp(std::move(report), options);
-    compareLaterFindings(text, report);
-    return report;
-  }
+  if (!isStoredReport(text)) return followUp(judgeText(text, options), text, options);
+  Report report = verifyStoredReport(text, options);
+  requireFingerprint(fingerprintOf(report.typed.method), options.fingerprint);
+  addChecksAndFigures(report, options);
+  FollowUp(report, options).run();
+  compareLaterFindings(text, report);
+  return report;
+}
+
+Report judgeText(std::string_view text, const AnalysisOptions& options) {
   std::optional<TimeLimit> limit(secondsToRead(options.seconds));
   Input input = readInput(text, options.reading);
-  if (options.stepRatios) addStepMatrix(input, text, options.reading);
   limit.reset();
-  return analyze(std::move(input), options);
+  return verdictOn(std::move(input), options);
+}
+
+Report followUp(Report verdict, std::string_view text, const AnalysisOptions& options) {
+  if (options.stepRatios) {
+    const TimeLimit limit(secondsToRead(options.seconds));
+    addStepMatrix(verdict.input, text, options.reading);
+  }
+  FollowUp(verdict, options).run();
+  return verdict;
 }
 
 Report analyze(Input input, const AnalysisOptions& options) {
-  if (!options.fingerprint.empty()) requireFingerprint(fingerprintOf(input.method), options.fingerprint);
-  return followedUp(judgeInput(std::move(input), options), options);
+  Report report = verdictOn(std::move(input), options);
+  FollowUp(report, options).run();
+  return report;
 }
 
 std::vector<ListedMethod> listMethods(std::string_view text, const AnalysisOptions& options) {

@@ -34,7 +34,12 @@ struct AnalysisOptions {
 /// `text` is a method in any notation, or a JSON report to verify again. Throws InputError for bad input.
 Report analyze(std::string_view text, const AnalysisOptions& options = {});
 
-/// The same for a method that has been read.
+/// `analyze` in two parts, for a text that is no stored report: the verdict, and the slower work that follows
+/// it.
+Report judgeText(std::string_view text, const AnalysisOptions& options);
+Report followUp(Report verdict, std::string_view text, const AnalysisOptions& options);
+
+/// `analyze` for a method that has been read.
 Report analyze(Input input, const AnalysisOptions& options = {});
 
 /// The methods of the text, read within the time that `options` allow for that.

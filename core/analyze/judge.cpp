@@ -131,24 +131,4 @@ void requireFingerprint(const std::string& found, const std::string& expected) {
                    1, 1, 0);
 }
 
-std::optional<Rational> distanceBetween(const Method& typed, const Method& restored) {
-  if (typed.stages() != restored.stages()) return std::nullopt;
-  Number most;
-  for (const auto coefficient : {&Method::G, &Method::B, &Method::A}) {
-    const Matrix& before = typed.*coefficient;
-    const Matrix& after = restored.*coefficient;
-    for (Index k = 0; k < before.size(); ++k) {
-      if (before(k).isZero() && !after(k).isZero()) return std::nullopt;
-      most = std::max(most, abs(after(k) - before(k)));
-    }
-  }
-  const Rational bound =
-      most.isRational() ? most.rationalPart() : approximate(most, 20) * (1 + powerOfTwo(-18));
-  return roundedUpLikeDistance(bound);
-}
-
-Rational roundedUpLikeDistance(const Rational& x) {
-  return parseRational(toScientific(x, 2, Round::Up)).value();
-}
-
 }  // namespace peerstab

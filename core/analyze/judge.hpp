@@ -37,10 +37,4 @@ inline double secondsToRead(double seconds) { return std::max(seconds, 10.0); }
 /// Throws InputError unless `expected` is empty or the same.
 void requireFingerprint(const std::string& found, const std::string& expected);
 
-/// The least two-digit bound on the change of an entry of G, B or A; nothing if a zero or the size changed.
-std::optional<Rational> distanceBetween(const Method& typed, const Method& restored);
-
-/// x rounded up to two digits, as distances are.
-Rational roundedUpLikeDistance(const Rational& x);
-
 }  // namespace peerstab

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <list>
+
 #include "../analyze/analyze.hpp"
 #include "../analyze/range.hpp"
 #include "../analyze/stored.hpp"
@@ -118,6 +121,31 @@ AnalysisOptions settingsFrom(const std::string& options, const Listener& listene
   return settings;
 }
 
+/// All that a finished verdict depends on.
+std::string subjectOfCheck(const std::string& text, json::object options) {
+  json::object relevant;
+  for (const char* name :
+       {"method", "notation", "parameter", "value", "literal", "tolerance", "roles", "fingerprint"})
+    relevant[name] = options[name];
+  return toText(relevant) + text;
+}
+
+Report resumableVerdict(const std::string& text, const json::object& options,
+                        const AnalysisOptions& settings) {
+  constexpr size_t mostKept = 64;
+  thread_local std::list<std::pair<std::string, Report>> kept;
+  std::string subject = subjectOfCheck(text, options);
+  const auto found =
+      std::find_if(kept.begin(), kept.end(), [&](const auto& entry) { return entry.first == subject; });
+  if (found != kept.end()) return found->second;
+  Report verdict = judgeText(text, settings);
+  const bool isFinished =
+      verdict.typed.limit.empty() && !verdict.restoredIsOpen() && !verdict.orderCheckCutShort;
+  if (isFinished) kept.emplace_front(std::move(subject), verdict);
+  if (kept.size() > mostKept) kept.pop_back();
+  return verdict;
+}
+
 json::value listJson(const std::vector<ListedMethod>& methods) {
   json::array rows;
   for (const ListedMethod& method : methods) {
@@ -141,7 +169,11 @@ std::string check(const std::string& text, const std::string& options, const Lis
         listener(toText(json::object{{"kind", "report"}, {"report", reportJson(report)}}));
       };
     }
-    return reportJson(analyze(text, settings));
+    const json::value given = parseObject(options.empty() ? "{}" : options);
+    bool resumable = false;
+    readFlag(given, "resumable", resumable);
+    if (!resumable || isStoredReport(text)) return reportJson(analyze(text, settings));
+    return reportJson(followUp(resumableVerdict(text, given.get_object(), settings), text, settings));
   });
 }
 

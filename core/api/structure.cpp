@@ -2,6 +2,8 @@
 
 #include <Eigen/Eigenvalues>
 
+#include "../report/names.hpp"
+#include "../report/wording.hpp"
 #include "../text/input_error.hpp"
 #include "../verify/test_matrix.hpp"
 #include "api.hpp"
@@ -11,50 +13,6 @@ namespace peerstab::api {
 namespace {
 
 constexpr double structureSeconds = 120;
-
-const char* nameOfForm(Form form) {
-  if (form == Form::Original) return "original";
-  return form == Form::Transformed ? "transformed" : "nordsieck";
-}
-
-std::string monomialText(const std::string& variable, int degree) {
-  if (degree < 2) return degree == 0 ? "1" : variable;
-  const char* const superscripts[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-  std::string text = variable;
-  for (const char digit : std::to_string(degree)) text += superscripts[digit - '0'];
-  return text;
-}
-
-std::string explanationOf(const KernelVector& vector) {
-  const int degree = vector.degree.value_or(0);
-  switch (vector.origin) {
-    case KernelVector::Origin::Order:
-      return "The samples of " + monomialText("t", degree) + " at the nodes of all steps, which " +
-             (degree == 0 ? "B1 = 1" : "order " + std::to_string(2 * degree)) + " forces into the kernel.";
-    case KernelVector::Origin::Series:
-      if (degree == 0)
-        return "The solution for z = 0, with the eigenvalue 1, which is neither damped nor amplified.";
-      return "The coefficient of " + monomialText("z", degree) +
-             " in the principal eigenvector, forced into the kernel because |λ(iy)| equals 1 up to and "
-             "including the term in " +
-             monomialText("y", 2 * degree) + ".";
-    case KernelVector::Origin::KernelOfG:
-      return "It belongs to the kernel of G: its steps start from zero, and their slopes never enter the "
-             "method.";
-    case KernelVector::Origin::Unimodular:
-      return "It belongs to an eigenvalue of B of modulus 1 that is not the simple principal one, so at z = "
-             "0 "
-             "it is neither damped nor amplified.";
-    case KernelVector::Origin::Forgotten:
-      return "It lies among the old values that the next step does not use, and W does not measure it.";
-    case KernelVector::Origin::Infinity:
-      return "It belongs to z = ∞: its steps solve the test equation there, and W measures no damping on "
-             "them.";
-    case KernelVector::Origin::Unexplained:
-      break;
-  }
-  return "Nothing at z = 0 or z = ∞ accounts for it, so it may belong to these weights alone.";
-}
 
 json::value kernelVectorJson(const KernelVector& vector, const Vector& entries) {
   const char* origin = "extra";
@@ -84,7 +42,7 @@ json::value formViewJson(const FormView& view, const std::vector<KernelVector>& 
   for (Index j = 0; j < view.kernel.cols(); ++j)
     kernel.push_back(kernelVectorJson(basis[j], view.kernel.col(j)));
   json::object result;
-  result["form"] = nameOfForm(view.form);
+  result["form"] = nameOf(view.form);
   result["matrix"] = matrixJson(view.matrix);
   result["weights"] = nullptr;
   if (view.weights) {

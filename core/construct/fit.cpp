@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../numeric/inversion.hpp"
 #include "../numeric/least_squares.hpp"
 #include "../numeric/roots.hpp"
 #include "inexact.hpp"

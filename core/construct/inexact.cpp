@@ -29,7 +29,7 @@ std::optional<Number> rootInField(const Number& x) {
 
 Number preciseRoot(const Number& x) {
   const Rational near = approximate(x, preciseBits + 2);
-  const long shift = preciseBits + std::max(0L, bitLength(denominator(near)) - bitLength(numerator(near)));
+  const long shift = preciseBits + std::max(0L, -roughLogarithm(near));
   return Rational(sqrt(scaled(near, 2 * shift))) * powerOfTwo(-shift);
 }
 
@@ -50,36 +50,18 @@ Matrix rationalValues(const Matrix& X) {
 }
 
 Matrix roundedToPlaces(const Matrix& X, int places) {
-  const Rational scale = powerOfTen(places);
+  const Rational grid = powerOfTen(-places);
   Matrix result = X;
-  for (Index k = 0; k < X.size(); ++k) {
-    result(k) = Rational(floorOf(approximate(X(k), preciseBits) * scale + fraction(1, 2))) / scale;
-  }
+  for (Number& entry : result.reshaped()) entry = onGrid(entry, grid);
   return result;
 }
 
 Number simplestNear(const Number& x, const Rational& distance) {
-  const Rational near = approximate(x, preciseBits);
-  return simplestBetween(near - distance, near + distance);
+  return peerstab::simplestNear(approximate(x, preciseBits), distance);
 }
 
 std::string decimalText(const Number& x, int digits) {
-  if (x.isZero()) return "0";
-  std::string text = toScientific(approximate(abs(x), preciseBits), digits);
-  const size_t mark = text.find('e');
-  const int exponent = std::stoi(text.substr(mark + 1));
-  if (exponent >= -4 && exponent < digits) {
-    text.resize(mark);
-    std::erase(text, '.');
-    if (exponent < 0) {
-      text = "0." + std::string(-exponent - 1, '0') + text;
-    } else if (exponent + 1 < std::ssize(text)) {
-      text.insert(exponent + 1, ".");
-    } else {
-      text.resize(exponent + 1, '0');
-    }
-  }
-  return x.sign() < 0 ? "-" + text : text;
+  return toDecimal(approximate(x, preciseBits), digits, -4, digits - 1);
 }
 
 std::string briefText(const Number& x) {

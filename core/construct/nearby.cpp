@@ -6,6 +6,7 @@
 #include "../exact/linear.hpp"
 #include "../method/forms.hpp"
 #include "../method/nodes.hpp"
+#include "../numeric/inversion.hpp"
 #include "../numeric/least_squares.hpp"
 #include "../search/search.hpp"
 #include "inexact.hpp"

@@ -20,13 +20,9 @@ Matrix companionOf(const Vector& p) {
 }
 
 /// Z̃ = UᵀU in floating point: U^-1 is the basis in which Z̃ is the identity.
-Matrix choleskyFactor(Matrix Z) {
-  Matrix U(Z.rows(), Z.rows());
-  for (Index i = 0; i < Z.rows(); ++i) {
-    const Matrix row = Z.row(i);
-    U.row(i) = row / preciseRoot(row(i));
-    Z -= multiply(row.transpose(), row) / row(i);
-  }
+Matrix choleskyFactor(const Matrix& Z) {
+  auto [U, pivots] = rootFreeCholesky(Z);
+  for (Index i = 0; i < U.rows(); ++i) U.row(i) *= preciseRoot(pivots(i));
   return exactValues(toDoubles(U));
 }
 

@@ -37,23 +37,6 @@ Polynomial firstRowSeries(const Matrix& U) {
   return Polynomial(std::move(coefficients));
 }
 
-/// Z = Uᵀ diag(pivots) U with a unit upper triangular U.
-struct RootFreeCholesky {
-  Matrix U;
-  Vector pivots;
-};
-
-RootFreeCholesky rootFreeCholesky(Matrix Z) {
-  const Index s = Z.rows();
-  RootFreeCholesky result{Matrix(s, s), Vector(s)};
-  for (Index i = 0; i < s; ++i) {
-    result.pivots(i) = Z(i, i);
-    result.U.row(i) = Z.row(i) / result.pivots(i);
-    Z -= multiply(Z.col(i), result.U.row(i));
-  }
-  return result;
-}
-
 std::optional<Vector> rootsInField(const Vector& x) {
   Vector roots(x.size());
   for (Index i = 0; i < x.size(); ++i) {

@@ -1,7 +1,6 @@
 #include "limits.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 
 #include "rational.hpp"
@@ -10,14 +9,6 @@ namespace peerstab {
 namespace {
 
 thread_local const TimeLimit* innermostLimit = nullptr;
-
-std::string secondsText(double seconds) {
-  if (seconds > 0 && seconds < 0.001) return toScientific(exactValue(seconds), 3);
-  const long long thousandths = std::llround(1000 * seconds);
-  std::string places = std::to_string(1000 + thousandths % 1000).substr(1);
-  places.erase(places.find_last_not_of('0') + 1);
-  return std::to_string(thousandths / 1000) + (places.empty() ? "" : "." + places);
-}
 
 }  // namespace
 
@@ -36,7 +27,8 @@ TimeLimit::~TimeLimit() { innermostLimit = outer_; }
 
 void checkpoint() {
   if (innermostLimit != nullptr && std::chrono::steady_clock::now() >= innermostLimit->deadline_) {
-    throw TimeIsUp("the time limit of " + secondsText(innermostLimit->seconds_) + " s was reached");
+    throw TimeIsUp("the time limit of " + toDecimal(exactValue(innermostLimit->seconds_), 6, -3, 9) +
+                   " s was reached");
   }
 }
 

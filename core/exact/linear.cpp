@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "residue_algebra.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -83,6 +85,19 @@ class RowReduction {
   Number scale_ = 1;
 };
 
+/// Whether one prime shows that the leading square of X is regular. A determinant that is not zero modulo a
+/// prime is not zero, and its image costs the same for long entries as for short ones.
+bool isSeenRegular(const Matrix& X) {
+  const Index n = std::min(X.rows(), X.cols());
+  Matrix square = X.topLeftCorner(n, n);
+  if (n < 4 || !isRational(square)) return false;
+  for (Index j = 0; j < n; ++j) clearDenominators({&square(0, j), static_cast<size_t>(n)});
+  const auto image = [&](const PrimeField& field, const Residues& entries) {
+    return Residues{residues::determinant(field, entries, n)};
+  };
+  return evaluateModuloOnePrime({square.data(), square.data() + n * n}, image)[0] != 0;
+}
+
 }  // namespace
 
 Echelon echelon(const Matrix& X) {
@@ -96,7 +111,9 @@ Echelon echelon(const Matrix& X) {
   return result;
 }
 
-Index rank(const Matrix& X) { return std::ssize(RowReduction(X, false).pivotColumns()); }
+Index rank(const Matrix& X) {
+  return isSeenRegular(X) ? std::min(X.rows(), X.cols()) : std::ssize(RowReduction(X, false).pivotColumns());
+}
 
 Number determinant(const Matrix& X) {
   if (X.rows() != X.cols()) throw std::invalid_argument("the determinant needs a square matrix");
@@ -145,6 +162,17 @@ Matrix inverse(const Matrix& X) {
   std::optional<Matrix> result = tryInverse(X);
   if (!result) throw std::domain_error("the matrix is singular");
   return std::move(*result);
+}
+
+RootFreeCholesky rootFreeCholesky(Matrix Z) {
+  const Index s = Z.rows();
+  RootFreeCholesky result{Matrix(s, s), Vector(s)};
+  for (Index i = 0; i < s; ++i) {
+    result.pivots(i) = Z(i, i);
+    result.U.row(i) = Z.row(i) / result.pivots(i);
+    Z -= multiply(Z.col(i), result.U.row(i));
+  }
+  return result;
 }
 
 }  // namespace peerstab

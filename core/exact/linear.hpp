@@ -27,4 +27,13 @@ std::optional<Matrix> tryInverse(const Matrix& X);
 /// Throws std::domain_error for a singular matrix.
 Matrix inverse(const Matrix& X);
 
+/// Z = Uᵀ diag(pivots) U with a unit upper triangular U.
+struct RootFreeCholesky {
+  Matrix U;
+  Vector pivots;
+};
+
+/// Needs leading minors that are not zero.
+RootFreeCholesky rootFreeCholesky(Matrix Z);
+
 }  // namespace peerstab

@@ -1,9 +1,11 @@
-// Algorithm D of D. E. Knuth, The Art of Computer Programming, section 4.3.1, in base 2^32.
+// Algorithms D and L of D. E. Knuth, The Art of Computer Programming, sections 4.3.1 and 4.5.2, in base 2^32.
 #include "long_division.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace peerstab {
@@ -74,6 +76,39 @@ Digit reduceByMultiple(std::span<Digit> u, std::span<const Digit> v) {
   return q - 1;
 }
 
+/// The 62 binary digits that begin `shift` below the top of the last of three or more digits.
+std::int64_t leadingWindow(std::span<const Digit> u, int shift) {
+  const auto top = u.last<3>();
+  const std::uint64_t word = (std::uint64_t{top[2]} << digitBits | top[1]) << shift;
+  return static_cast<std::int64_t>((word | std::uint64_t{top[0]} >> (digitBits - shift)) >> 2U);
+}
+
+/// Takes as many steps of Euclid's algorithm on u ≥ v as their leading digits determine; false if that is
+/// none.
+bool takeEuclidSteps(std::span<Digit> u, std::span<Digit> v) {
+  constexpr std::int64_t mostFactor = 0x7fffffff;
+  const int shift = std::countl_zero(u.back());
+  std::int64_t x = leadingWindow(u, shift), y = leadingWindow(v, shift);
+  std::int64_t a = 1, b = 0, c = 0, d = 1;
+  while (y + c != 0 && y + d != 0) {
+    const std::int64_t q = (x + a) / (y + c);
+    if (q > mostFactor || q != (x + b) / (y + d) || std::abs(b - q * d) > mostFactor) break;
+    a = std::exchange(c, a - q * c);
+    b = std::exchange(d, b - q * d);
+    x = std::exchange(y, x - q * y);
+  }
+  if (b == 0) return false;
+  // The factors of a row differ in sign, so these sums fit.
+  std::int64_t first = 0, second = 0;
+  for (size_t k = 0; k < u.size(); ++k, first >>= digitBits, second >>= digitBits) {
+    first += a * u[k] + b * v[k];
+    second += c * u[k] + d * v[k];
+    u[k] = Digit(first);
+    v[k] = Digit(second);
+  }
+  return true;
+}
+
 }  // namespace
 
 IntegerDivision longDivision(const Integer& a, const Integer& b) {
@@ -94,6 +129,22 @@ IntegerDivision longDivision(const Integer& a, const Integer& b) {
   if (a.sign() != b.sign()) result.quotient.backend().negate();
   if (a.sign() < 0) result.remainder.backend().negate();
   return result;
+}
+
+Integer longCommonDivisor(Integer larger, Integer smaller) {
+  while (bitLength(smaller) > 64) {
+    const size_t count = (bitLength(larger) + digitBits - 1) / digitBits;
+    std::vector<Digit> u = digitsOf(larger, 0, count);
+    std::vector<Digit> v = digitsOf(smaller, 0, count);
+    while (u.size() > 2 && takeEuclidSteps(u, v)) {
+      while (u.back() == 0) u.pop_back();
+      v.resize(u.size());
+    }
+    larger = integerOf(v);
+    if (larger.is_zero()) return integerOf(u);
+    smaller = longDivision(integerOf(u), larger).remainder;
+  }
+  return gcd(larger, smaller);
 }
 
 }  // namespace peerstab

@@ -1,5 +1,5 @@
-// Division of long integers. Boost's passes over the whole dividend for each word of the quotient, and in
-// WebAssembly it emulates 128-bit words; that made division most of the time of an elimination.
+// Quotients and common divisors of long integers, which are most of the time of an elimination. Boost's
+// pass over the whole number several times for each word.
 #pragma once
 
 #include "rational.hpp"
@@ -13,5 +13,8 @@ struct IntegerDivision {
 
 /// The same as a / b and a % b, for b ≠ 0.
 IntegerDivision longDivision(const Integer& a, const Integer& b);
+
+/// The same as gcd(larger, smaller), for larger ≥ smaller ≥ 0.
+Integer longCommonDivisor(Integer larger, Integer smaller);
 
 }  // namespace peerstab

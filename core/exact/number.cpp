@@ -49,7 +49,7 @@ Integer truncated(const Rational& x, long bits) {
 
 /// About log2 of the largest term of x.
 long magnitude(const Number& x) {
-  const auto size = [](const Rational& q) { return bitLength(numerator(q)) - bitLength(denominator(q)); };
+  const auto size = [](const Rational& q) { return roughLogarithm(q); };
   long most = size(x.rationalPart());
   for (const Number::Root& root : x.roots()) {
     most = std::max(most, size(root.coefficient) + bitLength(root.radicand) / 2);
@@ -316,6 +316,13 @@ double toDouble(const Number& x) {
   if (x.isRational()) return toDouble(x.rationalPart());
   const auto [n, shift] = leadingPart(x, 62);
   return toDouble(Rational(n), -shift);
+}
+
+long roughLogarithm(const Number& x) { return roughLogarithm(approximate(x, 4)); }
+
+Number onGrid(const Number& x, const Rational& grid) {
+  const Integer sixteenths = scaled(x / Number(grid), 4);
+  return Rational(floorOf(fraction(sixteenths + 8, 16))) * grid;
 }
 
 }  // namespace peerstab

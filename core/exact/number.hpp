@@ -108,6 +108,12 @@ Integer scaled(const Number& x, long bits);
 /// A rational within |x| · 2^-bits of x; x itself if that is rational.
 Rational approximate(const Number& x, long bits);
 
+/// The binary logarithm of |x| ≠ 0, give or take 1.
+long roughLogarithm(const Number& x);
+
+/// The nearest multiple of `grid`.
+Number onGrid(const Number& x, const Rational& grid);
+
 double toDouble(const Number& x);
 
 /// The report's notation: "-3/4" or "1/2 - 3/7*sqrt(65)".

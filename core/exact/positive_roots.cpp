@@ -32,7 +32,7 @@ std::vector<Size> sizesOf(const Coefficients& p) {
   std::vector<Size> sizes;
   for (const Number& x : p) {
     const Rational near = approximate(x, 4);
-    sizes.push_back({near.sign(), bitLength(numerator(near)) - bitLength(denominator(near))});
+    sizes.push_back({near.sign(), roughLogarithm(near)});
   }
   return sizes;
 }

@@ -79,7 +79,7 @@ Integer commonDivisor(const Integer& a, const Integer& b) {
   const bool aIsLarger = bitLength(a) > bitLength(b);
   const Integer& smaller = aIsLarger ? b : a;
   const Integer rest = longDivision(aIsLarger ? a : b, smaller).remainder;
-  return rest.is_zero() ? abs(smaller) : gcd(abs(smaller), abs(rest));
+  return rest.is_zero() ? abs(smaller) : longCommonDivisor(abs(smaller), abs(rest));
 }
 
 Integer commonMultiple(const Integer& a, const Integer& b) {
@@ -110,8 +110,10 @@ Rational powerOfTen(long exponent) {
   return exponent < 0 ? fraction(1, value) : Rational(value);
 }
 
+long roughLogarithm(const Rational& x) { return bitLength(numerator(x)) - bitLength(denominator(x)); }
+
 long decimalExponent(const Rational& x) {
-  const auto bits = static_cast<double>(bitLength(numerator(x)) - bitLength(denominator(x)));
+  const auto bits = static_cast<double>(roughLogarithm(x));
   // The binary logarithm of x is within 1 of `bits`.
   const long most = std::lround(std::floor((bits + 1) * std::log10(2.0)));
   return powerOfTen(most) <= x ? most : most - 1;
@@ -149,6 +151,10 @@ Rational simplestBetween(const Rational& lower, const Rational& upper) {
   }
 }
 
+Rational simplestNear(const Rational& x, const Rational& distance) {
+  return simplestBetween(x - distance, x + distance);
+}
+
 Rational exactValue(double x) {
   if (!std::isfinite(x)) throw std::domain_error("a floating-point value is not finite");
   int exponent = 0;
@@ -183,9 +189,7 @@ std::string toString(const Rational& x) {
 std::string toScientific(const Rational& x, int digits, Round direction) {
   if (x.is_zero()) return "0";
   const Rational size = abs(x);
-  long exponent = static_cast<long>((bitLength(numerator(x)) - bitLength(denominator(x))) * 30103LL / 100000);
-  while (size < powerOfTen(exponent)) --exponent;
-  while (size >= powerOfTen(exponent + 1)) ++exponent;
+  long exponent = decimalExponent(size);
 
   const Rational shifted = size * powerOfTen(digits - 1 - exponent);
   const bool awayFromZero = (direction == Round::Up) == (x > 0);
@@ -197,6 +201,21 @@ std::string toScientific(const Rational& x, int digits, Round direction) {
   text.erase(text.find_last_not_of('0') + 1);
   if (text.size() > 1) text.insert(1, ".");
   return (x < 0 ? "-" : "") + text + "e" + std::to_string(exponent);
+}
+
+std::string toDecimal(const Rational& x, int digits, int smallest, int largest) {
+  if (x.is_zero()) return "0";
+  std::string text = toScientific(abs(x), digits);
+  const size_t mark = text.find('e');
+  const int exponent = std::stoi(text.substr(mark + 1));
+  if (smallest <= exponent && exponent <= largest) {
+    text.resize(mark);
+    std::erase(text, '.');
+    if (exponent < 0) text.insert(0, -exponent, '0');
+    const size_t point = std::max(exponent, 0) + 1;
+    text = text.size() > point ? text.insert(point, ".") : text.append(point - text.size(), '0');
+  }
+  return x < 0 ? "-" + text : text;
 }
 
 }  // namespace peerstab

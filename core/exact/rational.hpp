@@ -29,12 +29,16 @@ Rational powerOfTwo(long exponent);
 Rational powerOfTen(long exponent);
 Integer floorOf(const Rational& x);
 
+/// The binary logarithm of |x| ≠ 0, give or take 1.
+long roughLogarithm(const Rational& x);
+
 /// The largest power of ten that does not exceed x > 0, and its exponent.
 Rational decimalBelow(const Rational& x);
 long decimalExponent(const Rational& x);
 
 /// The fraction with the smallest denominator in [lower, upper].
 Rational simplestBetween(const Rational& lower, const Rational& upper);
+Rational simplestNear(const Rational& x, const Rational& distance);
 
 /// The exact value of a finite double.
 Rational exactValue(double x);
@@ -53,5 +57,8 @@ enum class Round { Nearest, Up, Down };
 
 /// "3.8e-16" or "-1.25e0", with at most `digits` significant digits. Up and Down are towards ±∞.
 std::string toScientific(const Rational& x, int digits, Round direction = Round::Nearest);
+
+/// The same, but written out as "0.0125" if its exponent lies from `smallest` to `largest`.
+std::string toDecimal(const Rational& x, int digits, int smallest, int largest);
 
 }  // namespace peerstab

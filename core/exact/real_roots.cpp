@@ -19,7 +19,7 @@ RootBracket RootSet::narrowed(Rational near, Rational far, const Rational& width
   const int nearSign = signAt(near);
   if (nearSign == 0) return {near, near};
   if (contains(far)) return {far, far};
-  const Rational grid = powerOfTwo(bitLength(numerator(width)) - bitLength(denominator(width)) - 3);
+  const Rational grid = powerOfTwo(roughLogarithm(width) - 3);
   while (abs(far - near) > width) {
     checkpoint();
     const Rational middle = floorOf((near + far) / (2 * grid)) * grid;

@@ -23,7 +23,7 @@ bool isDefiniteWhenRounded(const Matrix& S, const std::vector<Index>& rows) {
   for (const Index i : rows) {
     if (S(i, i).sign() <= 0) return false;
     const Rational size = approximate(S(i, i), 4);
-    e.push_back((bitLength(numerator(size)) - bitLength(denominator(size))) / 2);
+    e.push_back(roughLogarithm(size) / 2);
   }
   for (long bits = fewestRoundedBits, longest = longestEntry(S); 2 * bits < longest; bits *= 3) {
     // Each entry of T is within 2 of that of 2^bits·DSD, so 2^bits·DSD ⪰ T - 2n·I.

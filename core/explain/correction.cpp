@@ -42,7 +42,7 @@ std::optional<WrittenNumber> nearestSlip(const Spelling& spelling, const Number&
 
 /// A fraction if it takes less than half of the sure digits, else those digits.
 Rational roundedValue(const Rational& value, const Rational& radius) {
-  Rational simplest = simplestBetween(value - radius, value + radius);
+  Rational simplest = simplestNear(value, radius);
   if (pow(denominator(simplest), 4) * radius < 1) return simplest;
   return parseRational(toFixed(value, decimalBelow(radius / 3))).value();
 }

@@ -11,11 +11,6 @@ bool hasFullDegree(const Complex<Polynomial>& p, int degree) {
 
 }  // namespace
 
-long roughLogarithm(const Number& x) {
-  const Rational near = approximate(x, 4);
-  return bitLength(numerator(near)) - bitLength(denominator(near));
-}
-
 Rational withFewDigits(const Rational& x) {
   const Rational unit = powerOfTwo(roughLogarithm(x) - 12);
   return floorOf(x / unit) * unit;

@@ -8,9 +8,6 @@
 
 namespace peerstab {
 
-/// The binary logarithm of |x| ≠ 0, give or take 1.
-long roughLogarithm(const Number& x);
-
 /// A number with few binary digits that is at most x > 0, and within 0.05% of it.
 Rational withFewDigits(const Rational& x);
 

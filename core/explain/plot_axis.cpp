@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <utility>
 
+#include "../numeric/peak.hpp"
 #include "plot.hpp"
 
 namespace peerstab {
@@ -56,9 +56,10 @@ class AxisSampler {
   /// A peak between two samples may be the only place where the method is unstable.
   void refinePeaks() {
     const std::vector<AxisSample> coarse = samples();
+    const auto at = [&](size_t k) { return Sampled<double>{coarse[k].y, coarse[k].excess}; };
     for (size_t k = 1; k + 1 < coarse.size(); ++k) {
       const double rise = coarse[k].excess - std::max(coarse[k - 1].excess, coarse[k + 1].excess);
-      if (rise > 1e-6 * std::abs(coarse[k].excess)) climb(coarse[k - 1].y, coarse[k], coarse[k + 1].y);
+      if (rise > 1e-6 * std::abs(coarse[k].excess)) climb({at(k - 1), at(k), at(k + 1)});
     }
   }
 
@@ -78,25 +79,16 @@ class AxisSampler {
     return excess ? toDouble(*excess) : plotCeiling;
   }
 
-  /// Halves the bracket on both sides of the best sample, until the top is flat at the scale of its value.
-  void climb(double low, AxisSample best, double high) {
-    for (int round = 0; round < 40; ++round) {
-      const double drop = best.excess - std::min(samples_[low], samples_[high]);
-      if (drop <= 0.01 * std::abs(best.excess)) return;
-      const AxisSample left = sampleAt((low + best.y) / 2);
-      const AxisSample right = sampleAt((best.y + high) / 2);
-      if (left.excess > std::max(best.excess, right.excess)) {
-        high = std::exchange(best, left).y;
-      } else if (right.excess > best.excess) {
-        low = std::exchange(best, right).y;
-      } else {
-        low = left.y;
-        high = right.y;
-      }
-    }
+  /// Until the top is flat at the scale of its value.
+  void climb(PeakBracket<double> peak) {
+    const auto next = [&](double from, double to) {
+      const double y = goldenSection(from, to);
+      return Sampled<double>{y, sample(exactValue(y))};
+    };
+    for (int step = 0; step < 80 && peak.best.value - peak.lowerEnd() > 0.01 * std::abs(peak.best.value);
+         ++step)
+      peak.narrow(next);
   }
-
-  AxisSample sampleAt(double y) { return {y, sample(exactValue(y))}; }
 
   const StabilityPolynomial& p_;
   Scan scan_;

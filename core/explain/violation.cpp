@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "../numeric/peak.hpp"
 #include "../scan/scan.hpp"
 #include "../stability/poles.hpp"
 #include "excess.hpp"
@@ -16,11 +17,6 @@ long bitsToResolve(const StabilityPolynomial& p, const Complex<Rational>& z) {
   while (bits < 16384 && preciseExcess(p, z, bits).value_or(1) < powerOfTwo(-bits / 2)) bits *= 2;
   return bits;
 }
-
-struct AxisSample {
-  Rational y;
-  Rational excess;
-};
 
 /// Where the moduli of the poles lie, as binary exponents. Beyond them the spectral radius levels off.
 struct PoleScales {
@@ -55,39 +51,39 @@ class StretchPeak {
 
   Violation find() {
     Peak peak = climb();
-    if (!confirmsExcess(p_, {0, peak.top.y}, peak.top.excess)) {
+    if (!confirmsExcess(p_, {0, peak.top.at}, peak.top.value)) {
       bisect_ = true;
       peak = climb();
     }
-    return {peak.top.excess, peak.place};
+    return {peak.top.value, peak.place};
   }
 
  private:
+  /// The excess at iy.
+  using Sample = Sampled<Rational>;
+
   struct Peak {
-    AxisSample top;
+    Sample top;
     std::optional<Complex<Rational>> place;
   };
 
   Peak climb() const {
-    const std::vector<AxisSample> samples = coarseSamples();
-    const auto best =
-        std::max_element(samples.begin(), samples.end(),
-                         [](const AxisSample& a, const AxisSample& b) { return a.excess < b.excess; });
-    const auto isLevel = [&](const AxisSample& end) {
-      return end.excess >= best->excess * fraction(999, 1000);
-    };
+    const std::vector<Sample> samples = coarseSamples();
+    const auto best = std::max_element(samples.begin(), samples.end(),
+                                       [](const Sample& a, const Sample& b) { return a.value < b.value; });
+    const auto isLevel = [&](const Sample& end) { return end.value >= best->value * fraction(999, 1000); };
     if (stretch_.bracket.lower.is_zero() && isLevel(samples.front())) return {*best, Complex<Rational>{}};
     if (!stretch_.bracket.upper && isLevel(samples.back())) return {*best, std::nullopt};
-    const AxisSample top = refined(best == samples.begin() ? *best : best[-1], *best,
-                                   best + 1 == samples.end() ? *best : best[1]);
-    return {top, Complex<Rational>{0, top.y}};
+    const Sample top = refined(
+        {best == samples.begin() ? *best : best[-1], *best, best + 1 == samples.end() ? *best : best[1]});
+    return {top, Complex<Rational>{0, top.at}};
   }
 
-  AxisSample at(const Rational& y) const {
+  Sample at(const Rational& y) const {
     return {y, bisect_ ? bisectedExcess(p_, {0, y}) : preciseExcess(p_, {0, y}, bits_).value_or(-1)};
   }
 
-  std::vector<AxisSample> coarseSamples() const {
+  std::vector<Sample> coarseSamples() const {
     const Gap& bracket = stretch_.bracket;
     const Rational beyondPoles = powerOfTwo(PoleScales(p_.leading()).most);
     const Rational upper = bracket.upper.value_or((stretch_.y + beyondPoles) * powerOfTwo(24));
@@ -99,28 +95,20 @@ class StretchPeak {
       if (bracket.lower < y && y < upper && y != stretch_.y) points.push_back(y);
     }
     std::sort(points.begin(), points.end());
-    std::vector<AxisSample> samples;
+    std::vector<Sample> samples;
     samples.reserve(points.size());
     for (const Rational& y : points) samples.push_back(at(y));
     return samples;
   }
 
-  /// Golden-section search, until both ends of the bracket are nearly as high as its best point.
-  AxisSample refined(AxisSample low, AxisSample best, AxisSample high) const {
-    for (long step = 0;
-         step < bits_ && std::min(low.excess, high.excess) < best.excess * fraction(9999, 10000); ++step) {
-      const bool right = high.y - best.y > best.y - low.y;
-      const Rational reach = (right ? high : low).y - best.y;
-      const Rational near = best.y + reach * fraction(36, 100);
-      const Rational far = best.y + reach * fraction(40, 100);
-      AxisSample next = at(right ? simplestBetween(near, far) : simplestBetween(far, near));
-      if (next.excess > best.excess) {
-        (right ? low : high) = std::exchange(best, std::move(next));
-      } else {
-        (right ? high : low) = std::move(next);
-      }
-    }
-    return best;
+  /// Until both ends of the bracket are nearly as high as its best point.
+  Sample refined(PeakBracket<Rational> peak) const {
+    const auto sample = [&](const Rational& from, const Rational& to) {
+      return at(simplestNear(from + (to - from) * fraction(38, 100), abs(to - from) / 50));
+    };
+    for (long step = 0; step < bits_ && peak.lowerEnd() < peak.best.value * fraction(9999, 10000); ++step)
+      peak.narrow(sample);
+    return peak.best;
   }
 
   const StabilityPolynomial& p_;

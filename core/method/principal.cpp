@@ -24,9 +24,8 @@ class SeriesExpansion {
     // λ_n takes the place of the held component of x_n. The matrix is singular for a Jordan block.
     Matrix bordered = shifted;
     bordered.col(held) = x0;
-    auto solver = tryInverse(bordered);
-    if (!solver) return std::nullopt;
-    return SeriesExpansion(method, std::move(*solver), held, x0);
+    if (rank(bordered) < s) return std::nullopt;
+    return SeriesExpansion(method, std::move(bordered), held, x0);
   }
 
   const PrincipalSeries& series() const { return series_; }
@@ -36,18 +35,24 @@ class SeriesExpansion {
   }
 
  private:
-  SeriesExpansion(const Method& method, Matrix solver, Index held, const Vector& x0)
+  SeriesExpansion(const Method& method, Matrix bordered, Index held, const Vector& x0)
       : slopes_(method.stages(), 2 * method.stages()),
-        solver_(std::move(solver)),
+        bordered_(std::move(bordered)),
         held_(held),
         series_{{Number(1)}, {x0}},
         product_(x0) {
     slopes_ << method.G, method.A;
   }
 
+  /// An inverse costs as much as about s/3 solutions, and a large method seldom needs that many terms.
+  Vector solved(const Vector& y) {
+    if (!inverse_ && 3 * std::ssize(series_.x) >= bordered_.rows()) inverse_ = inverse(bordered_);
+    return inverse_ ? multiply(*inverse_, y) : solve(bordered_, y).value();
+  }
+
   void appendTerm() {
     checkpoint();
-    const Index s = solver_.rows();
+    const Index s = bordered_.rows();
     const auto n = static_cast<Index>(series_.x.size());
     Vector known = zeros(s, 1);
     if (n > 1) {
@@ -61,7 +66,7 @@ class SeriesExpansion {
     }
     Vector previous(2 * s);
     previous << product_, series_.x.back();
-    Vector x = multiply(solver_, multiply(slopes_, previous) - known);
+    Vector x = solved(multiply(slopes_, previous) - known);
     series_.lambda.push_back(std::exchange(x(held_), Number()));
     product_ = x + known + series_.x.front() * series_.lambda.back();
     series_.x.push_back(std::move(x));
@@ -69,7 +74,8 @@ class SeriesExpansion {
 
   /// [G, A].
   Matrix slopes_;
-  Matrix solver_;
+  Matrix bordered_;
+  std::optional<Matrix> inverse_;
   Index held_;
   PrincipalSeries series_;
   /// The newest coefficient of λx.
@@ -104,6 +110,16 @@ Number contactCoefficient(const std::vector<Number>& lambda, int k) {
   return multiply(row, column)(0, 0);
 }
 
+std::optional<Contact> expandToContact(SeriesExpansion& expansion, const Method& method) {
+  const Index largest = largestContact(method);
+  for (int k = 1; k <= largest; ++k) {
+    expansion.extendTo(2 * k + 1);
+    Number coefficient = contactCoefficient(expansion.series().lambda, k);
+    if (!coefficient.isZero()) return Contact{k, std::move(coefficient)};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::optional<PrincipalSeries> principalSeries(const Method& method, int terms) {
@@ -116,14 +132,7 @@ std::optional<PrincipalSeries> principalSeries(const Method& method, int terms) 
 
 std::optional<Contact> contactOf(const Method& method) {
   auto expansion = SeriesExpansion::start(method);
-  if (!expansion) return std::nullopt;
-  const Index largest = largestContact(method);
-  for (int k = 1; k <= largest; ++k) {
-    expansion->extendTo(2 * k + 1);
-    Number coefficient = contactCoefficient(expansion->series().lambda, k);
-    if (!coefficient.isZero()) return Contact{k, std::move(coefficient)};
-  }
-  return std::nullopt;
+  return expansion ? expandToContact(*expansion, method) : std::nullopt;
 }
 
 Matrix principalVectors(const PrincipalSeries& series, int depth, int count) {
@@ -144,9 +153,10 @@ Matrix principalVectors(const PrincipalSeries& series, int depth, int count) {
 }
 
 Matrix principalKernel(const Method& method, int depth) {
-  const std::optional<Contact> contact = contactOf(method);
+  auto expansion = SeriesExpansion::start(method);
+  const std::optional<Contact> contact = expansion ? expandToContact(*expansion, method) : std::nullopt;
   if (!contact) return zeros(method.stages() * (depth + 1), 0);
-  return principalVectors(principalSeries(method, contact->k).value(), depth, contact->k);
+  return principalVectors(expansion->series(), depth, contact->k);
 }
 
 }  // namespace peerstab

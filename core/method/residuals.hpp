@@ -70,6 +70,9 @@ std::optional<Rows<T>> solved(Rows<T> X, Rows<T> Y) {
   return Y;
 }
 
+/// The same in exact numbers, where this elimination would spend its time on reducing fractions.
+std::optional<Rows<Number>> solved(const Rows<Number>& X, const Rows<Number>& Y);
+
 /// Level q has, for each stage, c^q - B (c-1)^q - q G c^(q-1) - q A (c-1)^(q-1).
 template <class T>
 Levels<T> ofPeer(const Column<T>& c, const Rows<T>& G, const Rows<T>& B, const Rows<T>& A, int count) {
@@ -102,8 +105,7 @@ Levels<T> ofPeerWithoutNodes(const Rows<T>& G, const Rows<T>& B, const Rows<T>& 
     for (size_t j = 0; j + 1 < s; ++j) bordered[i][j] = T(i == j ? 1 : 0) - B[i][j];
     sums.push_back({dot(G[i], ones) + (A.empty() ? T(0) : dot(A[i], ones))});
   }
-  const std::optional<Rows<T>> offsets =
-      count > 1 ? solved(std::move(bordered), std::move(sums)) : std::nullopt;
+  const std::optional<Rows<T>> offsets = count > 1 ? solved(bordered, sums) : std::nullopt;
   if (!offsets) return ofPeer(ones, G, B, A, std::min(count, 1));
   Column<T> c = ones;
   for (size_t i = 0; i + 1 < s; ++i) c[i] += (*offsets)[i][0];

@@ -1,6 +1,6 @@
 #include "inversion.hpp"
 
-namespace peerstab::restoring {
+namespace peerstab {
 
 // By Gauss-Jordan elimination, which is far less code than Eigen's complex LU compiles to.
 Inversion invert(Eigen::MatrixXcd P) {
@@ -28,4 +28,8 @@ Inversion invert(Eigen::MatrixXcd P) {
   return {std::move(inverse), determinant};
 }
 
-}  // namespace peerstab::restoring
+Eigen::MatrixXd floatingInverse(const Eigen::MatrixXd& X) {
+  return invert(X.cast<std::complex<double>>()).inverse.real();
+}
+
+}  // namespace peerstab

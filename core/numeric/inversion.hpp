@@ -1,10 +1,10 @@
-// The inverse of a complex matrix in floating point.
+// The inverse of a matrix in floating point.
 #pragma once
 
 #include <Eigen/Core>
 #include <complex>
 
-namespace peerstab::restoring {
+namespace peerstab {
 
 struct Inversion {
   /// Not finite for a singular matrix.
@@ -14,4 +14,6 @@ struct Inversion {
 
 Inversion invert(Eigen::MatrixXcd P);
 
-}  // namespace peerstab::restoring
+Eigen::MatrixXd floatingInverse(const Eigen::MatrixXd& X);
+
+}  // namespace peerstab

@@ -36,6 +36,19 @@ Eigen::VectorXd evening(const Eigen::VectorXd& lengths, const Eigen::VectorXd& w
   return (0x1p-14 * lengths.maxCoeff() / withResidues.array()).floor().max(1);
 }
 
+/// sum += X · U. Most entries of a transform are zero.
+void addProduct(MatrixXd& sum, const MatrixXd& X, const MatrixXd& U) {
+  if (3 * (U.array() != 0).count() > 2 * U.size()) {
+    sum.noalias() += X * U;
+    return;
+  }
+  for (Index j = 0; j < U.cols(); ++j) {
+    for (Index i = 0; i < U.rows(); ++i) {
+      if (U(i, j) != 0) sum.col(j) += U(i, j) * X.col(i);
+    }
+  }
+}
+
 bool isNonzero(const Integer& n) { return !n.is_zero(); }
 
 }  // namespace
@@ -75,7 +88,7 @@ bool CongruenceLattice::transform(const MatrixXd& U) {
   if (!U.allFinite() || U.cwiseAbs().colwise().sum().maxCoeff() * radix > 0x1p53) return false;
   MatrixXd carry = MatrixXd::Zero(metric_.cols(), U.cols());
   for (size_t k = 0; k < digits_.size() || !carry.isZero(0); ++k) {
-    if (k < digits_.size()) carry.noalias() += digits_[k] * U;
+    if (k < digits_.size()) addProduct(carry, digits_[k], U);
     digits_.resize(std::max(digits_.size(), k + 1));
     const MatrixXd next = (carry / radix).array().rint();
     digits_[k] = carry - radix * next;

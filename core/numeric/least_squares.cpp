@@ -17,27 +17,6 @@ VectorXd shortestSolution(const MatrixXd& A, const VectorXd& b, double threshold
   return factors.compute(A).solve(b);
 }
 
-MatrixXd floatingInverse(const MatrixXd& X) {
-  // Gauss-Jordan elimination by hand: Eigen's LU would add its blocked kernels to the WebAssembly.
-  const Eigen::Index n = X.rows();
-  MatrixXd left = X;
-  MatrixXd right = MatrixXd::Identity(n, n);
-  for (Eigen::Index k = 0; k < n; ++k) {
-    Eigen::Index pivot = 0;
-    left.col(k).tail(n - k).cwiseAbs().maxCoeff(&pivot);
-    left.row(k).swap(left.row(k + pivot));
-    right.row(k).swap(right.row(k + pivot));
-    right.row(k) /= left(k, k);
-    left.row(k) /= double(left(k, k));
-    for (Eigen::Index i = 0; i < n; ++i) {
-      const double factor = i == k ? 0 : left(i, k);
-      left.row(i) -= factor * left.row(k);
-      right.row(i) -= factor * right.row(k);
-    }
-  }
-  return right;
-}
-
 VectorXd minimiseResidual(const std::function<VectorXd(const VectorXd&)>& residual, VectorXd x) {
   constexpr int mostIterations = 40;
   constexpr int mostHalvings = 12;

@@ -91,7 +91,7 @@ long exponentOfLargest(std::span<const Number> entries) {
   for (const Number& x : entries) {
     if (x.isZero()) continue;
     const Rational near = approximate(x, 2);
-    most = std::max(most, bitLength(numerator(near)) - bitLength(denominator(near)));
+    most = std::max(most, roughLogarithm(near));
   }
   return most;
 }

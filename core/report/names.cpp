@@ -1,37 +1,93 @@
 #include "names.hpp"
 
 namespace peerstab {
-namespace {
-
-/// `words` follows the order of the enumerators.
-template <class Enumeration>
-std::string_view wordFor(Enumeration value, std::initializer_list<std::string_view> words) {
-  return words.begin()[static_cast<size_t>(value)];
-}
-
-}  // namespace
 
 std::string_view nameOf(Verdict verdict) {
-  return wordFor(verdict, {"a-stable", "a-stable-within-rounding", "not-a-stable", "undecided"});
+  switch (verdict) {
+    case Verdict::AStable:
+      return "a-stable";
+    case Verdict::AStableWithinRounding:
+      return "a-stable-within-rounding";
+    case Verdict::NotAStable:
+      return "not-a-stable";
+    case Verdict::Undecided:
+      return "undecided";
+  }
+  return {};
 }
 
 std::string_view nameOf(Family family) {
-  return wordFor(family, {"peer", "runge-kutta", "general-linear", "multistep"});
+  switch (family) {
+    case Family::Peer:
+      return "peer";
+    case Family::RungeKutta:
+      return "runge-kutta";
+    case Family::GeneralLinear:
+      return "general-linear";
+    case Family::Multistep:
+      return "multistep";
+  }
+  return {};
 }
 
 std::string_view nameOf(Shape shape) {
-  return wordFor(shape, {"explicit", "parallel", "singly-implicit", "diagonally-implicit", "full"});
+  switch (shape) {
+    case Shape::Explicit:
+      return "explicit";
+    case Shape::Parallel:
+      return "parallel";
+    case Shape::SinglyImplicit:
+      return "singly-implicit";
+    case Shape::DiagonallyImplicit:
+      return "diagonally-implicit";
+    case Shape::Full:
+      return "full";
+  }
+  return {};
 }
 
-std::string_view nameOf(Form form) { return wordFor(form, {"original", "transformed", "nordsieck"}); }
+std::string_view nameOf(Form form) {
+  switch (form) {
+    case Form::Original:
+      return "original";
+    case Form::Transformed:
+      return "transformed";
+    case Form::Nordsieck:
+      return "nordsieck";
+  }
+  return {};
+}
 
 std::string_view nameOf(Rejection::Condition condition) {
-  return wordFor(condition,
-                 {"size", "symmetry", "z-definite", "w-semidefinite", "test-matrix", "side-condition"});
+  switch (condition) {
+    case Rejection::Condition::Size:
+      return "size";
+    case Rejection::Condition::Symmetry:
+      return "symmetry";
+    case Rejection::Condition::ZDefinite:
+      return "z-definite";
+    case Rejection::Condition::WSemidefinite:
+      return "w-semidefinite";
+    case Rejection::Condition::TestMatrix:
+      return "test-matrix";
+    case Rejection::Condition::SideCondition:
+      return "side-condition";
+  }
+  return {};
 }
 
 std::string_view nameOf(CertificateSource source) {
-  return wordFor(source, {"given", "repaired", "search", "report"});
+  switch (source) {
+    case CertificateSource::Given:
+      return "given";
+    case CertificateSource::Repaired:
+      return "repaired";
+    case CertificateSource::Search:
+      return "search";
+    case CertificateSource::Report:
+      return "report";
+  }
+  return {};
 }
 
 }  // namespace peerstab

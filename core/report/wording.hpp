@@ -1,6 +1,7 @@
 // A report's findings as sentences. Each claims what was proven and no more.
 #pragma once
 
+#include "../explain/kernel.hpp"
 #include "report.hpp"
 
 namespace peerstab {
@@ -17,5 +18,8 @@ std::string sentenceFor(const Typo& typo, const Report& report);
 std::string sentenceFor(const Defect& defect, Family family);
 
 std::string reasonFor(const WeightsOutcome& outcome);
+
+/// Why this vector lies in the kernel of the test matrix.
+std::string explanationOf(const KernelVector& vector);
 
 }  // namespace peerstab

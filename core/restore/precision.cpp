@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "../verify/distance.hpp"
+
 namespace peerstab::restoring {
 
 double Precision::gradientError() const { return std::clamp(toDouble(reach), 1e-9, 1e-3); }
@@ -26,14 +28,7 @@ double inUnits(const Number& x, const Rational& unit) {
 }
 
 std::string byAtMost(const Number& move) {
-  const Rational bound =
-      move.isRational() ? move.rationalPart() : approximate(move, 20) * (1 + powerOfTwo(-18));
-  return "by at most " + toScientific(bound, 2, Round::Up);
-}
-
-Number onGrid(const Number& x, const Rational& grid) {
-  const Integer sixteenths = scaled(x / Number(grid), 4);
-  return Rational(floorOf(fraction(sixteenths + 8, 16))) * grid;
+  return "by at most " + toScientific(roundedUpLikeDistance(move), 2);
 }
 
 }  // namespace peerstab::restoring

@@ -25,7 +25,4 @@ double inUnits(const Number& x, const Rational& unit);
 /// "by at most 1.2e-7".
 std::string byAtMost(const Number& move);
 
-/// The nearest multiple of `grid`.
-Number onGrid(const Number& x, const Rational& grid);
-
 }  // namespace peerstab::restoring

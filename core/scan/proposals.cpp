@@ -10,10 +10,6 @@ namespace {
 /// Below this, an excess of the spectral radius over 1 may be rounding noise.
 constexpr double credibleExcess = 1e-11;
 
-Rational simplestNear(const Rational& x, const Rational& distance) {
-  return simplestBetween(x - distance, x + distance);
-}
-
 /// The simplest t near the peak that keeps half of its excess.
 Rational simplePeak(Scan& scan, ComplexDouble direction, const Scan::Peak& peak) {
   const double enough = std::min(2.0, (1 + peak.radius) / 2);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../numeric/peak.hpp"
+
 namespace peerstab {
 
 Scan::Scan(const StabilityPolynomial& p)
@@ -60,32 +62,19 @@ Scan::Peak Scan::peakAlong(ComplexDouble direction) {
   radii.reserve(grid.size());
   for (const double t : grid) radii.push_back(radius(t * direction));
 
+  const auto sample = [&](double from, double to) {
+    const double t = goldenSection(from, to);
+    return Sampled<double>{t, radius(t * direction)};
+  };
   Peak best{grid.front(), radii.front()};
   if (radii.back() > best.radius) best = {grid.back(), radii.back()};
   for (size_t k = 1; k + 1 < grid.size(); ++k) {
     if (radii[k] <= radii[k - 1] || radii[k] < radii[k + 1]) continue;
-    Peak peak{grid[k], radii[k]};
+    PeakBracket<double> peak{{grid[k - 1], radii[k - 1]}, {grid[k], radii[k]}, {grid[k + 1], radii[k + 1]}};
     // A smooth peak rises above its best sample by less than it drops to the lower neighbour.
-    const double reach = 2 * radii[k] - std::min(radii[k - 1], radii[k + 1]);
-    if (reach > std::max(best.radius, 1 + 1e-13))
-      peak = refinePeak(direction, grid[k - 1], peak, grid[k + 1]);
-    if (peak.radius > best.radius) best = peak;
-  }
-  return best;
-}
-
-// Golden-section search in a bracket around the best point so far.
-Scan::Peak Scan::refinePeak(ComplexDouble direction, double low, Peak best, double high) {
-  while (high - low > 1e-6 * high) {
-    const bool right = high - best.t > best.t - low;
-    const double t = best.t + 0.382 * ((right ? high : low) - best.t);
-    const double value = radius(t * direction);
-    if (value > best.radius) {
-      (right ? low : high) = best.t;
-      best = {t, value};
-    } else {
-      (right ? high : low) = t;
-    }
+    const bool mayBeHighest = 2 * radii[k] - peak.lowerEnd() > std::max(best.radius, 1 + 1e-13);
+    while (mayBeHighest && peak.high.at - peak.low.at > 1e-6 * peak.high.at) peak.narrow(sample);
+    if (peak.best.value > best.radius) best = {peak.best.at, peak.best.value};
   }
   return best;
 }

@@ -30,8 +30,6 @@ class Scan {
   const std::vector<ComplexDouble>& poles() const { return poles_; }
 
  private:
-  Peak refinePeak(ComplexDouble direction, double low, Peak best, double high);
-
   size_t width_;
   /// The coefficient of λ^j z^k is at j · width_ + k.
   std::vector<double> coefficients_;

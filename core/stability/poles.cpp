@@ -16,8 +16,7 @@ std::optional<Disc> discAround(const Complex<Rational>& centre, const Polynomial
   if (slope.isZero()) return std::nullopt;
   // Start below the least radius that can pass, and go up.
   const Rational square = approximate(value, 8) / approximate(slope, 8);
-  const long long bits = bitLength(numerator(square)) - bitLength(denominator(square));
-  Disc disc{centre, powerOfTen(static_cast<long>(bits * 15051 / 100000) - 1)};
+  Disc disc{centre, powerOfTen(decimalExponent(square) / 2 - 1)};
   while (!holdsARoot(disc, q)) disc.radius *= 10;
   return disc;
 }

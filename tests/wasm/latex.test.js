@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 import { check, exportLatex, findExample } from "peerstab";
 
-import { certificateOf, subjectOf } from "../../wasm/lib/subject.js";
+import { certificateOf, subjectOf } from "../../wasm/lib/report/facts.js";
 import { which } from "../../wasm/tools/shell.js";
 import { execute, folderWith, needs } from "./support/command.js";
 import { hostileComment, methods } from "./support/methods.js";

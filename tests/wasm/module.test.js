@@ -99,3 +99,19 @@ test("the examples in the manual print what their comments say", () => {
     assert.equal(stdout + stderr, `${/\/\/ (.*)/.exec(code)[1]}\n`);
   }
 });
+
+test("a resumable check goes on from its verdict, and only from that of the same method", async () => {
+  const text = "c = [0, 2, 1]\nG = diag(2/5, 20/29, 5/11)";
+  await check(text, { search: false, resumable: true });
+  // No decision can be made in this time.
+  const hurried = { timeLimit: 1e-9, resumable: true };
+  assert.deepEqual(await check(text, hurried), await check(text));
+  for (const [other, options] of [
+    [text, { resumable: false }],
+    [text, { tolerance: "1e-3" }],
+    [text.replace("5/11", "5/12"), {}],
+  ]) {
+    assert.equal((await check(other, { ...hurried, ...options })).verdict, "undecided");
+  }
+  assert.equal((await check(text, { tolerance: "1e-3", resumable: true })).verdict, "a-stable");
+});

@@ -5,9 +5,9 @@ import { test } from "node:test";
 
 import { check, exportLatex, findExample } from "peerstab";
 
-import { describeReport } from "../../wasm/lib/cli/report-text.js";
 import { reportTables } from "../../wasm/lib/export/html/tables.js";
-import { polynomialPieces } from "../../wasm/lib/polynomial-text.js";
+import { describeReport } from "../../wasm/lib/export/terminal/report-text.js";
+import { polynomialPieces } from "../../wasm/lib/report/polynomial-text.js";
 import { methods } from "./support/methods.js";
 
 const flowing = (text) => text.replace(/\s+/g, " ");

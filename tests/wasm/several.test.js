@@ -5,9 +5,9 @@ import { test } from "node:test";
 
 import { check, checkAll, notationOfFile, PeerstabError } from "peerstab";
 
-import { MethodTable } from "../../wasm/lib/cli/method-table.js";
 import { supplementHtml } from "../../wasm/lib/export/html/supplement.js";
 import { readLink } from "../../wasm/lib/export/link.js";
+import { MethodTable } from "../../wasm/lib/export/terminal/method-table.js";
 import { notations } from "../../wasm/lib/files/notation.js";
 import { folderWith, peerstab } from "./support/command.js";
 import { imexPair } from "./support/flagged.js";

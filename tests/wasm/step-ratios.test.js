@@ -5,8 +5,8 @@ import { test } from "node:test";
 import { check, exportLatex, exportScript } from "peerstab";
 
 import { readLink } from "../../wasm/lib/export/link.js";
-import { parseRatioInterval } from "../../wasm/lib/step-ratios.js";
-import { subjectOf } from "../../wasm/lib/subject.js";
+import { subjectOf } from "../../wasm/lib/report/facts.js";
+import { parseRatioInterval } from "../../wasm/lib/report/step-ratios.js";
 import { which } from "../../wasm/tools/shell.js";
 import { execute, folderWith, needs, peerstab } from "./support/command.js";
 import { methods } from "./support/methods.js";

@@ -5,7 +5,8 @@ import { test } from "node:test";
 
 import { check } from "peerstab";
 
-import { cautionsOf, firstLine } from "../../wasm/lib/subject.js";
+import { cautionsOf } from "../../wasm/lib/report/facts.js";
+import { firstLine } from "../../wasm/lib/report/phrases.js";
 import { folderWith, peerstab } from "./support/command.js";
 import { flagged, imexPair, rounded, sdirk } from "./support/flagged.js";
 import { methods } from "./support/methods.js";

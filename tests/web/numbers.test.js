@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { approximate, estimate, estimateDecimal, rounded } from "../../wasm/lib/report/estimate.js";
+import { terminating } from "../../wasm/lib/report/numbers.js";
 import { importSource } from "./support/source.js";
 
-const { approximate, assignment, estimate, estimateDecimal, rounded, terminating } =
-  await importSource("views/numbers.ts");
+const { assignment } = await importSource("views/assignment.ts");
 const { shadingOf } = await importSource("views/kernel/shading.ts");
 
 const shown = (value, digits) => rounded(estimate(value), digits);

@@ -8,8 +8,7 @@ namespace {
 /// A fraction that is far closer to x than its length would explain.
 std::optional<Rational> recogniseFraction(const Rational& x) {
   for (long bits = 320; bits >= 20; bits -= 4 + bits / 16) {
-    const Rational tolerance = powerOfTwo(-bits);
-    Rational candidate = simplestBetween(x - tolerance, x + tolerance);
+    Rational candidate = simplestNear(x, powerOfTwo(-bits));
     if (2 * bitLength(denominator(candidate)) + 16 < bits) return candidate;
   }
   return std::nullopt;

@@ -27,8 +27,8 @@ void fromTriplet(Context& context, Roles& roles) {
   const std::vector<Value> tables = takeSquares(context, roles, {"A", "B", "K"});
   context.here = roles.find("A")->place();
   const Value inverse = inverted(context, tables[0]);
-  roles.derive("B", *roles.find("B"), operate(context, '@', inverse, tables[1]));
-  roles.derive("G", *roles.find("K"), operate(context, '@', inverse, tables[2]));
+  roles.derive("B", *roles.find("B"), operate(context, Operation::MatrixProduct, inverse, tables[1]));
+  roles.derive("G", *roles.find("K"), operate(context, Operation::MatrixProduct, inverse, tables[2]));
   roles.coefficients.erase("A");
   roles.coefficients.erase("K");
   roles.caveats.emplace_back(
@@ -42,7 +42,7 @@ void fromRosenbrock(Context& context, Roles& roles) {
     throw Fault{"The diagonal of " + std::string(gamma.name) + " is missing. Give it with the other entries.",
                 gamma.place(), Fault::Kind::Missing};
   }
-  roles.derive("A", *roles.find("A"), operate(context, '+', tables[0], tables[1]));
+  roles.derive("A", *roles.find("A"), operate(context, Operation::Add, tables[0], tables[1]));
   roles.coefficients.erase("Gamma");
   roles.family = Family::RungeKutta;
   roles.linearlyImplicit = true;

@@ -283,14 +283,14 @@ class Inference {
         };
         const Value Gamma = inverted(
             context_,
-            operate(context_, '-',
+            operate(context_, Operation::Subtract,
                     scaledIdentity(context_, s, divide(context_, exactly(1), gamma.value().entries[0])),
                     matrix(*C)));
         Value weights = fitted(context_, *m, 1, s, "");
         weights.kind = Value::Kind::Matrix;
         roles.derive("Gamma", *C, Gamma);
-        roles.derive("A", a, operate(context_, '@', matrix(a), Gamma));
-        roles.derive("b", *m, operate(context_, '@', weights, Gamma));
+        roles.derive("A", a, operate(context_, Operation::MatrixProduct, matrix(a), Gamma));
+        roles.derive("b", *m, operate(context_, Operation::MatrixProduct, weights, Gamma));
         fromRosenbrock(context_, roles);
       });
       if (!fault)

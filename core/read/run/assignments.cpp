@@ -296,11 +296,10 @@ void Assignments::compound(Range left, const Token& symbol, Range right) {
       if (symbol.isAny("%= //=") || (symbol.is("^=") && context_.has(Trait::CaretIsNoPower))) {
         context_.fail(inQuotes(symbol.text) + " is not evaluated. Give the values themselves.");
       }
-      const char mark = symbol.is("**=") ? '^' : symbol.text[symbol.text.size() - 2];
-      const char dotted = mark == '*' ? 'm' : mark == '/' ? 'd' : mark == '^' ? 'p' : mark;
-      next.value = mark == '.'
-                       ? operate(context_, '+', blank(context_, old.rows, old.columns, old.rank), *next.value)
-                       : operate(context_, symbol.text[0] == '.' ? dotted : mark, old, *next.value);
+      const Operation operation = operationOf(symbol.text.substr(0, symbol.text.size() - 1));
+      next.value = symbol.is(".=") ? operate(context_, Operation::Add,
+                                             blank(context_, old.rows, old.columns, old.rank), *next.value)
+                                   : operate(context_, operation, old, *next.value);
       // An array that changes in place stays an array.
       if (old.kind == Value::Kind::Array) next.value->kind = old.kind;
     });

@@ -278,7 +278,8 @@ std::vector<Binding> Interpreter::call(Routine& routine, const Token& name, Rang
     const Temporarily repeats(assignments_.repeats, true);
     calls_.push_back({&routine, {}});
     for (const std::string_view output : signature.outputs)
-      store_.scopes().declare(output).declaredReal = mentions(signature.type, "real double");
+      store_.scopes().declare(output).type =
+          mentions(signature.type, "real double") ? Binding::Type::Real : Binding::Type::Undeclared;
     for (size_t k = 0; k < parameters.size(); ++k) {
       if (parameters[k].name.empty() ||
           (passing[k].tokens.empty() && scope.names.contains(parameters[k].name)))

@@ -117,9 +117,10 @@ class Declarations {
     Binding& binding = store_.scopes().declare(name);
     binding.constant = false;
     binding.extents = extents.size() > 2 ? std::vector<int>() : extents;
-    binding.declaredInteger =
+    const bool isInteger =
         mentions(type, "int long short unsigned size_t petscint") && !mentions(type, "double array matrix");
-    binding.declaredReal = !binding.declaredInteger && !mentions(type, "auto");
+    const Binding::Type other = mentions(type, "auto") ? Binding::Type::Undeclared : Binding::Type::Real;
+    binding.type = isInteger ? Binding::Type::Integer : other;
     const Range initial = trimmed(declarator.subspan(at(declarator, k).is("=") ? k + 1 : k));
     const auto isOddType = [](const Token& token) {
       return token.text.ends_with("Xi") ||
@@ -246,8 +247,7 @@ class Declarations {
     }
     Binding& binding = type.empty() ? store_.scopes().toChange(name) : store_.scopes().declare(name);
     if (!type.empty() && !type[0].isWord("dimension")) {
-      binding.declaredInteger = type[0].isWord("integer");
-      binding.declaredReal = !binding.declaredInteger;
+      binding.type = type[0].isWord("integer") ? Binding::Type::Integer : Binding::Type::Real;
     }
     binding.constant = false;
     const std::vector<int> passed = binding.extents;
@@ -313,8 +313,8 @@ class Declarations {
       const bool repeats = at(item, 1).is("*");
       const Value value =
           store_.evaluator().evaluate(parseExpression(context_, item.subspan(repeats ? 2 : 0)));
-      values.push_back(
-          operate(context_, '+', blank(context_, 1, repeats ? whole(item.first(1)) : 1, 1), value));
+      values.push_back(operate(context_, Operation::Add,
+                               blank(context_, 1, repeats ? whole(item.first(1)) : 1, 1), value));
     }
     return joinedBlocks(context_, std::move(values), true);
   }

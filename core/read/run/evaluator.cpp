@@ -230,8 +230,9 @@ Value Evaluator::chain(const Node& node) {
     context_.here = {node.place.offset,
                      std::max(1, operand.place.offset + operand.place.length - node.place.offset)};
     Value result = operate(context_, operand.operation, value, right);
-    const bool multiplies = operand.operation == '*' || operand.operation == 'm';
-    const bool scales = multiplies || operand.operation == '/' || operand.operation == 'd';
+    const bool multiplies =
+        operand.operation == Operation::Multiply || operand.operation == Operation::EntryProduct;
+    const bool scales = multiplies || elementwise(operand.operation) == Operation::EntryQuotient;
     if (multiplies && value.isSingle() && !right.isSingle()) keepSpellings(result, right);
     if (scales && right.isSingle() && !value.isSingle()) keepSpellings(result, value);
     value = std::move(result);

@@ -11,6 +11,8 @@
 namespace peerstab::reader {
 
 struct Binding {
+  enum class Type { Undeclared, Integer, Real };
+
   /// Without a value, `fault` says why. Such a name is an error only if a coefficient depends on it.
   std::optional<Value> value;
   std::optional<Fault> fault;
@@ -39,8 +41,7 @@ struct Binding {
   /// The rank that its statement suggests, even if it has no value.
   int apparentRank = 0;
   bool constant = false;
-  bool declaredInteger = false;
-  bool declaredReal = false;
+  Type type = Type::Undeclared;
   /// The declared sizes, 0 where they are unknown, and Fortran's lower bounds.
   std::vector<int> extents;
   std::vector<int> bases;

@@ -114,7 +114,7 @@ void Store::share(Binding& binding, const Storages& storages) {
 void Store::shareAsView(std::string_view name, const Storages& storages) {
   if (storages.empty()) return;
   Binding& binding = scopes_.toChange(name);
-  if (binding.value && context_.has(Trait::Pointers) && binding.declaredReal) return;
+  if (binding.value && context_.has(Trait::Pointers) && binding.type == Binding::Type::Real) return;
   binding.view = true;
   share(binding, storages);
 }

@@ -48,8 +48,8 @@ void Store::fitToDeclaration(const Binding& declared, Value& value) {
   const int rows = extents.size() == 2 ? extents[0] : 1;
   if (value.rank == 0) {
     if (!known) context_.fail("The size of this array is unknown. Define it on an earlier line.");
-    value = operate(context_, '+', blank(context_, rows, extents.back(), static_cast<int>(extents.size())),
-                    value);
+    value = operate(context_, Operation::Add,
+                    blank(context_, rows, extents.back(), static_cast<int>(extents.size())), value);
   }
   if (known && (value.size() != rows * extents.back() || (extents.size() == 2 && value.rows != rows))) {
     context_.fail("The size " + shapeName(value) + " is not the one that was declared.");
@@ -62,13 +62,13 @@ void Store::fitToType(std::string_view name, const Binding& declared, Value& val
   const char initial = lowerCase(lastPart(name).empty() ? 'x' : lastPart(name)[0]);
   const bool implied = fortran && initial >= 'i' && initial <= 'n';
   for (Scalar& entry : value.entries) {
-    const bool implicit = implied && !declared.declaredReal && value.rank == 0 && declared.extents.empty() &&
-                          name == lastPart(name);
-    if (declared.declaredInteger || implicit)
+    const bool implicit = implied && declared.type != Binding::Type::Real && value.rank == 0 &&
+                          declared.extents.empty() && name == lastPart(name);
+    if (declared.type == Binding::Type::Integer || implicit)
       checkFitsInteger(context_, entry, "The value of an integer variable");
-    const bool keeps =
-        !declared.declaredReal && value.rank == 0 && (implied || !fortran) && declared.extents.empty();
-    entry.integer = declared.declaredInteger || implicit || (entry.integer && keeps);
+    const bool keeps = declared.type != Binding::Type::Real && value.rank == 0 && (implied || !fortran) &&
+                       declared.extents.empty();
+    entry.integer = declared.type == Binding::Type::Integer || implicit || (entry.integer && keeps);
   }
 }
 

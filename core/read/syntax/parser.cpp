@@ -10,7 +10,7 @@ using Kind = Node::Kind;
 /// Brackets are limited when they are paired; this also bounds signs, powers and transposes.
 constexpr int kMaxDepth = 3 * kMaxNesting;
 
-void join(Node& chain, bool& started, char operation, Node operand) {
+void join(Node& chain, bool& started, Operation operation, Node operand) {
   if (!started) {
     Node first = std::move(chain);
     chain = makeNode(Kind::Chain, "", first.place);
@@ -23,7 +23,7 @@ void join(Node& chain, bool& started, char operation, Node operand) {
   chain.children.push_back(std::move(operand));
 }
 
-Node joined(Node left, char operation, Node right) {
+Node joined(Node left, Operation operation, Node right) {
   bool started = false;
   join(left, started, operation, std::move(right));
   return left;
@@ -104,20 +104,20 @@ class Parser {
   Node sum() {
     Node node = product();
     for (bool started = false; peek().isAny("+ - .+ .-");) {
-      const char operation = tokens_[k_++].text.back();
+      const Operation operation = operationOf(tokens_[k_++].text);
       join(node, started, operation, product());
     }
     return node;
   }
 
-  char productOperation() {
+  Operation productOperation() {
     const Token& token = peek();
-    if (token.kind != Token::Kind::Symbol) return 0;
-    if (token.isAny("* × ·")) return '*';
-    if (token.isAny("/ \\ @") || (token.is("%") && context_.has(Trait::PercentDivides))) return token.text[0];
-    if (token.isAny(".* ./")) return token.is(".*") ? 'm' : 'd';
-    if (token.is("//") && context_.has(Trait::SlashesFloor)) return 'f';
-    return token.is(".") && context_.has(Trait::DotMultiplies) ? '@' : 0;
+    if (token.kind != Token::Kind::Symbol) return Operation::None;
+    if (token.is(".") && context_.has(Trait::DotMultiplies)) return Operation::MatrixProduct;
+    const bool isFactor = token.isAny("* × · / \\ @ .* ./") ||
+                          (token.is("%") && context_.has(Trait::PercentDivides)) ||
+                          (token.is("//") && context_.has(Trait::SlashesFloor));
+    return isFactor ? operationOf(token.text) : Operation::None;
   }
 
   bool juxtaposes() {
@@ -132,28 +132,29 @@ class Parser {
 
   Node product() {
     Node node = rational();
-    char last = 0;
+    Operation last = Operation::None;
     for (bool started = false;;) {
-      char operation = productOperation();
-      if (operation != 0) {
+      Operation operation = productOperation();
+      if (operation != Operation::None) {
         ++k_;
       } else if (juxtaposes()) {
         if (context_.has(Trait::Printed)) refuseBracketedNumber();
         if (context_.has(Trait::CallsAnything) && peek().is("(") && !peek().spaced && !previous().is("]"))
           failAt(peek().place,
                  "Maple takes this bracket for a call, and not for a factor. Write * before it.");
-        if (last == '/' && !context_.has(Trait::SpaceMultiplies)) judgeQuotientThenFactor();
-        operation = '*';
+        if (last == Operation::Divide && !context_.has(Trait::SpaceMultiplies)) judgeQuotientThenFactor();
+        operation = Operation::Multiply;
       } else {
         return node;
       }
       Node operand = rational();
       // Mathematica's dot binds tighter than its entrywise product.
-      if (operation == '@' && started && last != '@' && context_.has(Trait::SpaceMultiplies)) {
+      if (operation == Operation::MatrixProduct && started && last != Operation::MatrixProduct &&
+          context_.has(Trait::SpaceMultiplies)) {
         deepen();
         Node& left = node.children.back();
-        const char outer = left.operation;
-        left = joined(std::move(left), '@', std::move(operand));
+        const Operation outer = left.operation;
+        left = joined(std::move(left), Operation::MatrixProduct, std::move(operand));
         left.operation = outer;
         continue;
       }
@@ -188,7 +189,7 @@ class Parser {
     Node node = unary();
     for (bool started = false;
          !(context_.has(Trait::SlashesFloor) || context_.has(Trait::SlashesApply)) && accept("//");) {
-      join(node, started, '/', unary());
+      join(node, started, Operation::Divide, unary());
     }
     return node;
   }
@@ -212,7 +213,7 @@ class Parser {
     if (!context_.has(Trait::TightCoefficients) || node.kind != Kind::Number || peek().spaced ||
         !juxtaposes())
       return node;
-    return joined(std::move(node), '*', power());
+    return joined(std::move(node), Operation::Multiply, power());
   }
 
   Node power() {
@@ -229,7 +230,7 @@ class Parser {
         node = makeCall("transpose", std::move(node));
         continue;
       }
-      node = joined(std::move(node), token.is(".^") ? 'p' : '^', exponent());
+      node = joined(std::move(node), token.is(".^") ? Operation::EntryPower : Operation::Power, exponent());
       // Only MATLAB takes repeated powers from the left.
       if (context_.has(Trait::PowersFromLeft)) node = transposes(std::move(node));
     }

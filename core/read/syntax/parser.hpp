@@ -1,6 +1,7 @@
 // The one expression grammar.
 #pragma once
 
+#include "../base/operation.hpp"
 #include "../base/token.hpp"
 
 namespace peerstab::reader {
@@ -37,9 +38,8 @@ struct Node {
   bool marked = false;
   /// A List whose rows only line ends separate; a Call with two pairs of brackets.
   bool wrapped = false;
-  /// One of + - * / ^ \, or: m for .*, d for ./, p for .^, @ for a matrix product, f for Python's //, % for a
-  /// remainder.
-  char operation = 0;
+  /// Of an operand in a Chain: how it joins what stands before it.
+  Operation operation = Operation::None;
   Place place;
   std::string_view text;
   std::vector<Node> children;

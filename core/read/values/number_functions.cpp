@@ -80,7 +80,8 @@ Value callElementary(Context& context, Function function, const std::string& nam
                              : function == Function::Remainder ||
                                    (function == Function::Power && context.has(Trait::ListsAndArrays));
   Value result = real(copyOf(context, arguments.values[0]), keepsType);
-  if (function == Function::Remainder) return operate(context, '%', result, arguments.values[1]);
+  if (function == Function::Remainder)
+    return operate(context, Operation::Remainder, result, arguments.values[1]);
   if (function == Function::Binomial)
     return single(
         binomial(context, scalarOf(context, result, name), scalarOf(context, arguments.values[1], name)));
@@ -89,7 +90,8 @@ Value callElementary(Context& context, Function function, const std::string& nam
   if (name == "abs" && context.has(Trait::Pointers) && !holdsIntegers(result) &&
       context.source.text().find("std::") == std::string_view::npos)
     context.fail("In C, abs cuts its argument to an integer. Write fabs.");
-  if (function == Function::Power) return operate(context, 'p', result, arguments.values[1]);
+  if (function == Function::Power)
+    return operate(context, Operation::EntryPower, result, arguments.values[1]);
   if (!result.isVector() && !context.has(Trait::EntrywiseFunctions) && result.kind != Value::Kind::Array) {
     context.fail("It is ambiguous whether " + name +
                  " acts on the entries or on the matrix. Give the entries themselves.");

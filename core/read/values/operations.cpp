@@ -11,19 +11,19 @@ using ValueKind = Value::Kind;
   context.fail("The sizes " + shapeName(x) + " and " + shapeName(y) + " do not fit together.");
 }
 
-Scalar onScalars(Context& context, char operation, const Scalar& x, const Scalar& y) {
+Scalar onScalars(Context& context, Operation operation, const Scalar& x, const Scalar& y) {
   switch (operation) {
-    case '+':
+    case Operation::Add:
       return add(context, x, y);
-    case '-':
+    case Operation::Subtract:
       return add(context, x, negate(y));
-    case 'm':
+    case Operation::EntryProduct:
       return multiply(context, x, y);
-    case 'd':
+    case Operation::EntryQuotient:
       return divide(context, x, y);
-    case '%':
+    case Operation::Remainder:
       return remainder(context, x, y);
-    case 'f':
+    case Operation::FloorDivide:
       if (Scalar quotient = divide(context, x, y);
           denominatorOf(quotient.value) == 1 && quotient.value.isRational()) {
         return quotient;
@@ -43,7 +43,7 @@ ValueKind commonKind(const Value& x, const Value& y) {
   return x.kind == ValueKind::List && y.rank > 0 ? y.kind : x.kind;
 }
 
-Value byEntries(Context& context, char operation, const Value& x, const Value& y) {
+Value byEntries(Context& context, Operation operation, const Value& x, const Value& y) {
   if (context.has(Trait::ThreadsRows) && x.rank + y.rank == 3) {
     // Mathematica pairs a vector's entries with the rows of a matrix.
     const auto upright = [&](const Value& v) {
@@ -93,9 +93,9 @@ Value matrixProduct(Context& context, const Value& x, const Value& y) {
   return result;
 }
 
-Value onLists(Context& context, char operation, const Value& x, const Value& y) {
+Value onLists(Context& context, Operation operation, const Value& x, const Value& y) {
   const bool both = x.kind == y.kind;
-  if (operation != (both ? '+' : '*') ||
+  if (operation != (both ? Operation::Add : Operation::Multiply) ||
       (both && (x.rank != y.rank || (x.rank == 2 && x.columns != y.columns)))) {
     context.fail("Python does no arithmetic on lists. Make this one an array or a Matrix.");
   }
@@ -115,7 +115,7 @@ Value onLists(Context& context, char operation, const Value& x, const Value& y) 
   return result;
 }
 
-Value sumOf(Context& context, char operation, const Value& x, const Value& y) {
+Value sumOf(Context& context, Operation operation, const Value& x, const Value& y) {
   if ((x.rank == 0) == (y.rank == 0)) {
     if (x.rank == 0 && x.kind != y.kind) context.fail("A number cannot be added to a multiple of I.");
     return byEntries(context, operation, x, y);
@@ -169,38 +169,42 @@ bool actsOnEntries(Context& context, const Value& x, const Value& y) {
 
 }  // namespace
 
-Value operate(Context& context, char operation, const Value& x, const Value& y) {
+Value operate(Context& context, Operation operation, const Value& x, const Value& y) {
   const bool numbers = x.rank == 0 && y.rank == 0;
   if (numbers && x.kind != ValueKind::Identity && y.kind != ValueKind::Identity) {
-    const char onEntries = operation == '*' || operation == '@' ? 'm' : operation == '/' ? 'd' : operation;
-    return single(operation == '\\' ? divide(context, y.entries[0], x.entries[0])
-                                    : onScalars(context, onEntries, x.entries[0], y.entries[0]));
+    return single(operation == Operation::LeftDivide
+                      ? divide(context, y.entries[0], x.entries[0])
+                      : onScalars(context, elementwise(operation), x.entries[0], y.entries[0]));
   }
   const auto isList = [](const Value& v, const Value& other) {
     return v.kind == ValueKind::List && (other.rank == 0 || other.kind == ValueKind::List);
   };
   if (isList(x, y) || isList(y, x)) return onLists(context, operation, x, y);
   switch (operation) {
-    case '+':
-    case '-':
+    case Operation::Add:
+    case Operation::Subtract:
       return sumOf(context, operation, x, y);
-    case '*':
-      if (x.isSingle() || y.isSingle() || actsOnEntries(context, x, y)) return byEntries(context, 'm', x, y);
+    case Operation::Multiply:
+      if (x.isSingle() || y.isSingle() || actsOnEntries(context, x, y))
+        return byEntries(context, Operation::EntryProduct, x, y);
       return matrixProduct(context, x, y);
-    case '@':
-      return x.rank == 0 || y.rank == 0 ? byEntries(context, 'm', x, y) : matrixProduct(context, x, y);
-    case '/':
-      if (y.isSingle() || actsOnEntries(context, x, y)) return byEntries(context, 'd', x, y);
+    case Operation::MatrixProduct:
+      return x.rank == 0 || y.rank == 0 ? byEntries(context, Operation::EntryProduct, x, y)
+                                        : matrixProduct(context, x, y);
+    case Operation::Divide:
+      if (y.isSingle() || actsOnEntries(context, x, y))
+        return byEntries(context, Operation::EntryQuotient, x, y);
       if (context.has(Trait::ListsAndArrays))
         context.fail(
             "NumPy divides by the entries of a matrix, and SymPy by the matrix. Write its inverse, or use "
             "arrays.");
-      return operate(context, '@', x, inverted(context, y));
-    case '\\':
-      return operate(context, '@', inverted(context, x), y);
-    case '^':
-      return (x.isSingle() && y.isSingle()) || actsOnEntries(context, x, y) ? byEntries(context, 'p', x, y)
-                                                                            : matrixPower(context, x, y);
+      return operate(context, Operation::MatrixProduct, x, inverted(context, y));
+    case Operation::LeftDivide:
+      return operate(context, Operation::MatrixProduct, inverted(context, x), y);
+    case Operation::Power:
+      return (x.isSingle() && y.isSingle()) || actsOnEntries(context, x, y)
+                 ? byEntries(context, Operation::EntryPower, x, y)
+                 : matrixPower(context, x, y);
     default:
       return byEntries(context, operation, x, y);
   }

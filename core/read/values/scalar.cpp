@@ -117,7 +117,7 @@ double magnitude(const Number& x) {
   const double rough = std::abs(toDouble(x));
   if (rough > 1e-300 && rough < 1e300) return std::log10(rough);
   const Rational near = approximate(x, 8);
-  return std::log10(2.0) * static_cast<double>(bitLength(numerator(near)) - bitLength(denominator(near)));
+  return std::log10(2.0) * static_cast<double>(roughLogarithm(near));
 }
 
 double workFor(double bits, double terms) {

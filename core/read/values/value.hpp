@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../../exact/matrix.hpp"
+#include "../base/operation.hpp"
 #include "scalar.hpp"
 
 namespace peerstab::reader {
@@ -51,7 +52,7 @@ Value flattened(Context& context, const Value& x, bool byColumns);
 Value reshaped(Context& context, const Value& x, int rows, int columns, bool byColumns);
 
 /// Applies one of the operations of a Chain node.
-Value operate(Context& context, char operation, const Value& x, const Value& y);
+Value operate(Context& context, Operation operation, const Value& x, const Value& y);
 
 const Scalar& scalarOf(Context& context, const Value& x, std::string_view what);
 bool agree(const Value& x, const Value& y);

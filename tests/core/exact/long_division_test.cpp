@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <array>
+#include <numeric>
 #include <random>
 
 namespace peerstab {
@@ -24,6 +25,32 @@ void expectAsBoostDivides(const Integer& a, const Integer& b) {
   ASSERT_EQ(quotient, a / b) << a << " by " << b;
   ASSERT_EQ(remainder, a % b) << a << " by " << b;
   ASSERT_EQ(quotient * b + remainder, a);
+}
+
+Integer byEuclid(Integer a, Integer b) {
+  while (!b.is_zero()) a = std::exchange(b, a % b);
+  return abs(a);
+}
+
+TEST(CommonDivisor, AgreesWithEuclid) {
+  std::mt19937 random(2);
+  for (int trial = 0; trial < 30000; ++trial) {
+    const unsigned longest = trial % 100 == 0 ? 100 : 8;
+    const auto draw = [&] { return awkwardInteger(random, 1 + random() % longest); };
+    const Integer shared = trial % 3 == 0 ? 1 : draw();
+    const Integer a = shared * draw();
+    const Integer b = trial % 5 == 0 ? a + shared * awkwardInteger(random, 1) : shared * draw();
+    ASSERT_EQ(commonDivisor(a, b), byEuclid(a, b)) << a << " and " << b;
+  }
+}
+
+TEST(CommonDivisor, OfFibonacciNumbersIsThatOfTheirIndices) {
+  std::vector<Integer> f{0, 1};
+  while (f.size() < 3000) f.push_back(f.back() + f[f.size() - 2]);
+  for (const size_t n : {2999, 2998, 2000, 1500, 777}) {
+    for (const size_t m : {n - 1, n, size_t{2100}, size_t{1499}})
+      EXPECT_EQ(commonDivisor(f[n], f[m]), f[std::gcd(n, m)]) << n << " and " << m;
+  }
 }
 
 TEST(LongDivision, AgreesWithBoost) {

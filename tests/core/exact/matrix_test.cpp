@@ -4,6 +4,7 @@
 #include "../support/random.hpp"
 #include "exact/linear.hpp"
 #include "exact/polynomial.hpp"
+#include "exact/prime_field.hpp"
 #include "exact/semidefinite.hpp"
 
 namespace peerstab {
@@ -66,6 +67,17 @@ TEST(Linear, EliminationAgreesWithLaplace) {
     EXPECT_TRUE(X * solve(X, Y).value() == Y);
     const Number x = random.rational();
     EXPECT_EQ(characteristicPolynomial(X)(x), laplaceDeterminant(x * identity(n) - X));
+  }
+}
+
+TEST(Linear, RankIsThatOfTheEchelonFormAlsoWhereThePrimeDividesAMinor) {
+  testing::Random random(7);
+  for (int round = 0; round < 60; ++round) {
+    const int inner = random.between(3, 7);
+    Matrix X = random.matrix(random.between(4, 6), inner) * random.matrix(inner, random.between(4, 6));
+    if (round % 3 == 0) X.col(1) *= Number(PrimeField::number(0).prime());
+    if (round % 4 == 0) X.row(0) = X.row(1);
+    EXPECT_EQ(rank(X), echelon(X).rows.rows());
   }
 }
 

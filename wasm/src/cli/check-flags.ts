@@ -1,7 +1,7 @@
 // The flags that set CheckOptions, for every command that checks a method.
 import { isNotation, notationKeys } from "../files/notation.js";
-import { parseRatioInterval, ratioIntervalForm } from "../step-ratios.js";
 import { asksForRange, type InputOptions } from "../input-options.js";
+import { parseRatioInterval, ratioIntervalForm } from "../report/step-ratios.js";
 import type { CheckOptions, Notation } from "../types/report.js";
 import { type parseFlags, UsageError } from "./io.js";
 

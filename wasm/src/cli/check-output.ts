@@ -1,10 +1,10 @@
 // What `check` prints for each finding.
 import { isErrorReport } from "../errors.js";
+import { MethodTable } from "../export/terminal/method-table.js";
+import { describeReport } from "../export/terminal/report-text.js";
+import { caveatsInBrackets, headline } from "../export/terminal/verdict-text.js";
 import type { Deliver } from "./check-files.js";
 import { describeError, displayName, printable } from "./io.js";
-import { MethodTable } from "./method-table.js";
-import { describeReport } from "./report-text.js";
-import { caveatsInBrackets, headline } from "./verdict-text.js";
 
 export const jsonOutput: Deliver = (_file, finding) => {
   if (finding.kind === "methods") return;

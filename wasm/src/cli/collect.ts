@@ -3,12 +3,12 @@ import { basename } from "node:path";
 
 import { isErrorReport } from "../errors.js";
 import { suggestedHeading, type SupplementMethod } from "../export/html/supplement.js";
+import { oneLine } from "../export/terminal/layout.js";
 import { asksForRange, type InputOptions } from "../input-options.js";
 import type { Range } from "../types/range.js";
 import type { ErrorReport, Report } from "../types/report.js";
 import { checkFiles, type InputFile } from "./check-files.js";
 import { describeError, ExitCode, exitCodeOfError, UsageError } from "./io.js";
-import { oneLine } from "./layout.js";
 import { rangeFile } from "./range-file.js";
 
 export const collectFlags = { all: { type: "boolean" }, name: { type: "string", multiple: true } } as const;

@@ -1,5 +1,6 @@
 import { withEngine } from "../engine.js";
 import { isErrorReport } from "../errors.js";
+import { indent, matrixLines, paragraph } from "../export/terminal/layout.js";
 import type { ConstructionStep, ConstructRefusal, ConstructRequest } from "../types/construct.js";
 import type { DesignKind, DesignRequest } from "../types/design.js";
 import { seconds } from "./check-flags.js";
@@ -14,7 +15,6 @@ import {
   UsageError,
   wholeNumber,
 } from "./io.js";
-import { indent, matrixLines, paragraph } from "./layout.js";
 
 const kinds: Record<string, KindHelp> = { ...designKinds, ...constructKinds };
 

@@ -4,7 +4,7 @@ import { exportStatement } from "../export/latex/statement.js";
 import { comparisonOptions, exportComparison } from "../export/latex/table.js";
 import { exportPaper } from "../index.js";
 import { asksForRange } from "../input-options.js";
-import { isRange } from "../stretches.js";
+import { isRange } from "../report/stretches.js";
 import type { Range } from "../types/range.js";
 import type { Report } from "../types/report.js";
 import {

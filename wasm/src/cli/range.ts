@@ -1,5 +1,7 @@
 import { isErrorReport } from "../errors.js";
-import { outcomeOf, rangeFirstLine, type RangeOutcome } from "../stretches.js";
+import { oneLine } from "../export/terminal/layout.js";
+import { describeRange } from "../export/terminal/range-text.js";
+import { outcomeOf, rangeFirstLine, type RangeOutcome } from "../report/stretches.js";
 import { checkFlags, inputOptionsFrom, intervalFlags, readingFlagsUsage } from "./check-flags.js";
 import {
   describeError,
@@ -10,9 +12,7 @@ import {
   printable,
   UsageError,
 } from "./io.js";
-import { oneLine } from "./layout.js";
 import { rangeFile } from "./range-file.js";
-import { describeRange } from "./range-text.js";
 
 export const usage = `Usage: peerstab range FILE --parameter NAME --from A --to B [OPTIONS]
 

@@ -1,7 +1,8 @@
 // The columns by which methods are compared, as plain text.
-import { isRatioMatrixClaimed, ratiosOf, tellingRatioAnalysis } from "../step-ratios.js";
-import { isRange, rangeFirstLine } from "../stretches.js";
-import { cautionsOf, orderOf, orderText, subjectOf, verdictNames } from "../subject.js";
+import { cautionsOf, orderOf, subjectOf } from "../report/facts.js";
+import { orderText, verdictNames } from "../report/phrases.js";
+import { isRatioMatrixClaimed, ratiosOf, tellingRatioAnalysis } from "../report/step-ratios.js";
+import { isRange, rangeFirstLine } from "../report/stretches.js";
 import type { Range } from "../types/range.js";
 import type { Analysis, Report } from "../types/report.js";
 

@@ -1,6 +1,7 @@
 // What stands beside the verdict in every export. It may quote the user's text, so each format escapes it.
-import { isRange, rangeFirstLine } from "../stretches.js";
-import { cautionsOf, firstLine } from "../subject.js";
+import { cautionsOf } from "../report/facts.js";
+import { firstLine } from "../report/phrases.js";
+import { isRange, rangeFirstLine } from "../report/stretches.js";
 import type { Range } from "../types/range.js";
 import type { Caution, Reading, Report } from "../types/report.js";
 

@@ -402,6 +402,8 @@ export interface CheckOptions {
   algebraic?: boolean;
   /** Names in the text and the coefficient each stands for, such as { R: "G" }; "" sets a name aside. */
   roles?: Record<string, string>;
+  /** The engine keeps this verdict for a while, and a later such call on the same method goes on from it. */
+  resumable?: boolean;
   /** Seconds for each exact decision; 60 by default. */
   timeLimit?: number;
   /** Seconds for the search; 60 by default. */

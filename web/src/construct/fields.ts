@@ -3,10 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ifDefined } from "lit/directives/if-defined.js";
 import { live } from "lit/directives/live.js";
 
-import type { Exact } from "../../../wasm/src/types/report.js";
-import { approximate } from "../views/index.js";
+import { approximate } from "#peerstab/report/estimate";
+import type { Exact } from "#peerstab/types/report";
 import type { Field, Values } from "./kinds.js";
-import { withSymbols, symbolText } from "./symbols.js";
+import { symbolText, withSymbols } from "./symbols.js";
 
 export type SetValues = (changes: Values, typing?: boolean) => void;
 

@@ -1,11 +1,11 @@
 // What makes a designed method pleasant to use.
 import { html, type TemplateResult } from "lit";
 
-import type { FigureName } from "../../../wasm/src/figures.js";
-import type { Design } from "../../../wasm/src/types/design.js";
+import { estimateDecimal, rounded } from "#peerstab/report/estimate";
+import type { FigureName } from "#peerstab/report/figures";
+import type { Design } from "#peerstab/types/design";
 import { figureRow, figureRows } from "../views/figures.js";
 import { decimalView } from "../views/index.js";
-import { estimateDecimal, rounded } from "../views/numbers.js";
 
 export function figuresView({ method, stepRatio, figures, command }: Design): TemplateResult {
   const valueOf = (name: FigureName) => {

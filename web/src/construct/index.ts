@@ -5,7 +5,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 
-import { isErrorReport } from "../../../wasm/src/errors.js";
+import { isErrorReport } from "#peerstab/errors";
 import type { EngineClient } from "../engine/client.js";
 import { define, LightElement } from "../views/index.js";
 import { loadChoices, saveChoices } from "./choices.js";

@@ -1,6 +1,6 @@
 // What the Construct view offers: each kind with its explanation, its fields and their first values.
-import type { ConstructKind } from "../../../wasm/src/types/construct.js";
-import type { DesignKind } from "../../../wasm/src/types/design.js";
+import type { ConstructKind } from "#peerstab/types/construct";
+import type { DesignKind } from "#peerstab/types/design";
 
 /** The text of each field, by its name in the request. An empty one is left out. */
 export type Values = Record<string, string>;

@@ -1,5 +1,5 @@
 // Calls to the engine of which only the newest matters.
-import type { ErrorReport } from "../../../wasm/src/types/report.js";
+import type { ErrorReport } from "#peerstab/types/report";
 
 type Call<Answer> = (signal: AbortSignal) => Promise<Answer | ErrorReport>;
 

@@ -3,11 +3,11 @@ import { scaleLinear } from "d3-scale";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import type { ParameterMap } from "../../../wasm/src/types/construct.js";
-import { approximate } from "../views/index.js";
+import { approximate } from "#peerstab/report/estimate";
+import type { ParameterMap } from "#peerstab/types/construct";
 import { withMinusSigns } from "../views/math.js";
 import type { SetValues } from "./fields.js";
-import { withSymbols, symbolText } from "./symbols.js";
+import { symbolText, withSymbols } from "./symbols.js";
 
 const size = { width: 360, height: 250 };
 const frame = { left: 52, right: 350, top: 8, bottom: 214 };

@@ -2,17 +2,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 
-import { hasPlace } from "../../../wasm/src/errors.js";
-import type { Construction, ConstructRefusal } from "../../../wasm/src/types/construct.js";
-import type { Design } from "../../../wasm/src/types/design.js";
-import type { Method, Report, Weights } from "../../../wasm/src/types/report.js";
+import { hasPlace } from "#peerstab/errors";
+import { subjectOf } from "#peerstab/report/facts";
+import type { Construction, ConstructRefusal } from "#peerstab/types/construct";
+import type { Design } from "#peerstab/types/design";
+import type { Method, Report, Weights } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
 import { regionView } from "../plots/index.js";
+import { flagsAttribute, headline, markOf, titlesOf, verdictTitle } from "../views/headline.js";
 import {
   copyableText,
   copyButton,
   counted,
-  decisiveAnalysis,
   fold,
   kernelView,
   matricesView,
@@ -20,7 +21,6 @@ import {
   saveFile,
   witnessView,
 } from "../views/index.js";
-import { flagsAttribute, headline, markOf, titlesOf, verdictTitle } from "../views/headline.js";
 import { explainedProse, prose } from "../views/prose.js";
 import { figuresView } from "./figures.js";
 import { stepsView } from "./steps.js";
@@ -123,7 +123,7 @@ function memberResult(
   steps: Section,
   client: EngineClient,
 ): Result {
-  const { method, witness, angle } = decisiveAnalysis(report);
+  const { method, witness, angle } = subjectOf(report);
   const title = headline(verdictTitle(report.verdict), markOf(report), titlesOf(report.cautions));
   const rounding = report.tolerance ? " Its coefficients are rounded." : "";
   const coefficients = {

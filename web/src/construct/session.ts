@@ -1,13 +1,8 @@
 // One kind of construction at work: its fields' values, and the engine's answers for them.
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import type {
-  Construction,
-  ConstructRequest,
-  ParameterMap,
-  StableRange,
-} from "../../../wasm/src/types/construct.js";
-import type { DesignRequest } from "../../../wasm/src/types/design.js";
-import type { ErrorReport } from "../../../wasm/src/types/report.js";
+import { isErrorReport } from "#peerstab/errors";
+import type { Construction, ConstructRequest, ParameterMap, StableRange } from "#peerstab/types/construct";
+import type { DesignRequest } from "#peerstab/types/design";
+import type { ErrorReport } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
 import type { FieldState } from "./fields.js";
 import { type Kind, type Values, withUsefulRatio } from "./kinds.js";

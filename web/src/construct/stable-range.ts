@@ -2,7 +2,7 @@
 import { scaleLinear } from "d3-scale";
 import { html, nothing, svg, type TemplateResult } from "lit";
 
-import type { Bracket, StableRange } from "../../../wasm/src/types/construct.js";
+import type { Bracket, StableRange } from "#peerstab/types/construct";
 import { withMinusSigns } from "../views/math.js";
 import type { SetValues } from "./fields.js";
 import { withSymbols } from "./symbols.js";

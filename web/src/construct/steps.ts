@@ -1,7 +1,9 @@
 // The steps of a construction, with their matrices.
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
-import type { ConstructionStep, StepMatrix } from "../../../wasm/src/types/construct.js";
+import { estimateDecimal, rounded } from "#peerstab/report/estimate";
+import type { ConstructionStep, StepMatrix } from "#peerstab/types/construct";
+import { assignment } from "../views/assignment.js";
 import { copyableText, fold } from "../views/index.js";
 import {
   decimalMath,
@@ -11,8 +13,7 @@ import {
   typesetMatrix,
   typesetNumber,
 } from "../views/math.js";
-import { assignment, estimateDecimal, rounded } from "../views/numbers.js";
-import { withSymbols, symbolMath, symbolText } from "./symbols.js";
+import { symbolMath, symbolText, withSymbols } from "./symbols.js";
 
 const mostEntriesTypeset = 150;
 

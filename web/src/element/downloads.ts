@@ -2,9 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 
-import { messageOf } from "../../../wasm/src/errors.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { messageOf } from "#peerstab/errors";
+import type { Range } from "#peerstab/types/range";
+import type { Report } from "#peerstab/types/report";
 import { type Download, rangeJson, reportJson, scripts } from "../views/downloads.js";
 import { saveFile } from "../views/index.js";
 

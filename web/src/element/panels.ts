@@ -2,7 +2,7 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 
-import type { Report } from "../../../wasm/src/types/report.js";
+import type { Report } from "#peerstab/types/report";
 import { plotsView } from "../plots/index.js";
 import { reportSections } from "../views/index.js";
 import { sharedClient } from "./engine.js";

@@ -2,12 +2,12 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
-import { notationOfFile } from "../../../wasm/src/files/notation.js";
-import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
-import { parseRatioInterval, ratioIntervalForm } from "../../../wasm/src/step-ratios.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { ErrorReport, Notation, Report } from "../../../wasm/src/types/report.js";
+import { errorReport, messageOf, PeerstabError } from "#peerstab/errors";
+import { notationOfFile } from "#peerstab/files/notation";
+import { asksForRange, type InputOptions } from "#peerstab/input-options";
+import { parseRatioInterval, ratioIntervalForm } from "#peerstab/report/step-ratios";
+import type { Range } from "#peerstab/types/range";
+import type { ErrorReport, Notation, Report } from "#peerstab/types/report";
 import type { CheckState } from "../engine/check-session.js";
 import { RangeSession } from "../engine/range-session.js";
 import { memberView, rangeView, verdictView, viewStyles } from "../views/index.js";

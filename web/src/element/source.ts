@@ -1,7 +1,7 @@
 // Where an element's input comes from: its content or its `src`.
-import { errorReport, messageOf, PeerstabError } from "../../../wasm/src/errors.js";
-import { decodeText } from "../../../wasm/src/files/file-text.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { errorReport, messageOf, PeerstabError } from "#peerstab/errors";
+import { decodeText } from "#peerstab/files/file-text";
+import type { Report } from "#peerstab/types/report";
 
 export const dataScriptOf = (host: Element): Element | null =>
   host.querySelector(':scope > script:is([type="text/plain"], [type="application/json"])');

@@ -1,8 +1,8 @@
 // A supplement's opening table. Each row's stored claims give way to what the reader's browser has found.
-import { blank, type Column, rowOf } from "../../../wasm/src/export/comparison.js";
-import { isRange } from "../../../wasm/src/stretches.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { ErrorReport, Report } from "../../../wasm/src/types/report.js";
+import { blank, type Column, rowOf } from "#peerstab/export/comparison";
+import { isRange } from "#peerstab/report/stretches";
+import type { Range } from "#peerstab/types/range";
+import type { ErrorReport, Report } from "#peerstab/types/report";
 import type { PeerStability } from "./peer-stability.js";
 
 const events = ["peerstab-report", "peerstab-range", "peerstab-error"];

@@ -1,6 +1,6 @@
 // The check of one text that keeps changing: each new text cancels the work on the last.
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import type { CheckEvent, CheckOptions, ErrorReport, Report } from "../../../wasm/src/types/report.js";
+import { isErrorReport } from "#peerstab/errors";
+import type { CheckEvent, CheckOptions, ErrorReport, Report } from "#peerstab/types/report";
 import type { EngineClient } from "./client.js";
 
 /** It always describes the latest text. A report may come while `running`, with slower work to follow. */

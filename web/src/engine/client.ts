@@ -1,8 +1,8 @@
 // The engine as the main thread sees it: a queue of calls in front of a few workers.
-import type { Engine } from "../../../wasm/src/engine.js";
-import { errorReport, messageOf } from "../../../wasm/src/errors.js";
-import type { RangeOptions } from "../../../wasm/src/types/range.js";
-import type { CheckOptions, ErrorReport } from "../../../wasm/src/types/report.js";
+import type { Engine } from "#peerstab/engine";
+import { errorReport, messageOf } from "#peerstab/errors";
+import type { RangeOptions } from "#peerstab/types/range";
+import type { CheckOptions, ErrorReport } from "#peerstab/types/report";
 import type { FromWorker, Operation, ToWorker } from "./protocol.js";
 
 export interface CallOptions<Event = never> {

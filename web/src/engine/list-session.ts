@@ -1,12 +1,12 @@
 // The verdicts on all methods of a text that keeps changing. Only the page has it, not the element.
-import { isErrorReport } from "../../../wasm/src/errors.js";
+import { isErrorReport } from "#peerstab/errors";
 import type {
   CheckAllEvent,
   CheckOptions,
   ErrorReport,
   ListedMethod,
   MethodResult,
-} from "../../../wasm/src/types/report.js";
+} from "#peerstab/types/report";
 import type { EngineClient } from "./client.js";
 
 export interface MethodRow extends ListedMethod {

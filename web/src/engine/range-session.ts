@@ -1,9 +1,9 @@
 // The range of one text that keeps changing, and which of its members is to be checked.
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import { type InputOptions, memberOptionsOf, rangeOptionsOf } from "../../../wasm/src/input-options.js";
-import { rational, rationalText } from "../../../wasm/src/rational.js";
-import type { Range, RangeEvent, RangeOptions } from "../../../wasm/src/types/range.js";
-import type { CheckOptions, ErrorReport } from "../../../wasm/src/types/report.js";
+import { isErrorReport } from "#peerstab/errors";
+import { type InputOptions, memberOptionsOf, rangeOptionsOf } from "#peerstab/input-options";
+import { rational, rationalText } from "#peerstab/report/rational";
+import type { Range, RangeEvent, RangeOptions } from "#peerstab/types/range";
+import type { CheckOptions, ErrorReport } from "#peerstab/types/report";
 import type { CheckState } from "./check-session.js";
 import type { EngineClient } from "./client.js";
 

@@ -1,5 +1,5 @@
 // Where the engine runs: in a Blob worker, or on the main thread where that is refused.
-import type { CheckOptions } from "../../../wasm/src/types/report.js";
+import type { CheckOptions } from "#peerstab/types/report";
 import type { ToWorker } from "./protocol.js";
 
 /**

@@ -1,7 +1,7 @@
 // Runs the engine off the main thread, one call at a time.
-import { getEngine } from "../../../wasm/src/engine.js";
-import { errorReport, isErrorReport, messageOf } from "../../../wasm/src/errors.js";
-import { compiledCore } from "../../../wasm/src/load.js";
+import { getEngine } from "#peerstab/engine";
+import { errorReport, isErrorReport, messageOf } from "#peerstab/errors";
+import { compiledCore } from "#peerstab/load";
 import type { FromWorker, Operation, ToWorker } from "./protocol.js";
 
 /** A WebAssembly heap never shrinks, so only ending the worker gives a large one back. */

@@ -2,8 +2,8 @@
 import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 
-import { hasPlace } from "../../../wasm/src/errors.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { hasPlace } from "#peerstab/errors";
+import type { Report } from "#peerstab/types/report";
 import type { CheckState } from "../engine/check-session.js";
 import { type Place, placeOf } from "../views/cautions.js";
 import type { Span } from "./excerpt.js";

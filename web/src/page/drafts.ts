@@ -1,5 +1,5 @@
 // What the page remembers between visits.
-import type { InputOptions } from "../../../wasm/src/input-options.js";
+import type { InputOptions } from "#peerstab/input-options";
 import { noParameter } from "./parameter.js";
 import { recall, remember } from "./tab-storage.js";
 

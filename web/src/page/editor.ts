@@ -6,9 +6,9 @@ import { Annotation } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
-import { lineBreak } from "../../../wasm/src/errors.js";
-import { examples } from "../../../wasm/src/examples/index.js";
-import type { Lines } from "../../../wasm/src/types/report.js";
+import { lineBreak } from "#peerstab/errors";
+import { examples } from "#peerstab/examples/index";
+import type { Lines } from "#peerstab/types/report";
 import type { CheckState } from "../engine/check-session.js";
 import type { Place } from "../views/cautions.js";
 import { diagnosticsOf, spanOf } from "./diagnostics.js";

@@ -1,6 +1,6 @@
 // A part of the text that is checked by itself.
-import { notationKeys, notations } from "../../../wasm/src/files/notation.js";
-import type { Lines, Notation, Reading } from "../../../wasm/src/types/report.js";
+import { notationKeys, notations } from "#peerstab/files/notation";
+import type { Lines, Notation, Reading } from "#peerstab/types/report";
 
 /** In UTF-16 units, as the editor counts. */
 export interface Span {

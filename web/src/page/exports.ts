@@ -1,12 +1,12 @@
 // The menu of downloads, and the statement to copy.
 import { html, nothing, type TemplateResult } from "lit";
 
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import { exportLatex } from "../../../wasm/src/export/index.js";
-import { formsRequest, paperLatex } from "../../../wasm/src/export/latex/paper.js";
-import { exportStatement } from "../../../wasm/src/export/latex/statement.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { isErrorReport } from "#peerstab/errors";
+import { exportLatex } from "#peerstab/export/index";
+import { formsRequest, paperLatex } from "#peerstab/export/latex/paper";
+import { exportStatement } from "#peerstab/export/latex/statement";
+import type { Range } from "#peerstab/types/range";
+import type { Report } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
 import { type Download, rangeJson, reportJson, scripts } from "../views/downloads.js";
 import { copyButton, saveFile } from "../views/index.js";

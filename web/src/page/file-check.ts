@@ -1,7 +1,7 @@
 // All that is checked for the text on the page: the method that is open, and the list of its others or its range.
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
-import type { CheckOptions, Reading, Report } from "../../../wasm/src/types/report.js";
+import { isErrorReport } from "#peerstab/errors";
+import { asksForRange, type InputOptions } from "#peerstab/input-options";
+import type { CheckOptions, Reading, Report } from "#peerstab/types/report";
 import { CheckSession, type CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import { ListSession, type ListState, type MethodRow } from "../engine/list-session.js";

@@ -1,7 +1,7 @@
 // Files that are dropped on the page or opened from it.
-import { fileReader } from "../../../wasm/src/files/file-reader.js";
-import { notationOfFile } from "../../../wasm/src/files/notation.js";
-import type { Notation } from "../../../wasm/src/types/report.js";
+import { fileReader } from "#peerstab/files/file-reader";
+import { notationOfFile } from "#peerstab/files/notation";
+import type { Notation } from "#peerstab/types/report";
 import { loadConverters } from "./load-converters.js";
 
 const inputFromFile = fileReader(loadConverters);

@@ -9,7 +9,7 @@ import {
 } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 
-import type { Lines } from "../../../wasm/src/types/report.js";
+import type { Lines } from "#peerstab/types/report";
 import type { Span } from "./excerpt.js";
 
 export const setMethodLines = StateEffect.define<Lines | undefined>();

@@ -1,7 +1,7 @@
 // The side of the Verify view that takes the method: the editor, and what stands above and below it.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type { Reading } from "../../../wasm/src/types/report.js";
+import type { Reading } from "#peerstab/types/report";
 import { mainThreadSearchSeconds, runsOnMainThread } from "../engine/thread.js";
 import type { Drafts } from "./drafts.js";
 import type { EarlierText } from "./earlier-texts.js";

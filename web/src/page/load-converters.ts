@@ -1,4 +1,4 @@
-import type { Converters } from "../../../wasm/src/files/file-reader.js";
+import type { Converters } from "#peerstab/files/file-reader";
 
 /** What dist/data-files.js defines. */
 declare const peerstabDataFiles: Converters | undefined;

@@ -2,9 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import { hasPlace, isErrorReport } from "../../../wasm/src/errors.js";
-import { orderFootnote, orderOf, orderText } from "../../../wasm/src/subject.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { hasPlace, isErrorReport } from "#peerstab/errors";
+import { orderOf } from "#peerstab/report/facts";
+import { orderFootnote, orderText } from "#peerstab/report/phrases";
+import type { Report } from "#peerstab/types/report";
 import type { ListState, MethodRow } from "../engine/list-session.js";
 import { flagsAttribute, markOf, markView, titlesOf, verdictTitle } from "../views/headline.js";
 

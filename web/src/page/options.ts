@@ -2,9 +2,9 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { notationKeys, notations } from "../../../wasm/src/files/notation.js";
-import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
-import type { CheckOptions } from "../../../wasm/src/types/report.js";
+import { notationKeys, notations } from "#peerstab/files/notation";
+import { asksForRange, type InputOptions } from "#peerstab/input-options";
+import type { CheckOptions } from "#peerstab/types/report";
 import { stepRatioOptionsView } from "./step-ratio-options.js";
 
 /** `typing` says that more changes are likely to follow at once. */

@@ -1,7 +1,7 @@
 // The fields of a free parameter: its interval, and the way back.
 import { html, nothing } from "lit";
 
-import { asksForRange, type InputOptions } from "../../../wasm/src/input-options.js";
+import { asksForRange, type InputOptions } from "#peerstab/input-options";
 import type { SetOptions } from "./options.js";
 
 export const noParameter = { parameter: undefined, from: undefined, to: undefined, value: undefined };

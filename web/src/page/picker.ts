@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { exampleGroups, examples } from "../../../wasm/src/examples/index.js";
+import { exampleGroups, examples } from "#peerstab/examples/index";
 import type { Draft } from "./drafts.js";
 import type { EarlierText } from "./earlier-texts.js";
 

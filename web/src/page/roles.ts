@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-import type { CheckOptions, Family, Reading } from "../../../wasm/src/types/report.js";
+import type { CheckOptions, Family, Reading } from "#peerstab/types/report";
 import { fold } from "../views/index.js";
 import { type SetOptions, valueOf } from "./options.js";
 

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 import { repeat } from "lit/directives/repeat.js";
 
-import type { Report } from "../../../wasm/src/types/report.js";
+import type { Report } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
 import { plotsView } from "../plots/index.js";
 import { reportSections } from "../views/index.js";

@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { parseRatioInterval, ratioIntervalForm } from "../../../wasm/src/step-ratios.js";
-import type { CheckOptions } from "../../../wasm/src/types/report.js";
+import { parseRatioInterval, ratioIntervalForm } from "#peerstab/report/step-ratios";
+import type { CheckOptions } from "#peerstab/types/report";
 import type { SetOptions } from "./options.js";
 
 function intervalView(interval: CheckOptions["stepRatioInterval"], set: SetOptions): TemplateResult {

@@ -2,11 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import { hasPlace, isErrorReport, messageOf } from "../../../wasm/src/errors.js";
-import { examples } from "../../../wasm/src/examples/index.js";
-import { isLink, readLink } from "../../../wasm/src/export/link.js";
-import type { InputOptions } from "../../../wasm/src/input-options.js";
-import type { Lines, Notation, Reading, Report, Typo } from "../../../wasm/src/types/report.js";
+import { hasPlace, isErrorReport, messageOf } from "#peerstab/errors";
+import { examples } from "#peerstab/examples/index";
+import { isLink, readLink } from "#peerstab/export/link";
+import type { InputOptions } from "#peerstab/input-options";
+import { ranOutOfTime } from "#peerstab/report/facts";
+import type { Lines, Notation, Reading, Report, Typo } from "#peerstab/types/report";
 import type { CheckState } from "../engine/check-session.js";
 import type { EngineClient } from "../engine/client.js";
 import type { MethodRow } from "../engine/list-session.js";
@@ -39,8 +40,6 @@ const invitation = html`<div class="verdict">
   ${headline("Is your method A-stable?", "query")}
   <p>Paste its coefficients as you have them, drop a file, or choose an example.</p>
 </div>`;
-
-const ranOutOfTime = ({ typed, restored }: Report) => typed.outOfTime || restored?.outOfTime;
 
 function keepHeight(slot: HTMLElement | null, keep = true): void {
   slot?.style.setProperty("--last-height", `${keep ? slot.offsetHeight : 0}px`);

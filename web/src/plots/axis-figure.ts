@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { svg } from "lit";
 
-import type { AxisData, Point } from "../../../wasm/src/types/plot.js";
+import type { AxisData, Point } from "#peerstab/types/plot";
 import {
   areaSymbol,
   dot,

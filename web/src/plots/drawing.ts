@@ -2,7 +2,7 @@
 import { scaleLinear } from "d3-scale";
 import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 
-import type { PlotWindow, Point } from "../../../wasm/src/types/plot.js";
+import type { PlotWindow, Point } from "#peerstab/types/plot";
 import { palette } from "./palette.js";
 
 export type Label = SVGTemplateResult | string;

@@ -1,7 +1,7 @@
 // The illustrations. They start computing when they are rendered.
 import { html, type TemplateResult } from "lit";
 
-import type { Decimal, Method, Report, Witness } from "../../../wasm/src/types/report.js";
+import type { Decimal, Method, Report, Witness } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
 import { define } from "../views/index.js";
 import { RegionPlot } from "./region-plot.js";

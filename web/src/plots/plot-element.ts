@@ -9,8 +9,8 @@ import {
   type SVGTemplateResult,
 } from "lit";
 
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import type { PlotData, PlotRequest } from "../../../wasm/src/types/plot.js";
+import { isErrorReport } from "#peerstab/errors";
+import type { PlotData, PlotRequest } from "#peerstab/types/plot";
 import type { EngineClient } from "../engine/client.js";
 import { saveFile, viewStyles } from "../views/index.js";
 import { drawFigure, type Figure } from "./drawing.js";

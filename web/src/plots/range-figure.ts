@@ -1,6 +1,6 @@
 import { svg } from "lit";
 
-import type { RangeData } from "../../../wasm/src/types/plot.js";
+import type { RangeData } from "#peerstab/types/plot";
 import {
   areaSymbol,
   complexPlane,

@@ -1,7 +1,7 @@
 import { contours } from "d3-contour";
 import { svg } from "lit";
 
-import type { PlotWindow, Point, RegionData } from "../../../wasm/src/types/plot.js";
+import type { PlotWindow, Point, RegionData } from "#peerstab/types/plot";
 import {
   areaSymbol,
   complexPlane,

@@ -4,9 +4,9 @@ import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform, type ZoomTransform
 import { css, html, nothing, svg } from "lit";
 import { ref } from "lit/directives/ref.js";
 
-import type { PlotWindow, Point, RegionData, RegionRequest } from "../../../wasm/src/types/plot.js";
-import type { Witness } from "../../../wasm/src/types/report.js";
-import { approximate } from "../views/index.js";
+import { approximate } from "#peerstab/report/estimate";
+import type { PlotWindow, Point, RegionData, RegionRequest } from "#peerstab/types/plot";
+import type { Witness } from "#peerstab/types/report";
 import type { Figure } from "./drawing.js";
 import { PlotElement } from "./plot-element.js";
 import { type Region, regionFigure, traceShades } from "./region-figure.js";

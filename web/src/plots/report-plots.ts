@@ -2,11 +2,11 @@
 import { css, html, LitElement, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import { certificateOf } from "../../../wasm/src/subject.js";
-import type { Analysis, Method, Report } from "../../../wasm/src/types/report.js";
+import { isErrorReport } from "#peerstab/errors";
+import { certificateOf, subjectOf } from "#peerstab/report/facts";
+import type { Analysis, Method, Report } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
-import { decisiveAnalysis, viewStyles } from "../views/index.js";
+import { viewStyles } from "../views/index.js";
 import { type MethodChoice, methodChoiceView } from "../views/method-choice.js";
 
 /** The wedge is only an extra, so it must not hold up the engine for long. */
@@ -51,7 +51,7 @@ export class ReportPlots extends LitElement {
   private wedgeCall?: AbortController;
 
   private get analysis(): Analysis {
-    return (this.choice && this.report[this.choice]) ?? decisiveAnalysis(this.report);
+    return (this.choice && this.report[this.choice]) ?? subjectOf(this.report);
   }
 
   override connectedCallback(): void {

@@ -1,8 +1,8 @@
 // The two plots that need no gestures.
 import { html } from "lit";
 
-import type { AxisData, AxisRequest, RangeData, RangeRequest } from "../../../wasm/src/types/plot.js";
-import type { Exact, ExactMatrix } from "../../../wasm/src/types/report.js";
+import type { AxisData, AxisRequest, RangeData, RangeRequest } from "#peerstab/types/plot";
+import type { Exact, ExactMatrix } from "#peerstab/types/report";
 import { axisFigure, scaleDepth } from "./axis-figure.js";
 import { PlotElement } from "./plot-element.js";
 import { rangeFigure } from "./range-figure.js";

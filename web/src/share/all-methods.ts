@@ -1,9 +1,9 @@
 // The reports on all methods of the text on the page.
 import { html, nothing } from "lit";
 
-import { isErrorReport, orThrow } from "../../../wasm/src/errors.js";
-import type { SupplementMethod } from "../../../wasm/src/export/html/supplement.js";
-import type { CheckAllEvent, CheckOptions } from "../../../wasm/src/types/report.js";
+import { isErrorReport, orThrow } from "#peerstab/errors";
+import type { SupplementMethod } from "#peerstab/export/html/supplement";
+import type { CheckAllEvent, CheckOptions } from "#peerstab/types/report";
 import type { Shared } from "./form.js";
 
 export interface AllMethods {

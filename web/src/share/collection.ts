@@ -1,5 +1,5 @@
 // The methods that an author keeps for one supplement or table. The collection lasts as long as the tab.
-import { defaultTitle, type SupplementMethod } from "../../../wasm/src/export/html/supplement.js";
+import { defaultTitle, type SupplementMethod } from "#peerstab/export/html/supplement";
 
 export interface Collection {
   title: string;

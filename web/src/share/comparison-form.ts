@@ -1,10 +1,10 @@
 // The LaTeX table of the methods that were kept and those on the page.
 import { html, nothing } from "lit";
 
-import { isErrorReport } from "../../../wasm/src/errors.js";
-import { suggestedHeading, type SupplementMethod } from "../../../wasm/src/export/html/supplement.js";
-import { comparisonOptions, exportComparison } from "../../../wasm/src/export/latex/table.js";
-import { isRange } from "../../../wasm/src/stretches.js";
+import { isErrorReport } from "#peerstab/errors";
+import { suggestedHeading, type SupplementMethod } from "#peerstab/export/html/supplement";
+import { comparisonOptions, exportComparison } from "#peerstab/export/latex/table";
+import { isRange } from "#peerstab/report/stretches";
 import { copyableText, counted, saveFile } from "../views/index.js";
 import { type AllMethods, checkAllMethods, leftOutView } from "./all-methods.js";
 import { collection, isKept } from "./collection.js";

@@ -1,4 +1,4 @@
-import type { ElementScript } from "../../../wasm/src/export/html/supplement.js";
+import type { ElementScript } from "#peerstab/export/html/supplement";
 
 /** The hash of dist/peerstab.js, which the build puts in. */
 declare const PEERSTAB_INTEGRITY: string;

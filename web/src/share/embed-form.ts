@@ -1,6 +1,6 @@
 import { html } from "lit";
 
-import { embedSnippet } from "../../../wasm/src/export/html/snippet.js";
+import { embedSnippet } from "#peerstab/export/html/snippet";
 import { copyableText, saveFile } from "../views/index.js";
 import { integrity, loadElementScript } from "./element-script.js";
 import { checkbox, ShareForm, textField } from "./form.js";

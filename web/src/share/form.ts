@@ -2,10 +2,10 @@
 import { html, nothing, type PropertyDeclarations } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { messageOf } from "../../../wasm/src/errors.js";
-import type { SharedInput } from "../../../wasm/src/export/link.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { messageOf } from "#peerstab/errors";
+import type { SharedInput } from "#peerstab/export/link";
+import type { Range } from "#peerstab/types/range";
+import type { Report } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
 import { LightElement } from "../views/index.js";
 

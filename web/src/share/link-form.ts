@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from "lit";
 
-import { writeLink } from "../../../wasm/src/export/link.js";
+import { writeLink } from "#peerstab/export/link";
 import { copyableText } from "../views/index.js";
 import { ShareForm, textField } from "./form.js";
 

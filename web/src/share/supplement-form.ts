@@ -1,15 +1,11 @@
 // Puts a supplement together, from the methods that were kept and those on the page.
 import { html, nothing } from "lit";
 
-import { doiForm, parseDoi } from "../../../wasm/src/export/html/doi.js";
-import {
-  suggestedHeading,
-  supplementHtml,
-  type SupplementMethod,
-} from "../../../wasm/src/export/html/supplement.js";
+import { doiForm, parseDoi } from "#peerstab/export/html/doi";
+import { suggestedHeading, supplementHtml, type SupplementMethod } from "#peerstab/export/html/supplement";
 import { counted, saveFile } from "../views/index.js";
 import { checkAllMethods, leftOutView } from "./all-methods.js";
-import { changeCollection, type Collection, collection, isKept } from "./collection.js";
+import { changeCollection, collection, type Collection, isKept } from "./collection.js";
 import { loadElementScript } from "./element-script.js";
 import { checkbox, ShareForm, textField } from "./form.js";
 

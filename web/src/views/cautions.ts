@@ -1,7 +1,7 @@
 // What each flag means for this method, and the one click that may mend it.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type { Caution, Decimal, Flag, Report, Typo } from "../../../wasm/src/types/report.js";
+import type { Caution, Decimal, Flag, Report, Typo } from "#peerstab/types/report";
 import { prose } from "./prose.js";
 
 /** In Unicode code points, counted from 1. */

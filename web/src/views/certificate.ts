@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 
-import { certificateOf, onSubspace } from "../../../wasm/src/subject.js";
-import type { Analysis, Certificate, Report, Weights } from "../../../wasm/src/types/report.js";
+import { certificateOf, certifiedAnalysis, failedWeights, subjectOf } from "#peerstab/report/facts";
+import { onSubspace, recheckable, subjectName, whyNoWeights } from "#peerstab/report/phrases";
+import type { Analysis, Certificate, Report, Weights } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
-import { certifiedAnalysis, decisiveAnalysis, failedWeights, subjectName } from "./analysis.js";
 import { chainView } from "./chain.js";
 import { fold } from "./controls.js";
 import { formula } from "./formula.js";
@@ -69,8 +69,8 @@ function weightlessView(analysis: Analysis, report: Report): TemplateResult {
   const { schurChain, certificateNote } = analysis;
   const subject = subjectName(analysis, report);
   return html`${schurChain ? chainView(schurChain, subject) : html`<p>The exact decision proves ${subject} A-stable.</p>`}
-    <p>The exported scripts re-check this from the coefficients alone.</p>
-    ${certificateNote ? html`<p class="note">The proof needs no weights. ${prose(certificateNote)}</p>` : nothing}`;
+    <p>${recheckable}</p>
+    ${certificateNote ? html`<p class="note">${prose(whyNoWeights(certificateNote))}</p>` : nothing}`;
 }
 
 function proofView(analysis: Analysis, report: Report, client: EngineClient): TemplateResult {
@@ -110,7 +110,7 @@ const eitherProof = directive(EitherProof);
 export function certificateView(report: Report, client: EngineClient): TemplateResult {
   if (report.typed.aStable && report.restored && certificateOf(report.restored))
     return html`${eitherProof(report, client)}`;
-  return proofView(certifiedAnalysis(report) ?? decisiveAnalysis(report), report, client);
+  return proofView(certifiedAnalysis(report) ?? subjectOf(report), report, client);
 }
 
 export function failedWeightsView(report: Report, client: EngineClient) {

@@ -1,8 +1,8 @@
 // The Schur chain: the proof of an A-stable method that has no weights.
 import { html, nothing, type TemplateResult } from "lit";
 
-import { deltaOf } from "../../../wasm/src/classical.js";
-import type { ChainStep } from "../../../wasm/src/types/report.js";
+import { deltaOf } from "#peerstab/report/classical";
+import type { ChainStep } from "#peerstab/types/report";
 import { formula } from "./formula.js";
 import { exactPolynomialsView, polynomialEquation } from "./polynomials.js";
 import { equationStack } from "./sums.js";

@@ -1,7 +1,7 @@
 // The files with which a verdict can be checked elsewhere.
-import { scriptExports } from "../../../wasm/src/export/index.js";
-import type { Range } from "../../../wasm/src/types/range.js";
-import type { Report } from "../../../wasm/src/types/report.js";
+import { scriptExports } from "#peerstab/export/index";
+import type { Range } from "#peerstab/types/range";
+import type { Report } from "#peerstab/types/report";
 
 export interface Download<Subject> {
   label: string;

@@ -1,8 +1,8 @@
 // The figures by which peer methods are compared.
 import { html, nothing, type TemplateResult } from "lit";
 
-import { type FigureName, figuresOf, figureTerms } from "../../../wasm/src/figures.js";
-import type { Decimal, Report } from "../../../wasm/src/types/report.js";
+import { type FigureName, figuresOf, figureTerms } from "#peerstab/report/figures";
+import type { Decimal, Report } from "#peerstab/types/report";
 import { decimalView } from "./math.js";
 import { prose } from "./prose.js";
 

@@ -1,8 +1,8 @@
 // The first line of a verdict: a mark, its name, and the reasons to look twice at it.
 import { html, nothing, svg } from "lit";
 
-import { capitalised, verdictNames } from "../../../wasm/src/subject.js";
-import type { Caution, Report, Verdict } from "../../../wasm/src/types/report.js";
+import { capitalised, verdictNames } from "#peerstab/report/phrases";
+import type { Caution, Report, Verdict } from "#peerstab/types/report";
 
 // Drawn, so that they need no font, and all different, so that colour is never the only signal.
 const marks = {

@@ -5,14 +5,12 @@ import styles from "./styles/index.css?inline";
 
 export const viewStyles = unsafeCSS(styles);
 
-export { certifiedAnalysis, decisiveAnalysis } from "./analysis.js";
 export { certificateView, failedWeightsView } from "./certificate.js";
 export { copyableText, copyButton, counted, define, fold, LightElement, saveFile } from "./controls.js";
 export { kernelView } from "./kernel/kernel.js";
 export { decimalView, exactView } from "./math.js";
 export { matricesView, matrixView } from "./matrices.js";
 export { methodView, peerMatrices } from "./method.js";
-export { approximate } from "./numbers.js";
 export { rangeView } from "./range/range.js";
 export { memberView } from "./range/slider.js";
 export { roundingView } from "./rounding.js";

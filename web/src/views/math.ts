@@ -2,8 +2,9 @@
 // draws the first and HTML sets the second.
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
-import type { Decimal, Exact, ExactMatrix } from "../../../wasm/src/types/report.js";
-import { estimate, rounded, type Term, terminating, termsOf } from "./numbers.js";
+import { estimate, rounded } from "#peerstab/report/estimate";
+import { type Term, terminating, termsOf } from "#peerstab/report/numbers";
+import type { Decimal, Exact, ExactMatrix } from "#peerstab/types/report";
 
 export interface Typeset {
   math: TemplateResult;

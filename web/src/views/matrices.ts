@@ -2,7 +2,8 @@
 import { html, mathml, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import type { ExactMatrix } from "../../../wasm/src/types/report.js";
+import type { ExactMatrix } from "#peerstab/types/report";
+import { assignment } from "./assignment.js";
 import { copyableText, fold } from "./controls.js";
 import {
   listEquation,
@@ -13,7 +14,6 @@ import {
   typesetMatrix,
   typesetNumber,
 } from "./math.js";
-import { assignment } from "./numbers.js";
 
 export interface NamedMatrix {
   name: string;

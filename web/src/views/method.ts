@@ -1,15 +1,7 @@
 // The method as it was understood, in its family's own letters.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type {
-  Analysis,
-  Defect,
-  Family,
-  Method,
-  Reading,
-  Report,
-  Shape,
-} from "../../../wasm/src/types/report.js";
+import type { Analysis, Defect, Family, Method, Reading, Report, Shape } from "#peerstab/types/report";
 import { counted, fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { column, matricesView, type NamedMatrix } from "./matrices.js";

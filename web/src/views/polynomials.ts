@@ -2,14 +2,15 @@
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
 import {
-  type ClassicalPolynomials,
   classicalPolynomials,
+  type ClassicalPolynomials,
   type NamedPolynomial,
   powerAt,
-} from "../../../wasm/src/classical.js";
-import { exactPolynomialText } from "../../../wasm/src/polynomial-text.js";
-import type { Analysis, Report } from "../../../wasm/src/types/report.js";
-import { decisiveAnalysis, subjectName } from "./analysis.js";
+} from "#peerstab/report/classical";
+import { subjectOf } from "#peerstab/report/facts";
+import { subjectName } from "#peerstab/report/phrases";
+import { exactPolynomialText } from "#peerstab/report/polynomial-text";
+import type { Analysis, Report } from "#peerstab/types/report";
 import { copyableText, fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { raised } from "./math.js";
@@ -57,7 +58,7 @@ export function classicalSection(report: Report): { title: string; body: Templat
   const { typed, restored, reading } = report;
   const of = (analysis: Analysis | null) =>
     analysis ? classicalPolynomials(analysis, reading.family) : undefined;
-  const decisive = decisiveAnalysis(report);
+  const decisive = subjectOf(report);
   const other = decisive === typed ? restored : typed;
   const [shown, folded] = [of(decisive), of(other)];
   if (!shown) return undefined;

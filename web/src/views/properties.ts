@@ -1,17 +1,18 @@
 // The chips under a verdict. Each says so if it is about another method than the verdict.
 import { html, nothing } from "lit";
 
-import { ratioRemarks } from "../../../wasm/src/step-ratios.js";
 import {
   certificateOf,
   hasFlag,
   hasRoundedDigits,
-  orderInWords,
+  intendedAnalysis,
   orderOf,
+  subjectOf,
   tellingAngle,
-} from "../../../wasm/src/subject.js";
-import type { Analysis, Report } from "../../../wasm/src/types/report.js";
-import { decisiveAnalysis, intendedAnalysis } from "./analysis.js";
+} from "#peerstab/report/facts";
+import { orderInWords } from "#peerstab/report/phrases";
+import { ratioRemarks } from "#peerstab/report/step-ratios";
+import type { Analysis, Report } from "#peerstab/types/report";
 import { markView } from "./headline.js";
 
 interface Chip {
@@ -45,7 +46,7 @@ function orderChip(report: Report): Chip | undefined {
 
 /** Rounding alone can spoil these properties, so where the two methods differ the restored one counts. */
 function fragile(report: Report, holds: (analysis: Analysis) => boolean | null): [Analysis, string] {
-  const [decisive, intended] = [decisiveAnalysis(report), intendedAnalysis(report)];
+  const [decisive, intended] = [subjectOf(report), intendedAnalysis(report)];
   const differs = holds(intended) !== null && holds(intended) !== holds(decisive);
   return differs ? [intended, onceRestored] : [decisive, ""];
 }
@@ -69,7 +70,7 @@ function lStabilityChip(report: Report): Chip | undefined {
 }
 
 function algebraicChip(report: Report): Chip | undefined {
-  const analysis = decisiveAnalysis(report);
+  const analysis = subjectOf(report);
   const holds = certificateOf(analysis)?.algebraicallyStable || analysis.algebraicStability?.certificate;
   return holds ? { text: "algebraically stable", tone: "good" } : undefined;
 }
@@ -84,7 +85,7 @@ function angleChip(report: Report): Chip | undefined {
 }
 
 function ratioChips(report: Report): Chip[] {
-  const named = report.verdict === "a-stable-within-rounding" ? decisiveAnalysis(report) : undefined;
+  const named = report.verdict === "a-stable-within-rounding" ? subjectOf(report) : undefined;
   // No line may break inside an interval.
   return ratioRemarks(report, named).map(({ text, outcome }) => ({
     text: text.replace(", ", ",\u00a0"),

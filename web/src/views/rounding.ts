@@ -1,8 +1,8 @@
 // What was moved to restore a rounded method, how far, and what that does and does not prove.
 import { html, nothing } from "lit";
 
-import { verdictNames } from "../../../wasm/src/subject.js";
-import type { Analysis, Report } from "../../../wasm/src/types/report.js";
+import { verdictNames } from "#peerstab/report/phrases";
+import type { Analysis, Report } from "#peerstab/types/report";
 import { copyableText, copyButton, fold } from "./controls.js";
 import { decimalView } from "./math.js";
 import { prose } from "./prose.js";

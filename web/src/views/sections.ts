@@ -1,9 +1,9 @@
 // The parts of a report that follow its verdict.
 import { html, type TemplateResult } from "lit";
 
-import type { Report } from "../../../wasm/src/types/report.js";
+import { certifiedAnalysis, failedWeights, subjectOf } from "#peerstab/report/facts";
+import type { Report } from "#peerstab/types/report";
 import type { EngineClient } from "../engine/client.js";
-import { certifiedAnalysis, decisiveAnalysis, failedWeights } from "./analysis.js";
 import { certificateView, failedWeightsView } from "./certificate.js";
 import { reportFiguresView } from "./figures.js";
 import { methodView } from "./method.js";
@@ -21,7 +21,7 @@ export interface ReportSection {
 
 /** Those that apply, in reading order. */
 export function reportSections(report: Report, client: EngineClient): ReportSection[] {
-  const { aStable, schurChain } = decisiveAnalysis(report);
+  const { aStable, schurChain } = subjectOf(report);
   const refuted = report.verdict === "not-a-stable";
   const sections: ReportSection[] = [];
   const add = (id: ReportSection["id"], title: string, ...parts: unknown[]) =>

@@ -1,6 +1,7 @@
 // Zero-stability with variable step sizes: the bounds, what they mean, and their proofs.
 import { html, nothing, type TemplateResult } from "lit";
 
+import { subjectName } from "#peerstab/report/phrases";
 import {
   ratioCaveat,
   type RatioFinding,
@@ -9,13 +10,12 @@ import {
   ratioText,
   sequenceText,
   tellingRatioAnalysis,
-} from "../../../wasm/src/step-ratios.js";
-import type { Analysis, RatioMatrix, Report, StepRatios } from "../../../wasm/src/types/report.js";
-import { subjectName } from "./analysis.js";
+} from "#peerstab/report/step-ratios";
+import type { Analysis, RatioMatrix, Report, StepRatios } from "#peerstab/types/report";
+import { assignment } from "./assignment.js";
 import { fold } from "./controls.js";
 import { formula } from "./formula.js";
 import { column, matricesView } from "./matrices.js";
-import { assignment } from "./numbers.js";
 
 const ratioMatrix = formula("B(σ)");
 

@@ -1,8 +1,8 @@
 // Equations whose right side is a sum, which breaks into lines between its terms.
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
-import { hasUnitFactor, type Summand, sumOf } from "../../../wasm/src/sum.js";
-import type { Exact } from "../../../wasm/src/types/report.js";
+import { hasUnitFactor, type Summand, sumOf } from "#peerstab/report/sum";
+import type { Exact } from "#peerstab/types/report";
 import { decimalMath, fractionMath, minus } from "./math.js";
 
 const thinSpace = mathml`<mspace width="0.12em" />`;

@@ -1,11 +1,10 @@
 // The verdict, or what stands in its place: an error, or work in progress.
 import { html, nothing, type TemplateResult } from "lit";
 
-import { hasPlace } from "../../../wasm/src/errors.js";
-import { certificateOf, hasFlag } from "../../../wasm/src/subject.js";
-import type { ErrorReport, Report } from "../../../wasm/src/types/report.js";
+import { hasPlace } from "#peerstab/errors";
+import { certificateOf, failedWeights, hasFlag, subjectOf } from "#peerstab/report/facts";
+import type { ErrorReport, Report } from "#peerstab/types/report";
 import type { CheckState } from "../engine/check-session.js";
-import { decisiveAnalysis, failedWeights } from "./analysis.js";
 import { type CautionActions, cautionsView, placeView } from "./cautions.js";
 import { flagsAttribute, headline, markOf, titlesOf, verdictTitle } from "./headline.js";
 import { propertiesView } from "./properties.js";
@@ -20,7 +19,7 @@ export interface VerdictActions extends CautionActions {
 /** Rounded weights that fail raise no flag, and so have no caution. */
 function weightsRemark(report: Report): string | undefined {
   if (!failedWeights(report) || hasFlag(report, "weights-rejected")) return undefined;
-  return certificateOf(decisiveAnalysis(report))?.source === "search"
+  return certificateOf(subjectOf(report))?.source === "search"
     ? "The weights given fail as typed; the proof uses others, found by the search."
     : "The weights given fail as typed; the verdict does not rest on them.";
 }

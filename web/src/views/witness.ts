@@ -1,7 +1,8 @@
 // The proof that a method is not A-stable.
 import { html, mathml, nothing, type TemplateResult } from "lit";
 
-import type { Analysis, Decimal, Report, Violation, Witness } from "../../../wasm/src/types/report.js";
+import { mayBeRounding } from "#peerstab/report/phrases";
+import type { Analysis, Decimal, Report, Violation, Witness } from "#peerstab/types/report";
 import { copyableText, fold } from "./controls.js";
 import { decimalMath, decimalView, exactView, relationMath, typesetNumber } from "./math.js";
 
@@ -42,7 +43,7 @@ function violationView({ excess, re, im, withinRounding }: Violation): TemplateR
         : html`The largest violation is ${place}, where the spectral radius exceeds 1 by about
           ${decimalView(excess)}.`
     }
-    ${withinRounding ? html`<strong>That is small enough to come from the rounding of the digits given.</strong>` : nothing}
+    ${withinRounding ? html`<strong>That is ${mayBeRounding}.</strong>` : nothing}
     <span class="note">This is a numerical estimate; the witness is the proof.</span>
   </p>`;
 }

@@ -1,4 +1,4 @@
-import { isRange } from "../../stretches.js";
+import { isRange } from "../../report/stretches.js";
 import type { Range } from "../../types/range.js";
 import type { Report } from "../../types/report.js";
 import type { SharedInput } from "../link.js";

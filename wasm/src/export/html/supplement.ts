@@ -1,7 +1,7 @@
 // One HTML file that holds methods, their proofs and the script that checks them.
 import type { InputOptions } from "../../input-options.js";
-import { isRange } from "../../stretches.js";
-import { hasFlag } from "../../subject.js";
+import { hasFlag } from "../../report/facts.js";
+import { isRange } from "../../report/stretches.js";
 import type { Range } from "../../types/range.js";
 import type { CheckOptions, Report } from "../../types/report.js";
 import { version } from "../../version.js";

@@ -1,6 +1,7 @@
 // A report's numbers as plain HTML, for a reader without JavaScript.
-import { asTypedDecimal } from "../../exact.js";
-import { certificateOf, familyNames, onSubspace } from "../../subject.js";
+import { certificateOf } from "../../report/facts.js";
+import { asTypedDecimal } from "../../report/numbers.js";
+import { familyNames, onSubspace } from "../../report/phrases.js";
 import type { Analysis, Exact, ExactMatrix, Reading, Report } from "../../types/report.js";
 import { fingerprintOf } from "../remarks.js";
 import { escapeHtml } from "./escape.js";

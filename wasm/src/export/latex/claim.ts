@@ -1,6 +1,7 @@
 // What is proven about a method, in the one sentence that a paper states.
-import { ratiosOf } from "../../step-ratios.js";
-import { capitalised, familyNames, hasRoundedDigits, orderInWords, subjectOf } from "../../subject.js";
+import { hasRoundedDigits, subjectOf } from "../../report/facts.js";
+import { capitalised, familyNames, orderInWords } from "../../report/phrases.js";
+import { ratiosOf } from "../../report/step-ratios.js";
 import type { Analysis, Report } from "../../types/report.js";
 import { latexText } from "../spelling.js";
 import { latexDecimal } from "./matrix.js";

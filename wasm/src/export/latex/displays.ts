@@ -1,5 +1,5 @@
 // Coefficients and weights in as little room as a paper can spare.
-import { asTypedDecimal } from "../../exact.js";
+import { asTypedDecimal } from "../../report/numbers.js";
 import type { Coefficient, ExactMatrix } from "../../types/report.js";
 import { fraction, latexDecimal, latexMatrix, widthOf } from "./matrix.js";
 

@@ -1,22 +1,22 @@
 // The prose avoids equations, so that only the coefficients count as definitions when the text is read back.
-import { isRange } from "../../stretches.js";
 import {
   type AnyCertificate,
   certificateOf,
-  familyNames,
   hasExplicitPart,
   lacksZeroStability,
   subjectOf,
-} from "../../subject.js";
+} from "../../report/facts.js";
+import { familyNames, mayBeRounding, recheckable } from "../../report/phrases.js";
+import { isRange } from "../../report/stretches.js";
 import type { Range } from "../../types/range.js";
 import type { Analysis, Report, Witness } from "../../types/report.js";
 import { version } from "../../version.js";
+import { fingerprintOf, remarksOn, verdictLine } from "../remarks.js";
+import { asciiText, latexText } from "../spelling.js";
 import { inlineNumber, latexDecimal, latexDefinition } from "./matrix.js";
 import { chainProof, classicalPart } from "./polynomials.js";
 import { rangeParts } from "./range.js";
 import { stepRatioPart } from "./step-ratios.js";
-import { fingerprintOf, remarksOn, verdictLine } from "../remarks.js";
-import { asciiText, latexText } from "../spelling.js";
 
 const preamble = String.raw`% Written by peerstab ${version}. The body needs only amsmath.
 \documentclass{article}
@@ -68,9 +68,7 @@ function caveatsForTyped({ typed, restored }: Report): string[] {
     ...(restored?.zeroStable === false ? ["zero-stable"] : []),
   ];
   if (!restored || lacks.length === 0) {
-    return typed.violation?.withinRounding
-      ? ["The violation is small enough to come from the rounding of the digits given."]
-      : [];
+    return typed.violation?.withinRounding ? [`The violation is ${mayBeRounding}.`] : [];
   }
   const verdict = `not ${lacks.join(" and not ")}`;
   return [
@@ -210,10 +208,7 @@ function proofOf(analysis: Analysis): string[] {
   if (certificate) return certificateProof(certificate, analysis);
   if (analysis.witness) return witnessProof(analysis.witness);
   if (!analysis.aStable) return [];
-  return [
-    ...(analysis.schurChain ? chainProof(analysis.schurChain) : decisionProof),
-    "The scripts that peerstab exports re-check this from the coefficients alone.",
-  ];
+  return [...(analysis.schurChain ? chainProof(analysis.schurChain) : decisionProof), recheckable];
 }
 
 function reportParts(report: Report): string[][] {

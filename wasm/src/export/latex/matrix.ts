@@ -1,23 +1,22 @@
 // Numbers and matrices in LaTeX that fits the page and that our reader takes back.
-import { asTypedDecimal, decimalParts, termsOf, writeSum } from "../../exact.js";
+import { asTypedDecimal, decimalParts, termsOf, writeSum } from "../../report/numbers.js";
 import type { Decimal, Exact, ExactMatrix } from "../../types/report.js";
 
 /** About how many digits fill a line. */
 const lineDigits = 90;
 const chunkDigits = 60;
 
-const root = (radicand: bigint) => (radicand === 1n ? "" : `\\sqrt{${radicand}}`);
+const root = (radicand: string) => (radicand === "1" ? "" : `\\sqrt{${radicand}}`);
 
 export function fraction(value: Exact): string {
   return writeSum(termsOf(value), ({ numerator, denominator, radicand }) => {
-    if (denominator !== 1n) return `\\frac{${numerator}}{${denominator}}${root(radicand)}`;
-    return (numerator === 1n && root(radicand)) || `${numerator}${root(radicand)}`;
+    if (denominator !== "1") return `\\frac{${numerator}}{${denominator}}${root(radicand)}`;
+    return (numerator === "1" && root(radicand)) || `${numerator}${root(radicand)}`;
   });
 }
 
 /** TeX cannot break a number, so a long one becomes a sum of pieces with powers of ten. */
-function breakableInteger(value: bigint): string {
-  const digits = String(value);
+function breakableInteger(digits: string): string {
   if (digits.length <= chunkDigits) return digits;
   const pieces: string[] = [];
   for (let shift = 0; shift < digits.length; shift += chunkDigits) {
@@ -30,10 +29,9 @@ function breakableInteger(value: bigint): string {
 /** For running text, where lines may break inside it. */
 export function inlineNumber(value: Exact): string {
   return writeSum(termsOf(value), ({ numerator, denominator, radicand }) => {
-    const divisor = denominator === 1n ? "" : `/${breakableInteger(denominator)}`;
-    const breakable =
-      String(numerator).length > chunkDigits / 2 ? divisor.replace("/", "/\\allowbreak ") : divisor;
-    return `${breakableInteger(numerator)}${breakable}${radicand === 1n ? "" : `\\cdot${root(radicand)}`}`;
+    const divisor = denominator === "1" ? "" : `/${breakableInteger(denominator)}`;
+    const breakable = numerator.length > chunkDigits / 2 ? divisor.replace("/", "/\\allowbreak ") : divisor;
+    return `${breakableInteger(numerator)}${breakable}${radicand === "1" ? "" : `\\cdot${root(radicand)}`}`;
   });
 }
 

@@ -1,6 +1,6 @@
 // The method as typed, a proposition and its proof, in the room that a paper has. The rest is left to the supplement.
 // As in document.ts, the prose avoids equations.
-import { hasExplicitPart } from "../../subject.js";
+import { hasExplicitPart } from "../../report/facts.js";
 import type { Report } from "../../types/report.js";
 import type { FormView } from "../../types/structure.js";
 import { version } from "../../version.js";

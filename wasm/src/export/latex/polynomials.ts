@@ -1,6 +1,6 @@
 // The polynomials of the method's own family, and the Schur chain. As in document.ts, the prose avoids equations.
-import { classicalPolynomials, deltaOf, type NamedPolynomial, powerAt } from "../../classical.js";
-import { hasUnitFactor, type Summand, sumOf } from "../../sum.js";
+import { classicalPolynomials, deltaOf, type NamedPolynomial, powerAt } from "../../report/classical.js";
+import { hasUnitFactor, type Summand, sumOf } from "../../report/sum.js";
 import type { Analysis, ChainStep, Family } from "../../types/report.js";
 import { fraction, latexDecimal } from "./matrix.js";
 

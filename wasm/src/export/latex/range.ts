@@ -1,5 +1,6 @@
 // A family and its range. As in document.ts, only the coefficients may read back as definitions.
-import { rational } from "../../rational.js";
+import { familyNames } from "../../report/phrases.js";
+import { rational } from "../../report/rational.js";
 import {
   isEnclosure,
   isPoint,
@@ -8,13 +9,12 @@ import {
   stretchWords,
   zeroStabilityStretches,
   zeroStableThroughout,
-} from "../../stretches.js";
-import { familyNames } from "../../subject.js";
-import { hasUnitFactor, sumOf } from "../../sum.js";
+} from "../../report/stretches.js";
+import { hasUnitFactor, sumOf } from "../../report/sum.js";
 import type { Range, RationalFunction, RationalText } from "../../types/range.js";
 import type { Exact, Family, Polynomial } from "../../types/report.js";
-import { fraction, inlineNumber, latexTable } from "./matrix.js";
 import { latexText } from "../spelling.js";
+import { fraction, inlineNumber, latexTable } from "./matrix.js";
 
 /** The parameter in the document: its name for our reader, and its symbol. */
 interface Variable {

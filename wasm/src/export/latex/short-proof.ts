@@ -1,5 +1,6 @@
 // The proof under a paper's proposition. Its numbers are printed if they are short, and else left to the supplement.
-import { type AnyCertificate, certificateOf, hasExplicitPart, onSubspace, subjectOf } from "../../subject.js";
+import { type AnyCertificate, certificateOf, hasExplicitPart, subjectOf } from "../../report/facts.js";
+import { onSubspace } from "../../report/phrases.js";
 import type { Form, Method, Report, Weights } from "../../types/report.js";
 import type { FormView, StructureRequest } from "../../types/structure.js";
 import { displayed, fitsLine, type Table, triangle } from "./displays.js";

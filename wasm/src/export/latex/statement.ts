@@ -1,5 +1,5 @@
 // The verdict as sentences to cite, with the references that they need.
-import { cautionsOf, certificateOf, subjectOf } from "../../subject.js";
+import { cautionsOf, certificateOf, subjectOf } from "../../report/facts.js";
 import type { Report } from "../../types/report.js";
 import { version } from "../../version.js";
 import { caveatsOf, fingerprintOf } from "../remarks.js";

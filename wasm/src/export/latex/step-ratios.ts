@@ -1,4 +1,5 @@
 // Zero-stability with variable step sizes. As in document.ts, the prose avoids equations.
+import { subjectOf } from "../../report/facts.js";
 import {
   ratioCaveat,
   type RatioFinding,
@@ -7,11 +8,10 @@ import {
   ratiosOf,
   ratioSourceSentence,
   tellingRatioAnalysis,
-} from "../../step-ratios.js";
-import { subjectOf } from "../../subject.js";
+} from "../../report/step-ratios.js";
 import type { Exact, ExactMatrix, Report, StepRatios } from "../../types/report.js";
-import { inlineNumber } from "./matrix.js";
 import { latexText } from "../spelling.js";
+import { inlineNumber } from "./matrix.js";
 
 const numbers = (values: Exact[]) => values.map((value) => `$${inlineNumber(value)}$`).join(", ");
 

@@ -1,5 +1,5 @@
 // The rays along which a script tests the bounds of an angle. Floating point only proposes them.
-import { decimalParts } from "../../exact.js";
+import { decimalParts } from "../../report/numbers.js";
 import type { Decimal, Exact } from "../../types/report.js";
 
 /** Bounds are whole numbers of units, and a unit is 0.0001°. */

@@ -8,7 +8,7 @@ export interface Language {
   comment(line: string): string;
   /** A check ends the script, or returns a fact: a list of a method and of statements that hold for it. */
   library: Library;
-  sqrt(radicand: bigint): string;
+  sqrt(radicand: string): string;
   number(expression: string): string;
   list(items: string[]): string;
   define(name: string, value: string): string;

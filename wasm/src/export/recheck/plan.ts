@@ -1,7 +1,8 @@
 // What a script is to claim about a report, and which checks should establish that. A wrong plan can make a script
 // fail, but not confirm: what follows from the checks is for the script to find.
-import { termsOf } from "../../exact.js";
-import { hasFlag, hasRoundedDigits, mostTreeOrder, subjectOf, tellingAngle } from "../../subject.js";
+import { hasFlag, hasRoundedDigits, subjectOf, tellingAngle } from "../../report/facts.js";
+import { termsOf } from "../../report/numbers.js";
+import { mostTreeOrder } from "../../report/phrases.js";
 import type { Analysis, Exact, ExactMatrix, Report } from "../../types/report.js";
 import { degreesText, rightAngle, slopeAbove, slopeBelow, unitsOf } from "./angle.js";
 import type { Check } from "./parts.js";
@@ -58,7 +59,7 @@ export function proofOf(report: Report, analysis: Analysis): Step[] {
 /** Beside a typo, the core may take long fractions for rounded without giving a tolerance. */
 function isClassicalOrderExact(report: Report): boolean {
   const { G, B, A } = report.typed.method;
-  const isLong = (entry: Exact) => termsOf(entry).some(({ denominator }) => denominator > 10_000_000n);
+  const isLong = (entry: Exact) => termsOf(entry).some(({ denominator }) => Number(denominator) > 10_000_000);
   return !hasRoundedDigits(report) && !(hasFlag(report, "probable-typo") && [G, B, A].flat(2).some(isLong));
 }
 

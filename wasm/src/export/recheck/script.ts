@@ -1,6 +1,7 @@
 // A re-check script in any language: the parts of the library that it needs, the data of a report, and the checks.
-import { decimalParts, termsOf, writeSum } from "../../exact.js";
-import { familyNames, firstLine, subjectOf } from "../../subject.js";
+import { subjectOf } from "../../report/facts.js";
+import { decimalParts, termsOf, writeSum } from "../../report/numbers.js";
+import { familyNames, firstLine } from "../../report/phrases.js";
 import type { Analysis, Exact, Report } from "../../types/report.js";
 import { fingerprintOf, remarksOn } from "../remarks.js";
 import { asciiText } from "../spelling.js";
@@ -39,8 +40,8 @@ export function writeScript(report: Report, language: Language): string {
   const number = (value: Exact) =>
     language.number(
       writeSum(termsOf(value), ({ numerator, denominator, radicand }) => {
-        const rational = denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
-        return radicand === 1n ? rational : `${rational}*${language.sqrt(radicand)}`;
+        const rational = denominator === "1" ? `${numerator}` : `${numerator}/${denominator}`;
+        return radicand === "1" ? rational : `${rational}*${language.sqrt(radicand)}`;
       }),
     );
   const row = (values: Exact[]) => language.list(values.map(number));

@@ -1,7 +1,7 @@
 // What a script is to claim about variable step sizes. Like the rest of the plan, it can only make a script fail.
-import { decimalParts } from "../../exact.js";
-import { ratiosOf } from "../../step-ratios.js";
-import { subjectOf } from "../../subject.js";
+import { subjectOf } from "../../report/facts.js";
+import { decimalParts } from "../../report/numbers.js";
+import { ratiosOf } from "../../report/step-ratios.js";
 import type { Analysis, Decimal, Exact, Report, StepProofs, StepRatios } from "../../types/report.js";
 import type { Argument, Claim } from "./plan.js";
 

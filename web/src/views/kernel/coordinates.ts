@@ -1,8 +1,8 @@
 // What the rows of a test matrix stand for, in the letters of the method's own family.
 import { mathml, type TemplateResult } from "lit";
 
-import type { Reading } from "../../../../wasm/src/types/report.js";
-import type { Structure } from "../../../../wasm/src/types/structure.js";
+import type { Reading } from "#peerstab/types/report";
+import type { Structure } from "#peerstab/types/structure";
 import { formula } from "../formula.js";
 import { lowered } from "../math.js";
 

@@ -1,5 +1,5 @@
 // The three forms of the test matrix, in words.
-import type { Form } from "../../../../wasm/src/types/report.js";
+import type { Form } from "#peerstab/types/report";
 
 export const forms: Record<Form, { title: string; accent: string; meaning: string }> = {
   original: { title: "Original", accent: "", meaning: "acts on the stages of each step, the newest first" },

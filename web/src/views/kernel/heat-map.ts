@@ -2,11 +2,12 @@
 import { html, mathml, nothing, type PropertyValues, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import type { FormView } from "../../../../wasm/src/types/structure.js";
+import { rounded } from "#peerstab/report/estimate";
+import type { FormView } from "#peerstab/types/structure";
+import { assignment } from "../assignment.js";
 import { abridged, copyButton, define, LightElement } from "../controls.js";
 import { formula } from "../formula.js";
 import { decimalMath, decimalView, lowered, relationMath, typesetNumber, withMinusSigns } from "../math.js";
-import { assignment, rounded } from "../numbers.js";
 import { type Component, componentText, type Coordinates } from "./coordinates.js";
 import { cellClass, shadeCount, type Shading, shadingOf } from "./shading.js";
 

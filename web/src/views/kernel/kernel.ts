@@ -4,9 +4,9 @@ import "./heat-map.js";
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
-import { isErrorReport } from "../../../../wasm/src/errors.js";
-import type { ErrorReport, Form, Method, Weights } from "../../../../wasm/src/types/report.js";
-import type { FormView, Structure, StructureRequest } from "../../../../wasm/src/types/structure.js";
+import { isErrorReport } from "#peerstab/errors";
+import type { ErrorReport, Form, Method, Weights } from "#peerstab/types/report";
+import type { FormView, Structure, StructureRequest } from "#peerstab/types/structure";
 import type { EngineClient } from "../../engine/client.js";
 import { define, fold, LightElement } from "../controls.js";
 import { formula } from "../formula.js";

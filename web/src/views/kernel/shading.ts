@@ -1,6 +1,6 @@
 // From an exact matrix to the shapes of its heat map.
-import type { ExactMatrix } from "../../../../wasm/src/types/report.js";
-import { type Estimate, estimate, logarithm } from "../numbers.js";
+import { type Estimate, estimate, logarithm } from "#peerstab/report/estimate";
+import type { ExactMatrix } from "#peerstab/types/report";
 
 export const shadeCount = 5;
 

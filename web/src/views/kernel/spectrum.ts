@@ -1,10 +1,11 @@
 // Exact pivots beside floating-point eigenvalues: why rounding cannot decide semidefiniteness.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type { FormView, Structure } from "../../../../wasm/src/types/structure.js";
+import { estimateDecimal, rounded } from "#peerstab/report/estimate";
+import type { FormView, Structure } from "#peerstab/types/structure";
+import { assignment } from "../assignment.js";
 import { copyableText, counted, fold } from "../controls.js";
 import { decimalView, relationMath, typesetNumbers } from "../math.js";
-import { assignment, estimateDecimal, rounded } from "../numbers.js";
 import { formName } from "./forms.js";
 
 const floatView = (value: number) => decimalView(rounded(estimateDecimal(value), 4));

@@ -1,12 +1,12 @@
 // The subspace on which a restricted test matrix acts: its free components, and how the others follow.
 import { html, nothing, type TemplateResult } from "lit";
 
-import type { Family } from "../../../../wasm/src/types/report.js";
-import type { Structure } from "../../../../wasm/src/types/structure.js";
+import type { Family } from "#peerstab/types/report";
+import type { Structure } from "#peerstab/types/structure";
+import { assignment } from "../assignment.js";
 import { copyableText, fold } from "../controls.js";
 import { formula } from "../formula.js";
 import { restrictedMatrix, testMatrix } from "../math.js";
-import { assignment } from "../numbers.js";
 import { equationStack, sumEquation } from "../sums.js";
 import { componentAt, componentMath, componentText, type Lettering } from "./coordinates.js";
 

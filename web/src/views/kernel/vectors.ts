@@ -1,10 +1,10 @@
 // The rank beside its bounds, and the kernel vectors that account for the rest.
 import { html, mathml, nothing, svg, type TemplateResult } from "lit";
 
-import type { FormView, KernelVector, Structure } from "../../../../wasm/src/types/structure.js";
+import type { FormView, KernelVector, Structure } from "#peerstab/types/structure";
+import { assignment } from "../assignment.js";
 import { copyableText, counted, fold } from "../controls.js";
 import { listEquation, lowered, raised, restrictedMatrix, testMatrix } from "../math.js";
-import { assignment } from "../numbers.js";
 import { prose } from "../prose.js";
 import { term } from "../terms.js";
 import type { Coordinates } from "./coordinates.js";

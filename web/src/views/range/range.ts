@@ -1,6 +1,7 @@
 // A range: where the family is A-stable, the slider that picks a member, and the pieces in words.
 import { html, nothing, type TemplateResult } from "lit";
 
+import { capitalised } from "#peerstab/report/phrases";
 import {
   boundsOf,
   isPoint,
@@ -11,10 +12,9 @@ import {
   stretchWords,
   zeroStabilityStretches,
   zeroStableThroughout,
-} from "../../../../wasm/src/stretches.js";
-import { capitalised } from "../../../../wasm/src/subject.js";
-import type { Range } from "../../../../wasm/src/types/range.js";
-import type { Flag } from "../../../../wasm/src/types/report.js";
+} from "#peerstab/report/stretches";
+import type { Range } from "#peerstab/types/range";
+import type { Flag } from "#peerstab/types/report";
 import type { RangeSession, RangeState } from "../../engine/range-session.js";
 import { fold } from "../controls.js";
 import { headline, titlesOf } from "../headline.js";

@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-import { isPoint, type Stretch, stretchWords } from "../../../../wasm/src/stretches.js";
-import type { Range, RationalText } from "../../../../wasm/src/types/range.js";
+import { isPoint, type Stretch, stretchWords } from "#peerstab/report/stretches";
+import type { Range, RationalText } from "#peerstab/types/range";
 import { withMinusSigns } from "../math.js";
 import { locate } from "./stops.js";
 

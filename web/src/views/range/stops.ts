@@ -1,13 +1,7 @@
 // The values at which the slider stops. Each stretch has some, however narrow it is.
-import {
-  compare,
-  parseRational,
-  type Rational,
-  rational,
-  rationalText,
-} from "../../../../wasm/src/rational.js";
-import { isPoint, type Stretch } from "../../../../wasm/src/stretches.js";
-import type { RationalText } from "../../../../wasm/src/types/range.js";
+import { compare, parseRational, type Rational, rational, rationalText } from "#peerstab/report/rational";
+import { isPoint, type Stretch } from "#peerstab/report/stretches";
+import type { RationalText } from "#peerstab/types/range";
 
 /** The least numbers of round values: in the whole interval, and inside a stretch with a verdict. */
 const least = { interval: 50n, stretch: 3n };

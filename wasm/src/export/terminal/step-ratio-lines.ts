@@ -6,8 +6,8 @@ import {
   ratioSourceSentence,
   ratioText,
   sequenceText,
-} from "../step-ratios.js";
-import type { Analysis, RatioMatrix, Report } from "../types/report.js";
+} from "../../report/step-ratios.js";
+import type { Analysis, RatioMatrix, Report } from "../../types/report.js";
 import { indent, matrixLines, paragraph } from "./layout.js";
 
 function ratioMatrixLines({ numerator, denominator }: RatioMatrix, full: boolean): string[] {

@@ -1,4 +1,5 @@
 // A range for people: where the method is A-stable, every reason to look twice, and then the pieces.
+import { familyNames } from "../../report/phrases.js";
 import {
   boundsOf,
   type Stretch,
@@ -6,9 +7,8 @@ import {
   stretchWords,
   zeroStabilityStretches,
   zeroStableThroughout,
-} from "../stretches.js";
-import { familyNames } from "../subject.js";
-import type { Range } from "../types/range.js";
+} from "../../report/stretches.js";
+import type { Range } from "../../types/range.js";
 import { indent, oneLine, paragraph } from "./layout.js";
 
 function tableLines(stretches: Stretch[], range: Range): string[] {

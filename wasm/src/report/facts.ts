@@ -1,15 +1,14 @@
-// What every view and export says first about a report.
-import { ratioRemarks } from "./step-ratios.js";
+// What every view and export needs to know about a report.
 import type {
   Analysis,
   Caution,
   Certificate,
-  Family,
+  CheckOptions,
   Flag,
+  GivenWeights,
   Method,
   Report,
-  Verdict,
-} from "./types/report.js";
+} from "../types/report.js";
 
 /** The analysis that the verdict speaks of. */
 export function subjectOf(report: Report): Analysis {
@@ -28,18 +27,6 @@ export function certificateOf({ certificate, restrictedCertificate }: Analysis):
   if (certificate) return { ...certificate, restricted: false };
   return restrictedCertificate ? { ...restrictedCertificate, restricted: true } : undefined;
 }
-
-/** What follows "semidefinite" where a certificate is restricted. */
-export const onSubspace = " on the subspace in which steps can lie";
-
-export const verdictNames: Record<Verdict, string> = {
-  "a-stable": "A-stable",
-  "a-stable-within-rounding": "A-stable within rounding",
-  "not-a-stable": "not A-stable",
-  undecided: "undecided",
-};
-
-export const capitalised = (text: string) => text.replace(/^./, (letter) => letter.toUpperCase());
 
 /** Rounding alone can spoil the eigenvalue 1 of B, so the restored method counts where there is one. */
 function analysesLackZeroStability({ verdict, typed, restored }: Report): boolean {
@@ -68,9 +55,6 @@ export const hasFlag = (report: Report, flag: Flag) =>
 
 export const lacksZeroStability = (report: Report) => hasFlag(report, "not-zero-stable");
 
-export const angleText = ({ lower, upper }: NonNullable<Analysis["angle"]>) =>
-  lower === upper ? `α = ${Number(lower)}°` : `α in [${lower}°, ${upper}°]`;
-
 /**
  * Rounding alone can take the angle down to 0°, so beside a "no" it is that of the restored method.
  * `whose` is to be appended to what is said of it.
@@ -83,34 +67,6 @@ export function tellingAngle(report: Report): { angle: Analysis["angle"]; whose:
     ? { angle: restored.angle, whose: " once restored" }
     : { angle: typed.angle, whose: " as typed" };
 }
-
-export function angleRemark(report: Report): string | undefined {
-  const { angle, whose } = tellingAngle(report);
-  return angle ? angleText(angle) + whose : undefined;
-}
-
-/** Scripts look for these in capitals, as the first release documented them. */
-const flagsInCapitals: Flag[] = ["not-zero-stable", "not-confirmed"];
-
-export const titlesInLine = (cautions: Caution[]): string[] => [
-  ...new Set(
-    cautions.map(({ flag, title }) => (flagsInCapitals.includes(flag) ? title.toUpperCase() : title)),
-  ),
-];
-
-/** What follows the verdict's name in a line of plain text: why to look twice, the angle and the step ratios. */
-export function qualifiers(report: Report): string[] {
-  const angle = angleRemark(report);
-  return [
-    ...titlesInLine(cautionsOf(report)),
-    ...(angle ? [angle] : []),
-    ...ratioRemarks(report).map(({ text }) => text),
-  ];
-}
-
-/** Such as "A-stable, probable typo in G(4,2), α = 90°". It may quote names from the user's text. */
-export const firstLine = (report: Report): string =>
-  [verdictNames[report.verdict], ...qualifiers(report)].join(", ");
 
 /** Then the classical order and the stage order are those that hold within the digits. */
 export const hasRoundedDigits = (report: Report) =>
@@ -126,27 +82,32 @@ export function orderOf(report: Report): { order: number | null; withinDigits: b
   return { order, withinDigits: order !== typed.order };
 }
 
-/** The core looks at no larger rooted trees. */
-export const mostTreeOrder = 12;
+/** Rounding alone spoils the order, and often zero-stability, so these are told of the restored method. */
+export const intendedAnalysis = ({ typed, restored }: Report): Analysis => restored ?? typed;
 
-/** A Runge-Kutta method with s stages can have order 2s, which may be more than was looked for. */
-export function orderInWords(order: number, { reading }: Report): string {
-  const mayBeMore = reading.family === "runge-kutta" && order === mostTreeOrder && 2 * reading.stages > order;
-  return order < 0 ? "none" : mayBeMore ? `≥ ${order}` : String(order);
+/**
+ * The analysis whose certificate is shown first. Digits that happen to be A-stable have lost the order that
+ * gives the test matrix its kernel, so the restored method goes before them.
+ */
+export function certifiedAnalysis({ typed, restored }: Report): Analysis | undefined {
+  return [restored ?? undefined, typed].find((analysis) => analysis && certificateOf(analysis));
 }
 
-/** The order for a table. */
-export function orderText(report: Report): string | undefined {
-  const { order } = orderOf(report);
-  return order === null ? undefined : orderInWords(order, report);
+/** The user's weights if they fail, unless that is only their rounding, and they were repaired or replaced by their author. */
+export function failedWeights(report: Report): GivenWeights | undefined {
+  const { typed, restored } = report;
+  const { weights } = typed;
+  const sources = [typed, restored].map((analysis) => analysis && certificateOf(analysis)?.source);
+  const isMended =
+    sources.includes("repaired") || (sources.includes("report") && !hasFlag(report, "weights-rejected"));
+  return weights && !weights.accepted && !isMended ? weights : undefined;
 }
 
-/** Explains the star that a table puts on an order. */
-export const orderFootnote = "* This order holds within the rounding of the digits.";
+export const ranOutOfTime = ({ typed, restored }: Report) => typed.outOfTime || restored?.outOfTime;
 
-export const familyNames: Record<Family, string> = {
-  peer: "peer",
-  "runge-kutta": "Runge-Kutta",
-  "general-linear": "general linear",
-  multistep: "linear multistep",
-};
+/** A report without a search or any extra does not yet answer these options. */
+export function needsMore({ typed, restored }: Report, options: CheckOptions): boolean {
+  const { search = true, angle, algebraic, stepRatios, stepRatioInterval } = options;
+  const uncertified = [typed, restored].some((analysis) => analysis?.aStable && !certificateOf(analysis));
+  return Boolean(angle || algebraic || stepRatios || stepRatioInterval || (search && uncertified));
+}

@@ -1,5 +1,6 @@
 // Rational numbers as a range writes them. They place a slider and are typeset; nothing here decides.
-import type { RationalText } from "./types/range.js";
+import type { RationalText } from "../types/range.js";
+import { terminating } from "./numbers.js";
 
 /** The denominator is positive. */
 export type Rational = readonly [numerator: bigint, denominator: bigint];
@@ -29,12 +30,6 @@ export function compare([a, b]: Rational, [c, d]: Rational): number {
 
 /** As a decimal where it is one. */
 export function rationalText([numerator, denominator]: Rational): RationalText {
-  const mostPlaces = denominator.toString(2).length;
-  for (let places = 0, scaled = numerator; places < mostPlaces; places++, scaled *= 10n) {
-    if (scaled % denominator !== 0n) continue;
-    const digits = String((scaled < 0n ? -scaled : scaled) / denominator).padStart(places + 1, "0");
-    const point = digits.length - places;
-    return `${scaled < 0n ? "-" : ""}${digits.slice(0, point)}${places > 0 ? "." : ""}${digits.slice(point)}`;
-  }
-  return `${numerator}/${denominator}`;
+  const fraction = `${numerator}/${denominator}`;
+  return terminating(fraction, denominator.toString(2).length) ?? fraction;
 }

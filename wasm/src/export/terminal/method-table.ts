@@ -1,7 +1,8 @@
 // The table of a text's methods, a line at a time. The list of names settles the widths before any result.
-import { hasPlace, isErrorReport } from "../errors.js";
-import { orderFootnote, orderOf, orderText, qualifiers, verdictNames } from "../subject.js";
-import type { ListedMethod, MethodResult } from "../types/report.js";
+import { hasPlace, isErrorReport } from "../../errors.js";
+import { orderOf } from "../../report/facts.js";
+import { orderFootnote, orderText, qualifiers, verdictNames } from "../../report/phrases.js";
+import type { ListedMethod, MethodResult } from "../../types/report.js";
 import { oneLine } from "./layout.js";
 import { caveatsInBrackets } from "./verdict-text.js";
 

@@ -1,5 +1,5 @@
 // The figures of a peer method in words, for the command and the page.
-import type { Figures, Report } from "./types/report.js";
+import type { Figures, Report } from "../types/report.js";
 
 export type FigureName = Exclude<keyof Figures, "degree">;
 

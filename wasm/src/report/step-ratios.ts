@@ -1,5 +1,4 @@
 // What every view and export says about zero-stability with variable step sizes.
-import { termsOf } from "./exact.js";
 import type {
   Analysis,
   CheckOptions,
@@ -8,7 +7,8 @@ import type {
   Report,
   StepProofs,
   StepRatios,
-} from "./types/report.js";
+} from "../types/report.js";
+import { terminating, termsOf } from "./numbers.js";
 
 /** The core tries no larger r. */
 const largestRatio = 10;
@@ -39,9 +39,7 @@ export function tellingRatioAnalysis({ typed, restored }: Report): Analysis | un
 
 /** As a decimal if that is short and exact, since ratios are mostly written so. */
 export function ratioText(ratio: Exact): string {
-  const [{ numerator, denominator, radicand }, ...others] = termsOf(ratio);
-  const isShort = others.length === 0 && radicand === 1n && numerator < 10n ** 9n;
-  return isShort && 1_000_000n % denominator === 0n ? String(Number(numerator) / Number(denominator)) : ratio;
+  return (termsOf(ratio)[0].numerator.length < 10 && terminating(ratio, 6)) || ratio;
 }
 
 /** What is to be repeated. */

@@ -1,26 +1,11 @@
 // Exact numbers rounded for display, from their leading digits. Nothing here decides anything.
-import type { Decimal, Exact } from "./types/report.js";
-
-/** ± numerator/denominator · √radicand, with "1" for a part that is absent. */
-export interface Term {
-  negative: boolean;
-  numerator: string;
-  denominator: string;
-  radicand: string;
-}
+import type { Decimal, Exact } from "../types/report.js";
+import { type Term, termsOf } from "./numbers.js";
 
 /** mantissa · 10^exponent with 1 ≤ |mantissa| < 10, or zero. Unlike a double, it cannot overflow. */
 export interface Estimate {
   mantissa: number;
   exponent: number;
-}
-
-export function termsOf(value: Exact): Term[] {
-  return value.split(/ (?=[+-] )/).map((term) => {
-    const [, sign, numerator = "1", denominator = "1", radicand = "1"] =
-      /^([+-]?) ?(\d+)?(?:\/(\d+))?\*?(?:sqrt\((\d+)\))?$/.exec(term) ?? [];
-    return { negative: sign === "-", numerator, denominator, radicand };
-  });
 }
 
 function normalised(mantissa: number, exponent: number): Estimate {

@@ -1,15 +1,16 @@
 // A report for people: the verdict, then what was read, then the proof.
-import { figuresOf, figureTerms } from "../figures.js";
+import { type AnyCertificate, certificateOf, hasExplicitPart, hasRoundedDigits } from "../../report/facts.js";
+import { figuresOf, figureTerms } from "../../report/figures.js";
 import {
   angleText,
-  type AnyCertificate,
-  certificateOf,
   familyNames,
-  hasRoundedDigits,
+  mayBeRounding,
   onSubspace,
   orderInWords,
-} from "../subject.js";
-import type { Analysis, Certificate, Reading, Report, Witness } from "../types/report.js";
+  recheckable,
+  whyNoWeights,
+} from "../../report/phrases.js";
+import type { Analysis, Certificate, Reading, Report, Witness } from "../../types/report.js";
 import { exactly, indent, matrixLines, type MatrixStyle, paragraph } from "./layout.js";
 import { chainLines, classicalLines } from "./polynomial-lines.js";
 import { stepRatioLines } from "./step-ratio-lines.js";
@@ -49,7 +50,7 @@ function methodLines({ method }: Analysis, style: MatrixStyle): string[] {
     ...(method.c ? matrixLines("c", [method.c], style) : []),
     ...matrixLines("G", method.G, style),
     ...matrixLines("B", method.B, style),
-    ...(method.A.flat().some((x) => x !== "0") ? matrixLines("A", method.A, style) : []),
+    ...(hasExplicitPart(method) ? matrixLines("A", method.A, style) : []),
   ];
 }
 
@@ -143,7 +144,7 @@ function refutationLines({ witness, violation }: Analysis): string[] {
   if (!violation?.excess || violation.excess === "0") return lines;
   const { excess, re, im, withinRounding } = violation;
   const place = re === null || im === null ? "at infinity" : `near z = ${complex(re, im)}`;
-  const excuse = withinRounding ? " That is small enough to come from the rounding of the digits given." : "";
+  const excuse = withinRounding ? ` That is ${mayBeRounding}.` : "";
   return [
     ...lines,
     ...paragraph(
@@ -177,8 +178,8 @@ function proofLines(analysis: Analysis, full: boolean): string[] {
   if (!aStable) return refutationLines(analysis);
   return [
     ...(schurChain ? chainLines(schurChain, full) : ["Proven by the exact decision."]),
-    "The script of `peerstab export sympy` re-checks this from the coefficients alone.",
-    ...(certificateNote ? paragraph(`The proof needs no weights. ${certificateNote}`) : []),
+    recheckable,
+    ...(certificateNote ? paragraph(whyNoWeights(certificateNote)) : []),
   ];
 }
 

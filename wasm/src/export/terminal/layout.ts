@@ -1,7 +1,7 @@
 // Paragraphs, numbers and matrices for a terminal.
-import { estimate, rounded } from "../estimate.js";
-import { asTypedDecimal } from "../exact.js";
-import type { Exact, ExactMatrix } from "../types/report.js";
+import { estimate, rounded } from "../../report/estimate.js";
+import { asTypedDecimal } from "../../report/numbers.js";
+import type { Exact, ExactMatrix } from "../../types/report.js";
 
 const width = 100;
 const widestExactMatrix = 140;

@@ -1,5 +1,5 @@
 // The polynomials of a report under their usual names: those of a method's own family, and of the Schur chain.
-import type { Analysis, ChainStep, Exact, Family, Method, Polynomial } from "./types/report.js";
+import type { Analysis, ChainStep, Exact, Family, Method, Polynomial } from "../types/report.js";
 
 export interface NamedPolynomial {
   name: "P" | "Q" | "E" | "ρ" | "σ" | "δ";

@@ -1,6 +1,7 @@
 // What the text report opens with: the verdict, and every reason to look twice at it.
-import { certificateOf, firstLine, hasFlag, subjectOf } from "../subject.js";
-import type { Caution, Report, Typo } from "../types/report.js";
+import { certificateOf, hasFlag, subjectOf } from "../../report/facts.js";
+import { firstLine } from "../../report/phrases.js";
+import type { Caution, Report, Typo } from "../../types/report.js";
 import { indent, oneLine, paragraph } from "./layout.js";
 
 /** Rounded weights raise no flag, but whoever checks them must not take the verdict for their approval. */

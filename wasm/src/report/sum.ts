@@ -1,6 +1,6 @@
 // A sum of exact multiples of named things, prepared for any notation: signs apart, long numbers rounded.
+import type { Decimal, Exact } from "../types/report.js";
 import { estimate, rounded } from "./estimate.js";
-import type { Decimal, Exact } from "./types/report.js";
 
 export interface Summand {
   /** The place of its coefficient in the list. */

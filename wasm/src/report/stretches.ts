@@ -1,7 +1,7 @@
 // What every view and export says about a range.
-import { titlesInLine } from "./subject.js";
-import type { End, Partition, Range, RationalText, ZeroStabilityVerdict } from "./types/range.js";
-import type { Report } from "./types/report.js";
+import type { End, Partition, Range, RationalText, ZeroStabilityVerdict } from "../types/range.js";
+import type { Report } from "../types/report.js";
+import { titlesInLine } from "./phrases.js";
 
 export const isRange = (answer: Report | Range): answer is Range => "pieces" in answer;
 

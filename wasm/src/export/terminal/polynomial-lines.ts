@@ -1,12 +1,12 @@
 // The parts of the text report that are polynomials: those of the method's own family, and the Schur chain.
 import {
-  type ClassicalPolynomials,
   classicalPolynomials,
+  type ClassicalPolynomials,
   deltaOf,
   type NamedPolynomial,
-} from "../classical.js";
-import { polynomialPieces } from "../polynomial-text.js";
-import type { Analysis, ChainStep, Family } from "../types/report.js";
+} from "../../report/classical.js";
+import { polynomialPieces } from "../../report/polynomial-text.js";
+import type { Analysis, ChainStep, Family } from "../../types/report.js";
 import { filled, indent, paragraph } from "./layout.js";
 
 function polynomialLines(polynomial: NamedPolynomial, full: boolean): string[] {
