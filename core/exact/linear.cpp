@@ -1,5 +1,6 @@
 #include "linear.hpp"
 
+#include <array>
 #include <stdexcept>
 
 #include "residue_algebra.hpp"
@@ -69,10 +70,11 @@ class RowReduction {
   void eliminate(Row& row, const Row& pivotRow, Index column) {
     if (row[column].isZero()) return;
     if (row.size() > 8) checkpoint();
-    const Number& pivot = pivotRow[column];
-    const Number factor = -row[column];
+    std::array multipliers{pivotRow[column], -row[column]};
+    removeContent(multipliers);
+    const auto& [pivot, factor] = multipliers;
     for (size_t j = 0; j < row.size(); ++j) {
-      row[j] *= pivot;
+      if (!row[j].isZero()) row[j] *= pivot;
       row[j].addProduct(factor, pivotRow[j]);
     }
     const Integer content = removeContent(row);

@@ -30,6 +30,7 @@ Number dividedBy(const Number& integral, const Integer& divisor) {
 
 Matrix multiply(const Matrix& X, const Matrix& Y) {
   if (X.cols() != Y.rows()) throw std::invalid_argument("the sizes of two factors do not match");
+  if (isZero(X) || isZero(Y)) return zeros(X.rows(), Y.cols());
   Matrix left = X.transpose();
   Matrix right = Y;
   const std::vector<Integer> leftFactors = clearColumns(left);

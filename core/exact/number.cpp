@@ -14,17 +14,22 @@ bool isWhole(const Rational& x) {
   return bottom.size() == 1 && bottom.limbs()[0] == 1;
 }
 
-// Integers skip the gcds with which Boost normalises every result.
+/// Boost normalises a result by its own gcd, which is the quicker one only up to this many words.
+bool isShort(const Rational& x) { return x.backend().num().size() + x.backend().denom().size() <= 4; }
+
+// Integers need no gcd at all.
 void addTo(Rational& sum, const Rational& x) {
   if (isWhole(sum) && isWhole(x)) {
     eval_add(sum.backend().num(), x.backend().num());
-  } else {
+  } else if (isShort(sum) && isShort(x)) {
     sum += x;
+  } else {
+    sum = longSum(sum, x);
   }
 }
 
 Rational times(const Rational& x, const Rational& y) {
-  if (!isWhole(x) || !isWhole(y)) return x * y;
+  if (!isWhole(x) || !isWhole(y)) return isShort(x) && isShort(y) ? x * y : longProduct(x, y);
   Rational product;
   eval_multiply(product.backend().num(), x.backend().num(), y.backend().num());
   return product;

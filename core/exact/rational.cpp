@@ -61,6 +61,19 @@ std::pair<double, long> leadingBits(const Integer& n) {
   return {static_cast<double>((abs(n) >> dropped).convert_to<long long>()), dropped};
 }
 
+Integer exactQuotient(const Integer& n, const Integer& divisor) {
+  return divisor == 1 ? n : longDivision(n, divisor).quotient;
+}
+
+/// For coprime integers, the second positive.
+Rational inLowestTerms(Integer top, Integer bottom) {
+  Rational x;
+  if (top.is_zero()) return x;
+  x.backend().num() = std::move(top.backend());
+  x.backend().denom() = std::move(bottom.backend());
+  return x;
+}
+
 }  // namespace
 
 long bitLength(const Integer& n) {
@@ -90,14 +103,25 @@ Integer commonMultiple(const Integer& a, const Integer& b) {
 
 Rational fraction(const Integer& numerator, const Integer& denominator) {
   if (denominator.is_zero()) throw std::domain_error("division by zero");
-  Rational x;
-  if (numerator.is_zero()) return x;
+  if (numerator.is_zero()) return {};
   const Integer divisor = commonDivisor(numerator, denominator) * denominator.sign();
-  x.backend().num() =
-      divisor == 1 ? numerator.backend() : longDivision(numerator, divisor).quotient.backend();
-  x.backend().denom() =
-      divisor == 1 ? denominator.backend() : longDivision(denominator, divisor).quotient.backend();
-  return x;
+  return inLowestTerms(exactQuotient(numerator, divisor), exactQuotient(denominator, divisor));
+}
+
+// Only a common divisor of the two denominators can cancel (Knuth, section 4.5.1).
+Rational longSum(const Rational& x, const Rational& y) {
+  const Integer shared = commonDivisor(denominator(x), denominator(y));
+  const Integer onlyOfX = exactQuotient(denominator(x), shared);
+  const Integer top = numerator(x) * exactQuotient(denominator(y), shared) + numerator(y) * onlyOfX;
+  const Integer cancelled = commonDivisor(top, shared);
+  return inLowestTerms(exactQuotient(top, cancelled), onlyOfX * exactQuotient(denominator(y), cancelled));
+}
+
+Rational longProduct(const Rational& x, const Rational& y) {
+  const Integer first = commonDivisor(numerator(x), denominator(y));
+  const Integer second = commonDivisor(numerator(y), denominator(x));
+  return inLowestTerms(exactQuotient(numerator(x), first) * exactQuotient(numerator(y), second),
+                       exactQuotient(denominator(x), second) * exactQuotient(denominator(y), first));
 }
 
 Rational powerOfTwo(long exponent) {

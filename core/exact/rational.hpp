@@ -25,6 +25,10 @@ Integer commonMultiple(const Integer& a, const Integer& b);
 /// numerator / denominator in lowest terms, for any signs. Throws std::domain_error for a zero denominator.
 Rational fraction(const Integer& numerator, const Integer& denominator);
 
+/// x + y and x · y, with the divisions of long_division.hpp in place of Boost's.
+Rational longSum(const Rational& x, const Rational& y);
+Rational longProduct(const Rational& x, const Rational& y);
+
 Rational powerOfTwo(long exponent);
 Rational powerOfTen(long exponent);
 Integer floorOf(const Rational& x);

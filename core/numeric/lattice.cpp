@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "../exact/limits.hpp"
+#include "products.hpp"
 
 namespace peerstab::lattice {
 namespace {
@@ -46,8 +47,8 @@ MatrixXd triangularFactor(MatrixXd columns) {
     R(j, j) = columns.col(j).norm();
     columns.col(j) /= R(j, j);
     for (Index later = j + 1; later < m; ++later) {
-      R(j, later) = columns.col(j).dot(columns.col(later));
-      columns.col(later) -= R(j, later) * columns.col(j);
+      R(j, later) = innerProduct(columns.col(j).data(), columns.col(later).data(), columns.rows());
+      addMultiple(columns.col(later).data(), -R(j, later), columns.col(j).data(), columns.rows());
     }
   }
   return R;
@@ -64,8 +65,8 @@ MatrixXd reducingTransform(const MatrixXd& basis) {
   const auto shorten = [&](Index k, Index j) {
     if (!(std::abs(R(j, k)) > 0.51 * std::abs(R(j, j)))) return;
     const double multiple = std::round(R(j, k) / R(j, j));
-    R.col(k).head(j + 1) -= multiple * R.col(j).head(j + 1);
-    U.col(k) -= multiple * U.col(j);
+    addMultiple(&R(0, k), -multiple, &R(0, j), j + 1);
+    addMultiple(&U(0, k), -multiple, &U(0, j), m);
   };
   // Rounding errors could make the exchanges cycle.
   Index exchangesLeft = 200 * m * m;

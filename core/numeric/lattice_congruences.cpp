@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lattice.hpp"
+#include "products.hpp"
 
 namespace peerstab::lattice {
 namespace {
@@ -38,13 +39,13 @@ Eigen::VectorXd evening(const Eigen::VectorXd& lengths, const Eigen::VectorXd& w
 
 /// sum += X · U. Most entries of a transform are zero.
 void addProduct(MatrixXd& sum, const MatrixXd& X, const MatrixXd& U) {
-  if (3 * (U.array() != 0).count() > 2 * U.size()) {
-    sum.noalias() += X * U;
+  if (4 * (U.array() != 0).count() > U.size()) {
+    sum += fastProduct(X, U);
     return;
   }
   for (Index j = 0; j < U.cols(); ++j) {
     for (Index i = 0; i < U.rows(); ++i) {
-      if (U(i, j) != 0) sum.col(j) += U(i, j) * X.col(i);
+      if (U(i, j) != 0) addMultiple(&sum(0, j), U(i, j), X.col(i).data(), X.rows());
     }
   }
 }
@@ -112,7 +113,7 @@ bool CongruenceLattice::keepIntegral(const Matrix& row) {
 
   // The residue is one more coordinate, weighted ever more heavily until all vectors but one have it zero.
   residues.push_back(modulus / content);
-  const MatrixXd given = metric_ * basis();
+  const MatrixXd given = fastProduct(metric_, basis());
   double shortest = std::numeric_limits<double>::infinity();
   for (Index j = 0; j < m; ++j) {
     if (isNonzero(residues[j])) shortest = std::min(shortest, given.col(j).norm());
@@ -123,10 +124,11 @@ bool CongruenceLattice::keepIntegral(const Matrix& row) {
     if (--reductionsLeft_ < 0) return false;
     weight += bitsPerReduction;
     MatrixXd vectors(m + 1, m + 1);
-    vectors.topRows(m) = metric_ * basis();
+    vectors.topRows(m) = fastProduct(metric_, basis());
     for (Index j = 0; j <= m; ++j) vectors(m, j) = toDouble(Rational(residues[j]), weight);
     MatrixXd U = reducingTransform(vectors);
-    U *= evening((vectors.topRows(m) * U).colwise().norm(), (vectors * U).colwise().norm()).asDiagonal();
+    const MatrixXd reduced = fastProduct(vectors, U);
+    U *= evening(reduced.topRows(m).colwise().norm(), reduced.colwise().norm()).asDiagonal();
     if (!transform(U)) return false;
     residues = rowTimes(residues, U);
   }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "../exact/long_division.hpp"
+
 namespace peerstab {
 namespace {
 
@@ -116,8 +118,7 @@ FixedPoint weierstrassStep(const std::vector<FixedPoint>& a, const std::vector<F
   const Integer norm = divisor.norm();
   if (norm.is_zero()) return {};
   const FixedPoint top = value * divisor.conjugate();
-  const Integer scale = Integer(1) << bits;
-  return {top.re * scale / norm, top.im * scale / norm};
+  return {longDivision(top.re << bits, norm).quotient, longDivision(top.im << bits, norm).quotient};
 }
 
 /// The binary exponent of the geometric mean of the non-zero roots; real and imaginary parts alternate.

@@ -1,6 +1,7 @@
 #include "elimination.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "../exact/linear.hpp"
 #include "span.hpp"
@@ -8,27 +9,39 @@
 namespace peerstab::search {
 namespace {
 
-std::vector<Index> occupiedColumns(const Matrix& X) {
+/// The rows of X that are not zero in the given columns.
+std::vector<Index> occupiedRows(const Matrix& X, const std::vector<Index>& columns) {
+  std::vector<Index> rows;
+  for (Index i = 0; i < X.rows(); ++i) {
+    if (std::any_of(columns.begin(), columns.end(), [&](Index j) { return !X(i, j).isZero(); }))
+      rows.push_back(i);
+  }
+  return rows;
+}
+
+std::vector<Index> occupiedColumns(const Matrix& X, const std::vector<Index>& rows) {
   std::vector<Index> columns;
   for (Index j = 0; j < X.cols(); ++j) {
-    if (!isZero(X.col(j))) columns.push_back(j);
+    if (std::any_of(rows.begin(), rows.end(), [&](Index i) { return !X(i, j).isZero(); }))
+      columns.push_back(j);
   }
   return columns;
 }
 
-/// sum += X·Y, without touching the rows and columns that are zero.
+}  // namespace
+
 void addSparseProduct(Matrix& sum, const Matrix& X, const Matrix& Y) {
-  const std::vector<Index> inner = occupiedColumns(X);
-  const std::vector<Index> rows = occupiedColumns(X.transpose());
-  const Matrix used = rowsOf(Y, inner);
-  const std::vector<Index> columns = occupiedColumns(used);
-  const Matrix terms = multiply(submatrix(X, rows, inner), columnsOf(used, columns));
+  const std::vector<Index> ofX = occupiedColumns(X, firstIndices(X.rows()));
+  const std::vector<Index> ofY = occupiedRows(Y, firstIndices(Y.cols()));
+  std::vector<Index> inner;
+  std::set_intersection(ofX.begin(), ofX.end(), ofY.begin(), ofY.end(), std::back_inserter(inner));
+  const std::vector<Index> rows = occupiedRows(X, inner);
+  const std::vector<Index> columns = occupiedColumns(Y, inner);
+  const Matrix terms = multiply(submatrix(X, rows, inner), submatrix(Y, inner, columns));
   for (Index j = 0; j < terms.cols(); ++j) {
     for (Index i = 0; i < terms.rows(); ++i) sum(rows[i], columns[j]) += terms(i, j);
   }
 }
-
-}  // namespace
 
 Elimination::Elimination(Index unknowns) : free_(firstIndices(unknowns)), expressions_(0, unknowns) {}
 

@@ -8,6 +8,9 @@
 
 namespace peerstab::search {
 
+/// sum += X·Y, without touching the rows and columns that are zero.
+void addSparseProduct(Matrix& sum, const Matrix& X, const Matrix& Y);
+
 class Elimination {
  public:
   explicit Elimination(Index unknowns);

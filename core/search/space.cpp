@@ -152,7 +152,8 @@ WeightSpace::Weight WeightSpace::weightFrom(const Matrix& span, const Matrix& so
 // The coordinates are the free entries of Z, those of W, and one for each solution of the equations.
 Weights WeightSpace::at(const Vector& coordinates) const {
   const auto weightAt = [&](const Weight& weight, Index offset) {
-    const Matrix products = multiply(weight.products, coordinates.tail(weight.products.cols()));
+    Matrix products = zeros(weight.products.rows(), 1);
+    addSparseProduct(products, weight.products, coordinates.tail(weight.products.cols()));
     return assemble(weight.rows, weight.tail, products.data(), coordinates.data() + offset);
   };
   return {weightAt(Z_, 0), weightAt(W_, Z_.freeEntries())};

@@ -2,6 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
+import { check } from "peerstab";
+
 /** Integers from `low` to `high`, by a linear congruential generator. */
 export function seeded(seed) {
   let state = BigInt(seed);
@@ -115,6 +117,41 @@ export function generatedMethods() {
       }));
     }),
   );
+}
+
+function valueOf(fraction) {
+  const [top, bottom = 1n] = fraction.split("/").map(BigInt);
+  return Number((top << 200n) / bottom) / 2 ** 200;
+}
+
+const inDigits = (x) => (Number.isInteger(x) ? String(x) : x.toPrecision(16));
+/** Restoring would recognise the simple fractions of the examples, and so have an easy task. */
+const nudged = (x) => (Number.isInteger(x) ? x : x * (1 + 1e-7 * Math.sin(1000 * x)));
+
+function written({ c, ...matrices }, entry) {
+  const rowsOf = (name) => matrices[name].map((row) => row.map(entry));
+  const texts = Object.keys(matrices).map((name) => matrixText(name, rowsOf(name)));
+  return `c = [${c.map(entry)}]\n${texts.join("")}`;
+}
+
+/** The peer methods among the examples without their weights: exact, and as an optimiser would print them. */
+export async function searchedMethods(examples) {
+  const methodOf = async (text) => (await check(text, { search: false, literal: true })).typed.method;
+  const given = examples.filter(({ name }) => /^(parallel|singly-implicit)-\d(-variable)?$/.test(name));
+  for (const [s, member] of Object.entries(stableMembers)) {
+    given.push({ name: `equidistant-${s}`, text: equidistant(seeded(1), Number(s), 0, ...member) });
+  }
+  const methods = [];
+  for (const { name, text } of given) {
+    const exact = await methodOf(text);
+    methods.push({ name, text: written({ c: exact.c, G: exact.G }, String) });
+    if (JSON.stringify(exact).includes("sqrt")) continue;
+    const { c, G, B } = await methodOf(
+      written({ c: exact.c, G: exact.G }, (x) => inDigits(nudged(valueOf(x)))),
+    );
+    methods.push({ name: `${name}, 16 digits`, text: written({ c, G, B }, (x) => inDigits(valueOf(x))) });
+  }
+  return methods;
 }
 
 export function methodsIn(folder) {

@@ -1,13 +1,11 @@
 // The comparison table: verdicts against PARI/GP, given weights against SymPy, and the search.
-import { findExample } from "../../wasm/lib/examples/index.js";
+import { examples, findExample } from "../../wasm/lib/examples/index.js";
 import { findSympy } from "../../wasm/tools/setup.js";
-import { equidistant, generatedMethods, methodsIn, seeded } from "./methods.js";
+import { generatedMethods, methodsIn, searchedMethods } from "./methods.js";
 import { hasPari, isRational, timeNative, timePari, timeSympy, timeWasm } from "./sides.js";
 
 export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 export const rounded = (x) => (x === undefined ? "–" : String(Number(x.toPrecision(3))));
-
-const withoutWeights = ({ c, G }) => `c = [${c}]\nG = [${G.map(String).join(";")}]\n`;
 
 function disagree(name, what) {
   console.log(`DISAGREEMENT on ${name}: ${what}`);
@@ -29,7 +27,7 @@ async function verdictRows(methods, { native, pariScript }) {
     const theirs = pariScript && isRational(typed.method) ? timePari(pariScript, typed.method) : undefined;
     if (theirs && theirs.aStable !== typed.aStable) disagree(method.name, "PARI/GP");
     if (pariScript && isRational(typed.method) && !theirs) disagree(method.name, "PARI/GP gave no answer");
-    if (theirs) ratios.push({ stages: typed.method.G.length, ratio: ms / theirs.ms });
+    if (theirs) ratios.push({ name: method.name, stages: typed.method.G.length, ms, theirs: theirs.ms });
     row(
       "verdict",
       method.name,
@@ -61,37 +59,15 @@ async function weightRows({ native, python }) {
 }
 
 async function searchRows({ native }) {
-  const names = [
-    "parallel-3",
-    "singly-implicit-3",
-    "parallel-4",
-    "parallel-5",
-    "singly-implicit-5",
-    "singly-implicit-6",
-    "parallel-7",
-    "singly-implicit-7",
-    "singly-implicit-8",
-  ];
-  const methods = [{ name: "equidistant, 7 stages", text: equidistant(seeded(1), 7, 0, 0.27, 0.45) }];
-  for (const { name, text } of names.map(findExample).filter(Boolean)) {
-    methods.push({
-      name,
-      text: withoutWeights((await timeWasm(text, { search: false })).report.typed.method),
-    });
-  }
-  for (const method of methods) {
+  const times = [];
+  for (const method of await searchedMethods(examples)) {
     const { report, ms, nativeMs } = await timeOurs(method, {}, native);
-    const { certificate } = report.typed;
-    row(
-      "search",
-      method.name,
-      certificate ? `depth ${certificate.depth}` : "none",
-      rounded(ms),
-      rounded(nativeMs),
-      "–",
-      "–",
-    );
+    const depths = [report.typed, report.restored].flatMap((part) => part?.certificate?.depth ?? []);
+    const answer = depths.length > 0 ? `depth ${depths.join(" and ")}` : "none";
+    row("search", method.name, answer, rounded(ms), rounded(nativeMs), "–", "–");
+    times.push({ name: method.name, ms });
   }
+  return times;
 }
 
 const sizes = [
@@ -110,10 +86,19 @@ function summarise(measured) {
   for (const [label, fewest, most] of sizes) {
     const ratios = measured
       .filter(({ stages }) => fewest <= stages && stages <= most)
-      .map(({ ratio }) => ratio);
+      .map(({ ms, theirs }) => ms / theirs);
     const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
     row(label, ratios.length, rounded(mean), rounded(Math.max(...ratios)));
   }
+}
+
+/** PARI/GP finds no weights, so its time for one hard verdict serves as the unit. */
+function summariseSearches(times, verdicts) {
+  const slowest = times.reduce((a, b) => (a.ms > b.ms ? a : b));
+  const unit = verdicts.find(({ name }) => name.includes("parallel-8-unstable"));
+  console.log(
+    `\nThe slowest search, ${slowest.name}, takes ${rounded(slowest.ms / unit.theirs)} times PARI/GP's time for ${unit.name}.`,
+  );
 }
 
 export async function speed({ folders, native, pariScript }) {
@@ -128,6 +113,8 @@ export async function speed({ folders, native, pariScript }) {
   row(...Array(7).fill("---"));
   const ratios = await verdictRows(methods, sides);
   await weightRows(sides);
-  await searchRows(sides);
-  if (ratios.length > 0) summarise(ratios);
+  const searches = await searchRows(sides);
+  if (ratios.length === 0) return;
+  summarise(ratios);
+  summariseSearches(searches, ratios);
 }

@@ -6,6 +6,8 @@
 #include <numbers>
 #include <random>
 
+#include "../products.hpp"
+
 namespace peerstab::sdp {
 namespace {
 
@@ -120,15 +122,11 @@ void Path::moveTo(const BlockMatrix& S, const BlockMatrix& X) {
     leg_.scalings[b] = leg_.scalings[b] * R;
 
     const Index size = n * (n + 1) / 2;
-    MatrixXd half(n, n);
-    MatrixXd scaledBlock(n, n);
     for (Index i = 0; i < columns_.cols(); ++i) {
       auto packed = columns_.col(i).segment(offset, size);
       if (packed.isZero(0)) continue;
       packed.array() /= weights_.segment(offset, size).array();
-      half.noalias() = unpack(packed.data(), n) * R;
-      scaledBlock.noalias() = R.transpose() * half;
-      pack(scaledBlock, packed.data());
+      pack(symmetricInnerProducts(R, innerProducts(unpack(packed.data(), n), R)), packed.data());
       packed.array() *= weights_.segment(offset, size).array();
     }
     offset += size;
@@ -152,8 +150,7 @@ bool Path::factorise(double maxGrowth) {
   while (sound_) {
     checkpoint();
     normaliseColumns();
-    MatrixXd gram = MatrixXd::Zero(variables_, variables_);
-    gram.selfadjointView<Eigen::Lower>().rankUpdate(columns_.leftCols(variables_).transpose());
+    MatrixXd gram = symmetricInnerProducts(columns_.leftCols(variables_), columns_.leftCols(variables_));
     // With this shift the factor exists, and improves the basis, also where the Gram matrix seems singular.
     gram.diagonal().array() += 2e-15 * static_cast<double>(variables_ + 10);
     const Eigen::LLT<MatrixXd> cholesky(gram);
@@ -173,9 +170,9 @@ bool Path::factorise(double maxGrowth) {
 }
 
 void Path::orthonormalise() {
-  const auto upper = factor_.transpose().triangularView<Eigen::Upper>();
-  upper.solveInPlace<Eigen::OnTheRight>(columns_.leftCols(variables_));
-  upper.solveInPlace<Eigen::OnTheRight>(leg_.basis.leftCols(variables_));
+  const MatrixXd upper = factor_.transpose();
+  divideByUpper(columns_.leftCols(variables_), upper);
+  divideByUpper(leg_.basis, upper);
   factor_.triangularView<Eigen::Lower>().solveInPlace(slope_);
   factor_.setIdentity();
 }

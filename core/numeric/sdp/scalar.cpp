@@ -1,5 +1,7 @@
 #include "scalar.hpp"
 
+#include "../products.hpp"
+
 namespace peerstab::sdp {
 namespace {
 
@@ -17,6 +19,10 @@ Real toReal(const Number& x) {
   }
 }
 
+void addMultiple(BigFloat* sum, const BigFloat& factor, const BigFloat* x, Index n) {
+  for (Index i = 0; i < n; ++i) sum[i] += x[i] * factor;
+}
+
 }  // namespace
 
 template <class Real>
@@ -29,7 +35,7 @@ Dense<Real> toReals(const Matrix& X) {
 template <class Real>
 Dense<Real> product(const Dense<Real>& X, const Dense<Real>& Y) {
   if constexpr (std::is_same_v<Real, double>) {
-    return X * Y;
+    return fastProduct(X, Y);
   } else {
     const Real zero = 0;
     Dense<Real> result = Dense<Real>::Constant(X.rows(), Y.cols(), zero);
@@ -37,11 +43,7 @@ Dense<Real> product(const Dense<Real>& X, const Dense<Real>& Y) {
       if (X.size() > 10000) checkpoint();
       Real* const sum = result.data() + j * X.rows();
       for (Index k = 0; k < Y.rows(); ++k) {
-        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias the sums
-        const Real factor = Y(k, j);
-        if (factor == zero) continue;
-        const Real* const column = X.data() + k * X.rows();
-        for (Index i = 0; i < X.rows(); ++i) sum[i] += column[i] * factor;
+        if (Y(k, j) != zero) addMultiple(sum, Y(k, j), X.data() + k * X.rows(), X.rows());
       }
     }
     return result;

@@ -10,6 +10,7 @@
 #include "text/decimal.hpp"
 #include "text/json.hpp"
 #include "text/write.hpp"
+#include "verify/distance.hpp"
 
 namespace peerstab {
 namespace {

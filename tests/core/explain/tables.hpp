@@ -21,7 +21,7 @@ inline std::string definition(const std::string& name, const Matrix& X, int digi
   std::string text = name + " = [";
   for (Index k = 0; k < X.size(); ++k) {
     Number x = X(k / X.cols(), k % X.cols());
-    if (digits > 0) x = restoring::onGrid(x, powerOfTen(-60));
+    if (digits > 0) x = onGrid(x, powerOfTen(-60));
     text += k == 0 ? "" : k % X.cols() == 0 && X.cols() > 1 ? ";\n" : ", ";
     const bool isExact = digits == 0 || denominatorOf(x * 1000) == 1;
     text += isExact ? toString(x)

@@ -20,13 +20,13 @@ template <class Entries>
 Entries roundEntries(Entries& X, int digits) {
   Entries units = zeros(X.rows(), X.cols());
   for (Index k = 0; k < X.size(); ++k) {
-    const Number value = restoring::onGrid(X(k), powerOfTen(-60));
+    const Number value = onGrid(X(k), powerOfTen(-60));
     X(k) = value;
     if (value.isZero()) continue;
     const Rational leading = decimalBelow(abs(value.rationalPart()));
-    if (restoring::onGrid(value, leading * powerOfTen(-5)) == value) continue;
+    if (onGrid(value, leading * powerOfTen(-5)) == value) continue;
     const Rational unit = leading * powerOfTen(1 - digits);
-    X(k) = restoring::onGrid(value, unit);
+    X(k) = onGrid(value, unit);
     units(k) = unit;
   }
   return units;
@@ -57,7 +57,7 @@ Number zeroNear(Number x, const Function& f) {
   Number valueBefore = f(before);
   while (x != before) {
     const Number value = f(x);
-    const Number next = restoring::onGrid(x - value * (x - before) / (value - valueBefore), powerOfTen(-70));
+    const Number next = onGrid(x - value * (x - before) / (value - valueBefore), powerOfTen(-70));
     before = std::exchange(x, next);
     valueBefore = value;
   }
