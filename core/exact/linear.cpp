@@ -102,13 +102,21 @@ bool isSeenRegular(const Matrix& X) {
 
 }  // namespace
 
-Echelon echelon(const Matrix& X) {
+Echelon integralEchelon(const Matrix& X) {
   RowReduction reduction(X, false);
   reduction.clearAbovePivots();
   Echelon result{zeros(std::ssize(reduction.pivotColumns()), X.cols()), reduction.pivotColumns()};
   for (Index i = 0; i < result.rows.rows(); ++i) {
-    const Number factor = reduction(i, result.pivotColumns[i]).inverse();
-    for (Index j = 0; j < X.cols(); ++j) result.rows(i, j) = reduction(i, j) * factor;
+    for (Index j = 0; j < X.cols(); ++j) result.rows(i, j) = reduction(i, j);
+  }
+  return result;
+}
+
+Echelon echelon(const Matrix& X) {
+  Echelon result = integralEchelon(X);
+  for (Index i = 0; i < result.rows.rows(); ++i) {
+    const Number factor = result.rows(i, result.pivotColumns[i]).inverse();
+    for (Index j = 0; j < X.cols(); ++j) result.rows(i, j) *= factor;
   }
   return result;
 }

@@ -12,6 +12,10 @@ struct Echelon {
 };
 
 Echelon echelon(const Matrix& X);
+
+/// The same with each row in coprime integers, and so with a rational number in place of its leading 1.
+Echelon integralEchelon(const Matrix& X);
+
 Index rank(const Matrix& X);
 Number determinant(const Matrix& X);
 

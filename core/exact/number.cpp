@@ -35,6 +35,15 @@ Rational times(const Rational& x, const Rational& y) {
   return product;
 }
 
+Rational reciprocalOf(Rational x) {
+  x.backend().num().swap(x.backend().denom());
+  if (x.backend().denom().sign()) {
+    x.backend().num().negate();
+    x.backend().denom().negate();
+  }
+  return x;
+}
+
 /// A divisor d > 1 of the radicands such that each is a multiple of d or coprime to it.
 Integer splittingDivisor(const std::vector<Number::Root>& roots) {
   Integer divisor = roots.front().radicand;
@@ -111,7 +120,7 @@ int Number::sign() const {
 
 Number Number::inverse() const {
   if (isZero()) throw std::domain_error("division by zero");
-  if (isRational()) return 1 / rational_;
+  if (isRational()) return reciprocalOf(rational_);
   // Flipping the sign of √p, for a prime p of the divisor, is an automorphism; x · x̄ is free of √p.
   const Integer divisor = splittingDivisor(roots_);
   Number conjugate = *this;

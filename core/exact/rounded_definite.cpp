@@ -60,11 +60,10 @@ std::optional<Semidefinite> confirmKernel(const Matrix& S, const Matrix& guess) 
 
 }  // namespace
 
-bool isWorthRounding(const Matrix& S) { return S.rows() > 4 && longestEntry(S) > 6 * fewestRoundedBits; }
-
-std::variant<Semidefinite, Indefinite> classify(const Matrix& S, const Matrix& kernelGuess) {
-  if (isWorthRounding(S) && isSymmetric(S)) {
-    const Matrix guess = kernelGuess.rows() == S.rows() ? kernelGuess : Matrix(S.rows(), 0);
+std::variant<Semidefinite, Indefinite> classify(const Matrix& S, const std::function<Matrix()>& guessKernel) {
+  if (S.rows() > 4 && longestEntry(S) > 6 * fewestRoundedBits && isSymmetric(S)) {
+    Matrix guess = guessKernel ? guessKernel() : Matrix();
+    if (guess.rows() != S.rows()) guess.resize(S.rows(), 0);
     if (auto proof = confirmKernel(S, guess)) return std::move(*proof);
   }
   return classify(S);

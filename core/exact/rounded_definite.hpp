@@ -2,15 +2,14 @@
 // whereas a rounded copy, lowered by a bound on its error, proves definiteness just as well.
 #pragma once
 
+#include <functional>
+
 #include "semidefinite.hpp"
 
 namespace peerstab {
 
-/// Whether the numbers are long enough for the shortcut to pay.
-bool isWorthRounding(const Matrix& S);
-
-/// What classify(S) returns. Where S is semidefinite, has long numbers, and the columns of `kernelGuess` span
-/// its kernel, the shortcut is taken and the pivots are left empty. A wrong guess costs only time.
-std::variant<Semidefinite, Indefinite> classify(const Matrix& S, const Matrix& kernelGuess);
+/// What classify(S) returns. For long numbers it asks for a guess at the kernel, by default none. If S is
+/// semidefinite and those columns span its kernel, the pivots are left empty. A wrong guess costs only time.
+std::variant<Semidefinite, Indefinite> classify(const Matrix& S, const std::function<Matrix()>& guessKernel);
 
 }  // namespace peerstab

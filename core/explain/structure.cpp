@@ -43,8 +43,8 @@ Structure structureOf(const Method& method, const Weights& weights, Domain domai
   const StepSpace space = stepSpace(method, depth, domain);
   const Matrix M = space.isProper() ? congruence(whole, space.basis) : whole;
   const bool listsPivots = !hasLongPivots(M);
-  const auto outcome =
-      listsPivots ? classify(M) : classify(M, rowsOf(principalKernel(method, depth), space.free));
+  const auto guess = [&] { return rowsOf(principalKernel(method, depth), space.free); };
+  const auto outcome = listsPivots ? classify(M) : classify(M, guess);
   const auto* factors = std::get_if<Semidefinite>(&outcome);
   const bool semidefinite = factors != nullptr;
 

@@ -46,19 +46,27 @@ struct PoleScales {
 /// The highest point of one unstable stretch, in as many digits as that takes.
 class StretchPeak {
  public:
-  StretchPeak(const StabilityPolynomial& p, const UnstableStretch& stretch)
-      : p_(p), stretch_(stretch), bits_(bitsToResolve(p, {0, stretch.y})) {}
+  StretchPeak(const StabilityPolynomial& p, const UnstableStretch& stretch) : p_(p), stretch_(stretch) {}
 
   Violation find() {
+    const auto isConfirmed = [&](const Peak& peak) {
+      return confirmsExcess(p_, {0, peak.top.at}, peak.top.value);
+    };
     Peak peak = climb();
-    if (!confirmsExcess(p_, {0, peak.top.at}, peak.top.value)) {
-      bisect_ = true;
+    if (peak.top.value > powerOfTen(-24) && isConfirmed(peak)) return {peak.top.value, peak.place};
+    sampling_ = Sampling::Precise;
+    bits_ = bitsToResolve(p_, {0, stretch_.y});
+    peak = climb();
+    if (!isConfirmed(peak)) {
+      sampling_ = Sampling::Bisected;
       peak = climb();
     }
     return {peak.top.value, peak.place};
   }
 
  private:
+  enum class Sampling { Quick, Precise, Bisected };
+
   /// The excess at iy.
   using Sample = Sampled<Rational>;
 
@@ -80,7 +88,10 @@ class StretchPeak {
   }
 
   Sample at(const Rational& y) const {
-    return {y, bisect_ ? bisectedExcess(p_, {0, y}) : preciseExcess(p_, {0, y}, bits_).value_or(-1)};
+    if (sampling_ == Sampling::Bisected) return {y, bisectedExcess(p_, {0, y})};
+    std::optional<Rational> excess = sampling_ == Sampling::Quick ? quickExcess(p_, {0, y}) : std::nullopt;
+    if (!excess) excess = preciseExcess(p_, {0, y}, bits_);
+    return {y, excess.value_or(-1)};
   }
 
   std::vector<Sample> coarseSamples() const {
@@ -113,8 +124,9 @@ class StretchPeak {
 
   const StabilityPolynomial& p_;
   const UnstableStretch& stretch_;
-  long bits_;
-  bool bisect_ = false;
+  Sampling sampling_ = Sampling::Quick;
+  /// Also the most steps of a search, since a peak can be as narrow as it is low.
+  long bits_ = 128;
 };
 
 bool growsAtInfinity(const StabilityPolynomial& p) { return p.degreeInZ() > p.leading().degree(); }

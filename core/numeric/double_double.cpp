@@ -2,13 +2,13 @@
 
 namespace peerstab {
 
-DoubleDouble toDoubleDouble(const Number& x) {
+DoubleDouble toDoubleDouble(const Number& x, long shift) {
   if (x.isZero()) return 0;
-  const double leading = toDouble(x);
+  const double leading = toDouble(approximate(x, 64), shift);
   if (!std::isnormal(leading)) return leading;
-  const int shift = 109 - std::ilogb(leading);
-  const Integer rest = scaled(x, shift) - Integer(std::ldexp(leading, shift));
-  return DoubleDouble(leading) + std::ldexp(static_cast<double>(rest), -shift);
+  const int places = 109 - std::ilogb(leading);
+  const Integer rest = scaled(x, places + shift) - Integer(std::ldexp(leading, places));
+  return DoubleDouble(leading) + std::ldexp(static_cast<double>(rest), -places);
 }
 
 }  // namespace peerstab

@@ -62,7 +62,8 @@ class SumOfTwo {
 
 using DoubleDouble = SumOfTwo<double>;
 
-DoubleDouble toDoubleDouble(const Number& x);
+/// x · 2^shift.
+DoubleDouble toDoubleDouble(const Number& x, long shift = 0);
 
 inline double toDouble(const DoubleDouble& x) { return static_cast<double>(x); }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "../exact/limits.hpp"
+#include "least_squares.hpp"
 #include "products.hpp"
 
 namespace peerstab::lattice {
@@ -11,17 +11,6 @@ namespace {
 
 using Eigen::Index;
 using Eigen::MatrixXd;
-using Eigen::VectorXd;
-
-VectorXd substituteBack(const MatrixXd& R, double scale, bool integers) {
-  const Index m = R.cols() - 1;
-  VectorXd y = scale * R.col(m).head(m);
-  for (Index j = m - 1; j >= 0; --j) {
-    y(j) = integers ? std::round(y(j) / R(j, j)) : y(j) / R(j, j);
-    y.head(j) -= y(j) * R.col(j).head(j);
-  }
-  return y;
-}
 
 /// Exchanges columns k-1 and k of R, and makes it triangular again by a rotation.
 void exchange(MatrixXd& R, Index k) {
@@ -38,25 +27,6 @@ void exchange(MatrixXd& R, Index k) {
 }
 
 }  // namespace
-
-MatrixXd triangularFactor(MatrixXd columns) {
-  const Index m = columns.cols();
-  MatrixXd R = MatrixXd::Zero(m, m);
-  for (Index j = 0; j < m; ++j) {
-    checkpoint();
-    R(j, j) = columns.col(j).norm();
-    columns.col(j) /= R(j, j);
-    for (Index later = j + 1; later < m; ++later) {
-      R(j, later) = innerProduct(columns.col(j).data(), columns.col(later).data(), columns.rows());
-      addMultiple(columns.col(later).data(), -R(j, later), columns.col(j).data(), columns.rows());
-    }
-  }
-  return R;
-}
-
-VectorXd leastSquares(const MatrixXd& R) { return substituteBack(R, 1, false); }
-
-VectorXd nearestIntegers(const MatrixXd& R, double scale) { return substituteBack(R, scale, true); }
 
 MatrixXd reducingTransform(const MatrixXd& basis) {
   const Index m = basis.cols();

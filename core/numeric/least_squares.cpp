@@ -3,11 +3,45 @@
 #include <Eigen/QR>
 
 #include "../exact/limits.hpp"
+#include "products.hpp"
 
-namespace peerstab::construct {
+namespace peerstab {
+namespace {
 
+using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
+
+VectorXd substituteBack(const MatrixXd& R, double scale, bool integers) {
+  const Index m = R.cols() - 1;
+  VectorXd y = scale * R.col(m).head(m);
+  for (Index j = m - 1; j >= 0; --j) {
+    y(j) = integers ? std::round(y(j) / R(j, j)) : y(j) / R(j, j);
+    y.head(j) -= y(j) * R.col(j).head(j);
+  }
+  return y;
+}
+
+}  // namespace
+
+MatrixXd triangularFactor(MatrixXd columns) {
+  const Index m = columns.cols();
+  MatrixXd R = MatrixXd::Zero(m, m);
+  for (Index j = 0; j < m; ++j) {
+    checkpoint();
+    R(j, j) = columns.col(j).norm();
+    columns.col(j) /= R(j, j);
+    for (Index later = j + 1; later < m; ++later) {
+      R(j, later) = innerProduct(columns.col(j).data(), columns.col(later).data(), columns.rows());
+      addMultiple(columns.col(later).data(), -R(j, later), columns.col(j).data(), columns.rows());
+    }
+  }
+  return R;
+}
+
+VectorXd leastSquares(const MatrixXd& R) { return substituteBack(R, 1, false); }
+
+VectorXd nearestIntegers(const MatrixXd& R, double scale) { return substituteBack(R, scale, true); }
 
 VectorXd shortestSolution(const MatrixXd& A, const VectorXd& b, double threshold) {
   const double size = A.size() == 0 ? 0 : A.colwise().norm().maxCoeff();
@@ -28,7 +62,7 @@ VectorXd minimiseResidual(const std::function<VectorXd(const VectorXd&)>& residu
   for (int iteration = 0; iteration < mostIterations && value.allFinite(); ++iteration) {
     checkpoint();
     MatrixXd jacobian(value.size(), x.size());
-    for (Eigen::Index j = 0; j < x.size(); ++j) {
+    for (Index j = 0; j < x.size(); ++j) {
       const VectorXd offset = width * VectorXd::Unit(x.size(), j);
       jacobian.col(j) = (residual(x + offset) - residual(x - offset)) / (2 * width);
     }
@@ -47,4 +81,4 @@ VectorXd minimiseResidual(const std::function<VectorXd(const VectorXd&)>& residu
   return x;
 }
 
-}  // namespace peerstab::construct
+}  // namespace peerstab

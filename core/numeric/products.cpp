@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
 
 namespace peerstab {
@@ -17,6 +18,8 @@ constexpr Index tileRows = 4;
 constexpr Index tileColumns = 2;
 /// So many columns stay in the cache while the others pass by.
 constexpr Index panel = 12 * tileRows;
+/// A triangular matrix is taken in blocks, between which the work is a product.
+constexpr Index blockWidth = 3 * tileRows;
 
 TwoDoubles twoAt(const double* place) {
   TwoDoubles two;
@@ -119,11 +122,29 @@ MatrixXd fastProduct(const DoubleColumns& X, const DoubleColumns& Y) {
   return innerProducts(MatrixXd(X.transpose()), Y);
 }
 
+std::optional<MatrixXd> upperCholesky(MatrixXd S) {
+  const Index n = S.cols();
+  for (Index first = 0; first < n; first += blockWidth) {
+    const Index count = std::min(blockWidth, n - first);
+    S.block(first, first, count, n - first) -=
+        innerProducts(S.block(0, first, first, count), S.topRightCorner(first, n - first));
+    for (Index i = first; i < first + count; ++i) {
+      for (Index j = i; j < n; ++j) {
+        const double rest = S(i, j) - innerProduct(&S(first, i), &S(first, j), i - first);
+        if (j == i && !(rest > 0)) return std::nullopt;
+        S(i, j) = j == i ? std::sqrt(rest) : rest / S(i, i);
+      }
+      S.col(i).tail(n - 1 - i).setZero();
+    }
+  }
+  return S;
+}
+
 void divideByUpper(Eigen::Ref<MatrixXd> X, const MatrixXd& U) {
   // The columns that are finished, as rows.
   MatrixXd solved(X.cols(), X.rows());
-  for (Index first = 0; first < X.cols(); first += 3 * tileRows) {
-    const Index count = std::min(3 * tileRows, X.cols() - first);
+  for (Index first = 0; first < X.cols(); first += blockWidth) {
+    const Index count = std::min(blockWidth, X.cols() - first);
     X.middleCols(first, count) -= innerProducts(solved.topRows(first), U.block(0, first, first, count));
     for (Index j = first; j < first + count; ++j) {
       for (Index k = first; k < j; ++k) addMultiple(X.col(j).data(), -U(k, j), X.col(k).data(), X.rows());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <optional>
 
 #include "double_double.hpp"
 
@@ -22,6 +23,9 @@ Eigen::MatrixXd symmetricInnerProducts(const DoubleColumns& X, const DoubleColum
 
 /// X·Y.
 Eigen::MatrixXd fastProduct(const DoubleColumns& X, const DoubleColumns& Y);
+
+/// The upper triangular U with UᵀU = S; nothing unless S is positive definite.
+std::optional<Eigen::MatrixXd> upperCholesky(Eigen::MatrixXd S);
 
 /// Replaces X by X·U⁻¹, for a regular upper triangular U.
 void divideByUpper(Eigen::Ref<Eigen::MatrixXd> X, const Eigen::MatrixXd& U);

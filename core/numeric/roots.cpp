@@ -98,6 +98,14 @@ long exponentOfLargest(std::span<const Number> entries) {
   return most;
 }
 
+/// The real and the imaginary part of each coefficient.
+std::vector<Number> alternatingParts(const Complex<Polynomial>& p) {
+  std::vector<Number> parts;
+  for (int k = 0; k <= std::max(p.re.degree(), p.im.degree()); ++k)
+    parts.insert(parts.end(), {p.re[k], p.im[k]});
+  return parts;
+}
+
 /// A complex number times 2^bits.
 using FixedPoint = Complex<Integer>;
 
@@ -172,11 +180,37 @@ std::vector<ComplexDouble> approximateRoots(const Polynomial& p) {
   return roots;
 }
 
+std::vector<Complex<DoubleDouble>> polishedRoots(const Complex<Polynomial>& p) {
+  const std::vector<Number> parts = alternatingParts(p);
+  const long shift = -exponentOfLargest(parts);
+  std::vector<Complex<DoubleDouble>> a;
+  std::vector<ComplexDouble> rough;
+  for (size_t k = 0; k < parts.size(); k += 2) {
+    a.push_back({toDoubleDouble(parts[k], shift), toDoubleDouble(parts[k + 1], shift)});
+    rough.emplace_back(toDouble(a.back().re), toDouble(a.back().im));
+  }
+  std::vector<ComplexDouble> starts;
+  findRoots(rough, starts);
+  std::vector<Complex<DoubleDouble>> roots;
+  for (const ComplexDouble& start : starts) {
+    Complex<DoubleDouble> x{start.real(), start.imag()};
+    for (int newtonStep = 0; newtonStep < 2; ++newtonStep) {
+      Complex<DoubleDouble> value, slope;
+      for (size_t k = a.size(); k-- > 0;) {
+        slope = slope * x + value;
+        value = value * x + a[k];
+      }
+      if (slope.norm() != 0) x = x - value * slope.conjugate() * Complex<DoubleDouble>{1 / slope.norm(), 0};
+    }
+    roots.push_back(x);
+  }
+  return roots;
+}
+
 std::vector<Complex<Rational>> preciseRoots(const Complex<Polynomial>& p, long bits) {
   const int n = std::max(p.re.degree(), p.im.degree());
   if (n < 1) return {};
-  std::vector<Number> parts;
-  for (int k = 0; k <= n; ++k) parts.insert(parts.end(), {p.re[k], p.im[k]});
+  const std::vector<Number> parts = alternatingParts(p);
   if (const long scale = scaleOfRoots(parts); std::abs(scale) > 256) return rescaledRoots(p, scale, bits);
   const long shift = bits - exponentOfLargest(std::span(parts).last(2));
   const std::vector<double> rough = normalisedDoubles(parts);

@@ -6,6 +6,7 @@
 
 #include "../exact/complex.hpp"
 #include "../exact/polynomial.hpp"
+#include "double_double.hpp"
 
 namespace peerstab {
 
@@ -17,6 +18,9 @@ void findRoots(std::span<const ComplexDouble> coefficients, std::vector<ComplexD
 
 /// The roots of an exact polynomial, to double precision where they are well conditioned.
 std::vector<ComplexDouble> approximateRoots(const Polynomial& p);
+
+/// The roots of p.re + i·p.im: to about 30 digits where they are well conditioned, and else to few.
+std::vector<Complex<DoubleDouble>> polishedRoots(const Complex<Polynomial>& p);
 
 /// The roots of p.re + i·p.im, computed with `bits` binary places.
 std::vector<Complex<Rational>> preciseRoots(const Complex<Polynomial>& p, long bits);

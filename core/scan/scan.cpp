@@ -79,6 +79,18 @@ Scan::Peak Scan::peakAlong(ComplexDouble direction) {
   return best;
 }
 
+std::optional<Rational> quickExcess(const StabilityPolynomial& p, const Complex<Rational>& z) {
+  const std::vector<Complex<DoubleDouble>> roots = polishedRoots(p.at(z));
+  if (std::ssize(roots) < p.degree()) return std::nullopt;
+  double most = -1;
+  for (const Complex<DoubleDouble>& root : roots) {
+    const double excess = toDouble(root.norm() - 1) / (std::sqrt(toDouble(root.norm())) + 1);
+    if (!std::isfinite(excess)) return std::nullopt;
+    most = std::max(most, excess);
+  }
+  return exactValue(most);
+}
+
 std::optional<Rational> preciseExcess(const StabilityPolynomial& p, const Complex<Rational>& z, long bits) {
   const std::vector<Complex<Rational>> roots = preciseRoots(p.at(z), bits);
   if (std::ssize(roots) < p.degree()) return std::nullopt;

@@ -41,4 +41,7 @@ class Scan {
 /// The spectral radius of M(z) minus 1, computed with `bits` binary places; nothing at a pole.
 std::optional<Rational> preciseExcess(const StabilityPolynomial& p, const Complex<Rational>& z, long bits);
 
+/// The same in about 30 digits, but only for a simple largest eigenvalue. Nothing if it overflows, too.
+std::optional<Rational> quickExcess(const StabilityPolynomial& p, const Complex<Rational>& z);
+
 }  // namespace peerstab

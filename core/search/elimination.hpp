@@ -8,12 +8,9 @@
 
 namespace peerstab::search {
 
-/// sum += X·Y, without touching the rows and columns that are zero.
-void addSparseProduct(Matrix& sum, const Matrix& X, const Matrix& Y);
-
 class Elimination {
  public:
-  explicit Elimination(Index unknowns);
+  explicit Elimination(Index unknowns) : unknowns_(unknowns) {}
 
   /// Adds equations · x = 0. Earlier unknowns are eliminated first.
   void impose(const Matrix& equations);
@@ -22,10 +19,16 @@ class Elimination {
   Matrix solutions() const;
 
  private:
-  /// x(dependent_) = expressions_ · x(free_).
-  std::vector<Index> free_;
-  std::vector<Index> dependent_;
-  Matrix expressions_;
+  /// Coprime integers, since fractions would cost a gcd for every entry.
+  using Row = std::vector<Number>;
+
+  /// Clears the row in the pivot columns from number `first` on.
+  void reduce(Row& row, size_t first) const;
+
+  Index unknowns_;
+  /// Each row has a rational entry in its own pivot column, and zero in the others.
+  std::vector<Row> rows_;
+  std::vector<Index> pivots_;
 };
 
 }  // namespace peerstab::search

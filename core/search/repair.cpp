@@ -1,6 +1,6 @@
 #include "repair.hpp"
 
-#include "../numeric/lattice.hpp"
+#include "../numeric/least_squares.hpp"
 
 namespace peerstab::search {
 namespace {
@@ -28,7 +28,7 @@ std::vector<Weights> projections(const WeightSpace& space, const Weights& start)
   Eigen::MatrixXd columns(entries, generators.cols() + 1);
   columns << generators.topRows(entries), target;
   columns.array().colwise() /= sizes.array();
-  const Eigen::VectorXd y = lattice::leastSquares(lattice::triangularFactor(columns));
+  const Eigen::VectorXd y = leastSquares(triangularFactor(columns));
   if (!y.allFinite()) return {};
 
   std::vector<Weights> candidates;

@@ -1,8 +1,8 @@
 #include "shorten.hpp"
 
 #include "../exact/linear.hpp"
-#include "../numeric/lattice.hpp"
 #include "../numeric/lattice_congruences.hpp"
+#include "../numeric/least_squares.hpp"
 
 namespace peerstab::search {
 namespace {
@@ -82,7 +82,7 @@ std::optional<Weights> smallIntegerWeights(const WeightSpace& space, const Vecto
   const Matrix entries = reduced.rows.leftCols(basis.cols()).transpose();
   const MatrixXd toCoordinates = toDoubles(reduced.rows.rightCols(m).transpose());
   const sdp::Neighbourhood around(space.problem(), centre);
-  const MatrixXd R = lattice::triangularFactor(around.vectorsWithCentre(toCoordinates));
+  const MatrixXd R = triangularFactor(around.vectorsWithCentre(toCoordinates));
   if (!R.allFinite()) return std::nullopt;
 
   lattice::CongruenceLattice integral(R.topLeftCorner(m, m), static_cast<int>(60 + bits / 3));
@@ -92,11 +92,11 @@ std::optional<Weights> smallIntegerWeights(const WeightSpace& space, const Vecto
   const MatrixXd reducedBasis = integral.basis();
   MatrixXd vectors = R;
   vectors.leftCols(m) = R.leftCols(m) * reducedBasis;
-  const MatrixXd reducedR = lattice::triangularFactor(vectors);
+  const MatrixXd reducedR = triangularFactor(vectors);
   // Multiples of the centre are tried from well below the size at which the lattice must come close to them.
   double scale = 1e-3 * reducedR.diagonal().head(m).maxCoeff() / R.col(m).norm();
   for (int attempt = 0; attempt < 100; ++attempt, scale *= 1.15) {
-    const VectorXd y = lattice::nearestIntegers(reducedR, scale);
+    const VectorXd y = nearestIntegers(reducedR, scale);
     if (!y.allFinite()) break;
     if (!around.seemsDefinite(toCoordinates * (reducedBasis * y))) continue;
     const Matrix packed = multiply(entries, integral.combination(y));

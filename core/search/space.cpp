@@ -151,9 +151,11 @@ WeightSpace::Weight WeightSpace::weightFrom(const Matrix& span, const Matrix& so
 
 // The coordinates are the free entries of Z, those of W, and one for each solution of the equations.
 Weights WeightSpace::at(const Vector& coordinates) const {
+  const Matrix factors = coordinates.tail(Z_.products.cols());
+  std::vector<Index> used = firstIndices(factors.rows());
+  std::erase_if(used, [&](Index j) { return factors(j).isZero(); });
   const auto weightAt = [&](const Weight& weight, Index offset) {
-    Matrix products = zeros(weight.products.rows(), 1);
-    addSparseProduct(products, weight.products, coordinates.tail(weight.products.cols()));
+    const Matrix products = multiply(columnsOf(weight.products, used), rowsOf(factors, used));
     return assemble(weight.rows, weight.tail, products.data(), coordinates.data() + offset);
   };
   return {weightAt(Z_, 0), weightAt(W_, Z_.freeEntries())};

@@ -55,10 +55,9 @@ std::variant<Certificate, Rejection> verify(const Method& method, const Weights&
   const Matrix& S = space.basis;
   Matrix test = testMatrix(method, weights);
   if (space.isProper()) test = congruence(test, S);
-  // A small test matrix is eliminated sooner than its kernel is guessed.
-  const bool needsGuess = kernelGuess.rows() == 0 && (depth > 1 || n > 8) && isWorthRounding(test);
-  const Matrix guess = needsGuess ? principalKernel(method, depth) : kernelGuess;
-  auto M = classify(test, guess.rows() == S.rows() ? rowsOf(guess, space.free) : Matrix());
+  auto M = classify(test, [&] {
+    return rowsOf(kernelGuess.rows() == S.rows() ? kernelGuess : principalKernel(method, depth), space.free);
+  });
   if (const auto* no = std::get_if<Indefinite>(&M))
     return Rejection{Condition::TestMatrix, S * no->x, no->value};
 

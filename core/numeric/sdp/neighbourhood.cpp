@@ -1,5 +1,4 @@
-#include <Eigen/Cholesky>
-
+#include "../products.hpp"
 #include "sdp.hpp"
 
 namespace peerstab::sdp {
@@ -12,9 +11,11 @@ Neighbourhood::Neighbourhood(const Problem& problem, const Vector& centre)
   Index offset = 0;
   for (const Index n : blocks_) {
     Eigen::MatrixXd root = Eigen::MatrixXd::Identity(n, n);
-    Eigen::LLT<Eigen::MatrixXd>(unpack(&packed(offset), n)).matrixL().solveInPlace(root);
+    // A centre that does not seem definite leaves no finite lengths.
+    divideByUpper(root, upperCholesky(unpack(&packed(offset), n)).value_or(Eigen::MatrixXd::Zero(n, n)));
     for (Index i = 0; i < scaled_.cols(); ++i) {
-      pack<double>(root * unpack(&scaled_(offset, i), n) * root.transpose(), &scaled_(offset, i));
+      double* const block = &scaled_(offset, i);
+      pack(symmetricInnerProducts(root, innerProducts(unpack(block, n), root)), block);
     }
     offset += n * (n + 1) / 2;
   }
@@ -23,7 +24,7 @@ Neighbourhood::Neighbourhood(const Problem& problem, const Vector& centre)
 Eigen::MatrixXd Neighbourhood::vectorsWithCentre(const Eigen::MatrixXd& points) const {
   Eigen::MatrixXd all(points.rows(), points.cols() + 1);
   all << points, centre_;
-  return scaled_ * all;
+  return fastProduct(scaled_, all);
 }
 
 bool Neighbourhood::seemsDefinite(const Eigen::VectorXd& y) const {
@@ -33,7 +34,7 @@ bool Neighbourhood::seemsDefinite(const Eigen::VectorXd& y) const {
   for (const Index n : blocks_) {
     Eigen::MatrixXd S = unpack(&packed(offset), n);
     S.diagonal().array() -= safety;
-    if (Eigen::LLT<Eigen::MatrixXd>(S).info() != Eigen::Success) return false;
+    if (!upperCholesky(S)) return false;
     offset += n * (n + 1) / 2;
   }
   return true;

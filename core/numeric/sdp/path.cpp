@@ -1,6 +1,5 @@
 #include "path.hpp"
 
-#include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 #include <algorithm>
 #include <numbers>
@@ -112,10 +111,12 @@ void Path::moveTo(const BlockMatrix& S, const BlockMatrix& X) {
   Index offset = 0;
   for (size_t b = 0; b < blocks_.size(); ++b) {
     const Index n = blocks_[b];
-    const Eigen::LLT<MatrixXd> cholesky(S[b]);
-    const MatrixXd L = cholesky.matrixL();
+    const std::optional<MatrixXd> upper = upperCholesky(S[b]);
+    sound_ = upper.has_value();
+    if (!upper) return;
+    const MatrixXd L = upper->transpose();
     const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(MatrixXd(L.transpose() * X[b] * L));
-    sound_ = cholesky.info() == Eigen::Success && solver.eigenvalues()(0) > 0;
+    sound_ = solver.eigenvalues()(0) > 0;
     if (!sound_) return;
     lambda_[b] = solver.eigenvalues().cwiseSqrt();
     const MatrixXd R = X[b] * L * solver.eigenvectors() * lambda_[b].array().pow(-1.5).matrix().asDiagonal();
@@ -153,11 +154,13 @@ bool Path::factorise(double maxGrowth) {
     MatrixXd gram = symmetricInnerProducts(columns_.leftCols(variables_), columns_.leftCols(variables_));
     // With this shift the factor exists, and improves the basis, also where the Gram matrix seems singular.
     gram.diagonal().array() += 2e-15 * static_cast<double>(variables_ + 10);
-    const Eigen::LLT<MatrixXd> cholesky(gram);
-    factor_ = cholesky.matrixL();
+    const std::optional<MatrixXd> upper = upperCholesky(std::move(gram));
+    sound_ = upper.has_value();
+    if (!upper) break;
+    factor_ = upper->transpose();
     const VectorXd probe = factor_.transpose().triangularView<Eigen::Upper>().solve(probeVector(variables_));
     const double growth = growthAlong(probe);
-    sound_ = cholesky.info() == Eigen::Success && std::isfinite(growth);
+    sound_ = std::isfinite(growth);
     if (!sound_) break;
     if (growth > maxGrowth) {
       orthonormalise();
@@ -244,8 +247,7 @@ bool Path::isDefiniteAt(const VectorXd& y) const {
   const BlockMatrix change =
       toBlocks(columns_.leftCols(variables_) * y + (margin_ + slope_.dot(y)) * columns_.col(variables_));
   for (size_t b = 0; b < blocks_.size(); ++b) {
-    if (Eigen::LLT<MatrixXd>(plusDiagonal(change[b], 0.95 * lambda_[b])).info() != Eigen::Success)
-      return false;
+    if (!upperCholesky(plusDiagonal(change[b], 0.95 * lambda_[b]))) return false;
   }
   return true;
 }

@@ -63,58 +63,6 @@ bool isCall(Range line) {
   return open < line.size() && !line[open].spaced;
 }
 
-/// Removes the numbers that head the rows and the columns of a table; returns whether there were any.
-bool removeHeadings(Grid& grid) {
-  const auto start = [](const Cells& row) -> size_t {
-    return std::find_if(row.begin(), row.end(), [](Range cell) { return !cell.empty(); }) - row.begin();
-  };
-  const auto holds = [](const Cells& row, size_t j, size_t index) {
-    return j < row.size() && row[j].size() == 1 && row[j][0].text == std::to_string(index);
-  };
-  if (grid.size() < 3) return false;
-  const size_t n = grid.size() - 1;
-  const size_t top = start(grid[0]);
-  const size_t left = start(grid[1]);
-  const size_t base = holds(grid[0], top, 0) ? 0 : 1;
-  if (usedCells(grid[0]) != top + n || (top <= left && grid[0].size() != top + n)) return false;
-  for (size_t k = 0; k < n; ++k) {
-    if (!holds(grid[0], top + k, base + k) || !holds(grid[k + 1], left, base + k)) return false;
-  }
-  grid.erase(grid.begin());
-  for (Cells& row : grid) row.erase(row.begin(), row.begin() + static_cast<long>(left) + 1);
-  return true;
-}
-
-/// MATLAB prints a sparse matrix as rows "(i,j) entry".
-bool isSparse(const Grid& grid) {
-  return std::all_of(grid.begin(), grid.end(), [](const Cells& row) {
-    return row.size() == 2 && row[0].size() == 5 && row[0][0].is("(") && row[0][2].is(",") &&
-           row[0][4].is(")");
-  });
-}
-
-/// Drops the empty columns around a block, and the tabs that only align its entries.
-void tidy(Grid& grid) {
-  const auto filled = [](const Cells& row) {
-    return std::count_if(row.begin(), row.end(), [](Range cell) { return !cell.empty(); });
-  };
-  const bool full = std::all_of(grid.begin(), grid.end(), [&](const Cells& row) {
-    return filled(row) == static_cast<long>(grid.size());
-  });
-  size_t margin = std::string_view::npos;
-  size_t width = 0;
-  for (Cells& row : grid) {
-    if (full) std::erase_if(row, [](Range cell) { return cell.empty(); });
-    margin = std::min<size_t>(
-        margin, std::find_if(row.begin(), row.end(), [](Range cell) { return !cell.empty(); }) - row.begin());
-    width = std::max(width, usedCells(row));
-  }
-  for (Cells& row : grid) {
-    if (usedCells(row) < row.size()) row.resize(std::min(width, row.size()));
-    row.erase(row.begin(), row.begin() + static_cast<long>(std::min(margin, row.size())));
-  }
-}
-
 class BlockReader {
  public:
   BlockReader(Context& context, Range tokens, bool console)

@@ -19,4 +19,13 @@ void appendTableau(Context& context, Tokens& out, const Grid& stages, const Grid
 /// The number of cells up to the last that is not empty.
 size_t usedCells(const Cells& row);
 
+/// Removes the numbers that head the rows and the columns of a table; returns whether there were any.
+bool removeHeadings(Grid& grid);
+
+/// MATLAB prints a sparse matrix as rows "(i,j) entry".
+bool isSparse(const Grid& grid);
+
+/// Drops the empty columns around a block, and the tabs that only align its entries.
+void tidy(Grid& grid);
+
 }  // namespace peerstab::reader

@@ -5,6 +5,7 @@
 #include "../support/random.hpp"
 #include "exact/linear.hpp"
 #include "numeric/lattice_congruences.hpp"
+#include "numeric/least_squares.hpp"
 
 namespace peerstab::lattice {
 namespace {

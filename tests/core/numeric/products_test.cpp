@@ -41,6 +41,18 @@ TEST(Products, DivisionUndoesAProduct) {
   }
 }
 
+TEST(Products, CholeskyFindsTheFactorOrRefuses) {
+  std::mt19937 random(4);
+  for (const int n : {1, 2, 12, 13, 41}) {
+    Eigen::MatrixXd U = smallWholeDoubles(random, n, n).triangularView<Eigen::Upper>();
+    U.diagonal().setConstant(4);
+    Eigen::MatrixXd S = U.transpose().lazyProduct(U);
+    ASSERT_EQ(upperCholesky(S), U);
+    S(n - 1, n - 1) -= 16;
+    ASSERT_FALSE(upperCholesky(S));
+  }
+}
+
 TEST(Products, VectorsAgreeWithPlainLoops) {
   std::mt19937 random(3);
   for (Eigen::Index n = 0; n < 10; ++n) {
