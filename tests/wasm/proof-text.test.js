@@ -49,7 +49,7 @@ test("a long coefficient is rounded and marked, and a tiny one keeps its size an
 
 test("without weights, the Schur chain is the proof", async () => {
   const report = await check(methods.notZeroStable);
-  assert.match(textOf(report), /Schur chain.* From degree 2: δ\(y\) = .* re-checks this.* zero-stability/);
+  assert.match(textOf(report), /Schur chain.* From degree 2: δ\(y\) = .* re-check this.* zero-stability/);
   assert.match(
     flowing(exportLatex(report)),
     /Two exact Schur--Cohn tests.*From degree 2: \$\\delta\(y\)\$ is/,
