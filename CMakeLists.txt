@@ -27,6 +27,7 @@ add_library(peerstab::peerstab ALIAS peerstab)
 target_compile_features(peerstab PUBLIC cxx_std_20)
 target_include_directories(peerstab PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
 target_include_directories(peerstab SYSTEM PUBLIC $<BUILD_INTERFACE:${third_party_headers}>)
+target_compile_definitions(peerstab PRIVATE PEERSTAB_OWN_CODE)
 target_compile_options(peerstab PRIVATE -Wall -Wextra)
 # At -O3, GCC 12 sees overlaps and overflows in std::string that cannot happen.
 target_compile_options(peerstab PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow>")

@@ -66,3 +66,14 @@ std::string toScientific(const Rational& x, int digits, Round direction = Round:
 std::string toDecimal(const Rational& x, int digits, int smallest, int largest);
 
 }  // namespace peerstab
+
+#ifdef PEERSTAB_OWN_CODE
+// Rational / Integer must not compile: Boost 1.81 takes 1/n for 1, and 1.83 leaves 0/n unreduced.
+// Use fraction(), or divide by a Rational.
+namespace boost::multiprecision::backends {
+// NOLINTBEGIN(readability-identifier-naming)
+void eval_divide(cpp_rational_backend&, const cpp_rational_backend&, const cpp_int_backend<>&) = delete;
+void eval_divide(cpp_rational_backend&, const cpp_int_backend<>&) = delete;
+// NOLINTEND(readability-identifier-naming)
+}  // namespace boost::multiprecision::backends
+#endif

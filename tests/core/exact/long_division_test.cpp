@@ -70,9 +70,9 @@ TEST(LongDivision, SumsAndProductsOfFractionsAgreeWithBoost) {
   for (int round = 0; round < 2000; ++round) {
     const Integer shared = abs(awkwardInteger(random, random() % 4)) + 1;
     const auto next = [&] { return awkwardInteger(random, random() % 5) * (random() % 2 == 0 ? shared : 1); };
-    const Rational x = Rational(next()) / (abs(next()) + shared);
+    const Rational x = Rational(next()) / Rational(abs(next()) + shared);
     // A sum of zero, or one in which much cancels.
-    const Rational y = Rational(next()) / (abs(next()) + shared) - (round % 3 == 0 ? x : Rational(0));
+    const Rational y = Rational(next()) / Rational(abs(next()) + shared) - (round % 3 == 0 ? x : Rational(0));
     ASSERT_EQ(longSum(x, y), x + y);
     ASSERT_EQ(longProduct(x, y), x * y);
   }
