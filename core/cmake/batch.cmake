@@ -16,7 +16,7 @@ function(peerstab_batch target)
       UNITY_BUILD_CODE_BEFORE_INCLUDE
         "#ifdef PEERSTAB_SMALL\n#pragma clang attribute push(__attribute__((minsize)), apply_to = function)\n#endif"
       UNITY_BUILD_CODE_AFTER_INCLUDE "#ifdef PEERSTAB_SMALL\n#pragma clang attribute pop\n#endif")
-    foreach(group analyze api range read report text)
+    foreach(group analyze api decide range read report restore search text verify)
       set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx"
         PROPERTIES COMPILE_DEFINITIONS PEERSTAB_SMALL)
     endforeach()
