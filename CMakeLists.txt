@@ -30,7 +30,7 @@ target_include_directories(peerstab SYSTEM PUBLIC $<BUILD_INTERFACE:${third_part
 target_compile_definitions(peerstab PRIVATE PEERSTAB_OWN_CODE)
 target_compile_options(peerstab PRIVATE -Wall -Wextra)
 # At -O3, GCC 12 sees overlaps and overflows in std::string that cannot happen.
-target_compile_options(peerstab PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow>")
+target_compile_options(peerstab PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-array-bounds;-Wno-stringop-overflow>")
 # Fused multiply-add would make the designer's results depend on the processor and the optimiser. WebAssembly
 # has no such instruction, but Clang may still fuse where it folds constants.
 target_compile_options(peerstab PRIVATE -ffp-contract=off)

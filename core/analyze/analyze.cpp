@@ -74,8 +74,9 @@ void addFigures(Analysis& analysis, const Report& report, const AnalysisOptions&
   if (report.input.family != Family::Peer || !analysis.limit.empty()) return;
   const int order = std::max(analysis.order.value_or(0), report.orderCheck.order.value_or(0));
   // They take milliseconds, and are not worth a wait where the numbers are huge.
-  runWithinLimits(std::min(options.seconds, 2.0),
-                  [&] { analysis.figures = estimateFigures(analysis.method, order); });
+  runWithinLimits(std::min(options.seconds, 2.0), [&] {
+    analysis.figures = estimateFigures(analysis.method, order, analysis.order == order);
+  });
 }
 
 /// The slower work that follows the verdict: angles and certificates. None of it changes the verdict.

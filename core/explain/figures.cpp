@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "../exact/linear.hpp"
 #include "../method/order.hpp"
 #include "../method/principal.hpp"
 #include "../numeric/roots.hpp"
@@ -36,17 +37,35 @@ std::optional<Rational> dampingOf(const Matrix& B) {
   return exactValue(largest);
 }
 
-void addErrorFigures(const Method& method, int order, Figures& figures) {
+/// The error constant up to its sign. Nothing unless 1 is a simple eigenvalue of B.
+std::optional<Number> constantFromSeries(const Method& method, int degree) {
+  const std::optional<PrincipalSeries> series = principalSeries(method, degree + 1);
+  if (!series) return std::nullopt;
+  return series->lambda[degree] - reciprocalFactorial(degree);
+}
+
+/// The same where all lower degrees hold exactly: the mean of the residuals, weighted by the left
+/// eigenvector.
+std::optional<Number> constantFromResiduals(const Method& method, int degree) {
+  const Matrix left = nullSpace((identity(method.stages()) - method.B).transpose());
+  if (left.cols() != 1) return std::nullopt;
+  const Vector weights = primitive(left.col(0));
+  if (weights.sum().isZero()) return std::nullopt;
+  return multiply(weights.transpose(), orderResidual(method, degree))(0) / weights.sum() *
+         reciprocalFactorial(degree);
+}
+
+void addErrorFigures(const Method& method, int order, bool isExactOrder, Figures& figures) {
   // Without nodes the order is only a lower bound.
   const int highest = method.c ? order + 1 : order + 2 * static_cast<int>(method.stages()) + 1;
   for (int degree = order + 1; degree <= highest; ++degree) {
-    const std::optional<PrincipalSeries> series = principalSeries(method, degree + 1);
-    if (!series) return;
-    const Number constant = series->lambda[degree] - reciprocalFactorial(degree);
-    if (!method.c && constant.isZero()) continue;
+    const std::optional<Number> constant =
+        method.c && isExactOrder ? constantFromResiduals(method, degree) : constantFromSeries(method, degree);
+    if (!constant) return;
+    if (!method.c && constant->isZero()) continue;
     if (degree < 2) return;
     figures.degree = degree;
-    figures.errorConstant = modulusEstimate(constant);
+    figures.errorConstant = modulusEstimate(*constant);
     if (method.c) {
       figures.stageError =
           modulusEstimate(maxNorm(orderResidual(method, degree)) * reciprocalFactorial(degree));
@@ -68,10 +87,10 @@ std::optional<Rational> nodeGapOf(const Vector& c) {
 
 }  // namespace
 
-Figures estimateFigures(const Method& method, int order) {
+Figures estimateFigures(const Method& method, int order, bool isExactOrder) {
   Figures figures;
   figures.damping = dampingOf(method.B);
-  addErrorFigures(method, std::max(order, 0), figures);
+  addErrorFigures(method, std::max(order, 0), isExactOrder, figures);
   figures.largestCoefficient =
       modulusEstimate(std::max({maxNorm(method.G), maxNorm(method.B), maxNorm(method.A)}));
   if (method.c) figures.nodeGap = nodeGapOf(*method.c);

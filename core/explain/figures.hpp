@@ -21,7 +21,8 @@ struct Figures {
 };
 
 /// `order` is that of the stages, or without nodes one that λ(z) is known to have. It may hold only within
-/// the digits given, so that a defect from rounding is not taken for the error.
-Figures estimateFigures(const Method& method, int order);
+/// the digits given, so that a defect from rounding is not taken for the error. To know that it is
+/// exact only saves time.
+Figures estimateFigures(const Method& method, int order, bool isExactOrder);
 
 }  // namespace peerstab

@@ -105,7 +105,9 @@ class Trial {
     const bool isSimple = std::max(abs(numerator(simplest)), denominator(simplest)) < 1000;
     const bool isTelling = correction.isSlip && !isSimple && change > kTellingDigits * uncertainty;
     // Each equation beyond the one solved holds by chance about as often as the change is within the noise.
-    const double odds = std::pow(change / uncertaintyAt(checksum_, held), static_cast<double>(equations) - 1);
+    const double odds = equations == 1 ? 1
+                                       : std::pow(change / uncertaintyAt(checksum_, held),
+                                                  static_cast<double>(equations) - 1);
     const bool hasSecond = equations > 1 || (!entry_.value().isZero() && completesPattern(uncertainty));
     if (!(odds > kLeastOdds) && !isTelling && !(correction.isSlip && hasSecond)) return std::nullopt;
 

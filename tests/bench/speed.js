@@ -27,7 +27,14 @@ async function verdictRows(methods, { native, pariScript }) {
     const theirs = pariScript && isRational(typed.method) ? timePari(pariScript, typed.method) : undefined;
     if (theirs && theirs.aStable !== typed.aStable) disagree(method.name, "PARI/GP");
     if (pariScript && isRational(typed.method) && !theirs) disagree(method.name, "PARI/GP gave no answer");
-    if (theirs) ratios.push({ name: method.name, stages: typed.method.G.length, ms, theirs: theirs.ms });
+    if (theirs)
+      ratios.push({
+        name: method.name,
+        stages: typed.method.G.length,
+        ms,
+        theirs: theirs.ms,
+        flags: report.flags,
+      });
     row(
       "verdict",
       method.name,
@@ -70,23 +77,25 @@ async function searchRows({ native }) {
   return times;
 }
 
-const sizes = [
-  ["1", 1, 1],
-  ["2 and 3", 2, 3],
-  ["4 to 6", 4, 6],
-  ["7 to 12", 7, 12],
-  ["4 or more", 4, Infinity],
-  ["all", 1, Infinity],
-];
+const between = (fewest, most) => (x) => fewest <= x.stages && x.stages <= most;
+const isConsistent = ({ flags }) => !flags.includes("inconsistent");
+const groups = {
+  "1 stage": between(1, 1),
+  "2 and 3 stages": between(2, 3),
+  "4 to 6 stages": between(4, 6),
+  "7 to 12 stages": between(7, 12),
+  "4 or more": (x) => x.stages >= 4,
+  "4 or more, consistent": (x) => x.stages >= 4 && isConsistent(x),
+  "4 or more, not consistent": (x) => x.stages >= 4 && !isConsistent(x),
+  all: () => true,
+};
 
 function summarise(measured) {
   console.log("\nThe verdict's time over PARI/GP's, for all methods with rational coefficients:\n");
-  row("Stages", "Methods", "Geometric mean", "Largest");
+  row("Methods", "Count", "Geometric mean", "Largest");
   row(...Array(4).fill("---"));
-  for (const [label, fewest, most] of sizes) {
-    const ratios = measured
-      .filter(({ stages }) => fewest <= stages && stages <= most)
-      .map(({ ms, theirs }) => ms / theirs);
+  for (const [label, belongs] of Object.entries(groups)) {
+    const ratios = measured.filter(belongs).map(({ ms, theirs }) => ms / theirs);
     const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
     row(label, ratios.length, rounded(mean), rounded(Math.max(...ratios)));
   }
