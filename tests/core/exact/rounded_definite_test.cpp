@@ -23,7 +23,7 @@ TEST(RoundedDefinite, GivesTheRankAndKernelOfTheElimination) {
     const Matrix S = multiply(X.transpose(), X);
     const Matrix guess = multiply(nullSpace(X), random.positiveDefinite(6 - rank(X)));
     const auto plain = std::get<Semidefinite>(classify(S));
-    const auto fast = std::get<Semidefinite>(classify(S, [&] { return guess; }));
+    const auto fast = std::get<Semidefinite>(classify(S, [&] { return Matrix(guess); }));
     EXPECT_EQ(fast.pivots.size(), 0) << "the shortcut was not taken";
     EXPECT_EQ(fast.rank, plain.rank);
     EXPECT_TRUE(fast.kernel == plain.kernel);
@@ -37,7 +37,7 @@ TEST(RoundedDefinite, IsNotMisledByAWrongGuess) {
   const Matrix kernel = nullSpace(X);
   for (const Matrix& guess :
        {Matrix(), Matrix(kernel.leftCols(1)), random.matrix(6, 2), identity(6), identity(2)}) {
-    const auto result = std::get<Semidefinite>(classify(S, [&] { return guess; }));
+    const auto result = std::get<Semidefinite>(classify(S, [&] { return Matrix(guess); }));
     EXPECT_EQ(result.rank, 4);
     EXPECT_TRUE(isZero(multiply(S, result.kernel)));
   }
